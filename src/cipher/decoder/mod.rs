@@ -1,0 +1,67 @@
+//! Finds the integers X with T\[i\] = f(X\[i\]) · (Q X)\[i\], in doubles.
+//!
+//! Doubles suffice because T is computed wide first, so each of its entries is good to
+//! its own sixteen digits. [`guess`] is quick and nearly always right; [`search`] misses nothing.
+
+mod bounds;
+mod guess;
+mod search;
+mod slabs;
+
+use std::sync::Arc;
+
+pub use guess::guess;
+pub use search::{Search, search};
+
+use crate::alphabet::MAX_CODE;
+use crate::limits::MAX_SIZE;
+
+const TOP: usize = MAX_CODE as usize;
+
+type Vector = [f64; MAX_SIZE];
+
+/// f and 1/f at each code. All three functions are positive and increasing there.
+#[derive(Clone)]
+pub struct Curve {
+    values: Arc<[f64]>,
+    inverses: Arc<[f64]>,
+}
+
+impl Curve {
+    pub fn new(values: Vec<f64>) -> Self {
+        Self { inverses: values.iter().map(|value| 1.0 / value).collect(), values: values.into() }
+    }
+}
+
+pub struct Equations<'a> {
+    /// Row by row.
+    pub q: &'a [f64],
+    pub t: &'a [f64],
+    /// How far each entry of `t` may be from the truth.
+    pub error: &'a [f64],
+    pub curve: &'a Curve,
+}
+
+impl Equations<'_> {
+    fn size(&self) -> usize {
+        self.t.len()
+    }
+
+    fn row(&self, i: usize) -> &[f64] {
+        &self.q[i * self.size()..][..self.size()]
+    }
+
+    /// What U\[i\] must be if X\[i\] is `code`.
+    fn u(&self, i: usize, code: usize) -> f64 {
+        self.t[i] * self.curve.inverses[code]
+    }
+
+    /// How far that may be off.
+    fn u_error(&self, i: usize, code: usize) -> f64 {
+        self.error[i] * self.curve.inverses[code]
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}

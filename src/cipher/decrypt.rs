@@ -1,0 +1,139 @@
+//! Decrypts a whole ciphertext, a block at a time, in bounded work.
+
+use super::Cipher;
+use super::block::{Scratch, Terms, Verdict, numerals};
+use crate::alphabet::{self, Code, PADDING};
+use crate::error::{Error, Fault};
+use crate::key::Key;
+use crate::notation::{Ciphertext, read_ciphertext};
+
+/// The most that one block's search may do, roughly in multiplications.
+const FULL_WORK: usize = 200_000_000;
+/// Once this many blocks have failed, the key or the numbers are plainly bad …
+const PATIENCE: usize = 4;
+/// … and later blocks get only this much.
+const BRIEF_WORK: usize = 100_000;
+
+#[derive(Debug, thiserror::Error)]
+enum BlockFault {
+    #[error("block {0} is not the encryption of any text under this key")]
+    NoMatch(usize),
+    #[error("block {0} needs more digits: its numbers are too rough to single out one text")]
+    NeedsDigits(usize),
+    #[error("block {0} did not decrypt under this key within the limit of the search")]
+    Undecided(usize),
+    #[error("block {0} has padding, which belongs only at the end of the last block")]
+    Padding(usize),
+    #[error("block {0} holds a broken character: the ciphertext may be cut short")]
+    Encoding(usize),
+}
+
+impl Fault for BlockFault {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::NoMatch(_) | Self::Undecided(_) => "no-match",
+            Self::NeedsDigits(_) => "needs-digits",
+            Self::Padding(_) | Self::Encoding(_) => "not-text",
+        }
+    }
+}
+
+/// A decryption under way.
+pub struct Decryption<'a> {
+    ciphertext: Ciphertext<'a>,
+    /// Where the next block's line starts.
+    position: usize,
+    own_form_may_be_doubles: bool,
+    failures: usize,
+    scratch: Box<Scratch>,
+    verdicts: Vec<Verdict>,
+    /// Zero where a block was not read.
+    codes: Vec<Code>,
+}
+
+impl<'a> Decryption<'a> {
+    pub fn new(ciphertext: Ciphertext<'a>) -> Self {
+        // One number beyond a double shows that the rest are exact too, so that a changed
+        // last digit is reported and not excused as a double's error.
+        let mut written = ciphertext.as_str().lines().flat_map(numerals);
+        let own_form_may_be_doubles =
+            written.all(|numeral| !numeral.is_own_form() || numeral.could_be_double());
+        drop(written);
+        Self {
+            verdicts: Vec::with_capacity(ciphertext.blocks()),
+            codes: vec![0; ciphertext.blocks() * ciphertext.size()],
+            ciphertext,
+            position: 0,
+            own_form_may_be_doubles,
+            failures: 0,
+            scratch: Box::default(),
+        }
+    }
+
+    /// Decrypts the next block, if one is left.
+    pub fn step(&mut self, cipher: &mut Cipher) -> Option<Verdict> {
+        let line = self.ciphertext.as_str().get(self.position..)?.lines().next()?;
+        self.position += line.len() + 1;
+        let terms = Terms {
+            own_form_may_be_doubles: self.own_form_may_be_doubles,
+            work: if self.failures < PATIENCE { FULL_WORK } else { BRIEF_WORK },
+        };
+        let (done, n) = (self.verdicts.len(), cipher.size());
+        let x = &mut self.codes[done * n..][..n];
+        let verdict = cipher.decrypt_block(done + 1, line, terms, &mut self.scratch, x);
+        if !verdict.is_read() {
+            x.fill(0);
+            self.failures += 1;
+        }
+        self.verdicts.push(verdict);
+        Some(verdict)
+    }
+
+    /// The whole text, or the first thing wrong with it.
+    pub fn text(&self) -> Result<String, Error> {
+        let n = self.ciphertext.size();
+        let refuse =
+            |fault: fn(usize) -> BlockFault, index: usize| fault(index + 1).error().at_block(index + 1);
+        for (index, verdict) in self.verdicts.iter().enumerate() {
+            match verdict {
+                Verdict::Exact | Verdict::Approximate => {}
+                Verdict::NoMatch => return Err(refuse(BlockFault::NoMatch, index)),
+                Verdict::NeedsDigits => return Err(refuse(BlockFault::NeedsDigits, index)),
+                Verdict::Undecided => return Err(refuse(BlockFault::Undecided, index)),
+            }
+        }
+        let padding = self.codes.iter().rev().take(n - 1).take_while(|&&code| code == PADDING).count();
+        let codes = self.codes[..self.codes.len() - padding].iter().enumerate();
+        let bytes =
+            codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| refuse(BlockFault::Padding, i / n)));
+        String::from_utf8(bytes.collect::<Result<_, _>>()?)
+            .map_err(|error| refuse(BlockFault::Encoding, error.utf8_error().valid_up_to() / n))
+    }
+}
+
+/// Decrypts `ciphertext`, confirming each block by encrypting it again.
+///
+/// Numbers with fewer digits than [`encrypt`](crate::encrypt) writes are accepted where they
+/// still single out one text.
+///
+/// ```
+/// use orthocipher::{decrypt, encrypt, random_key};
+///
+/// let key = random_key(4, "right")?;
+/// let ciphertext = encrypt("Añadir café", &key)?;
+/// assert_eq!(decrypt(&ciphertext, &key)?, "Añadir café");
+///
+/// let error = decrypt(&ciphertext, &random_key(4, "wrong")?).unwrap_err();
+/// assert_eq!((error.code(), error.block()), ("no-match", Some(1)));
+/// # Ok::<(), orthocipher::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the key is not valid, the ciphertext cannot be read, or any block does not decrypt.
+pub fn decrypt(ciphertext: &str, key: &Key) -> Result<String, Error> {
+    let mut cipher = Cipher::new(key)?;
+    let mut decryption = Decryption::new(read_ciphertext(ciphertext.into(), Some(cipher.size()))?.value);
+    while decryption.step(&mut cipher).is_some_and(Verdict::is_read) {}
+    decryption.text()
+}

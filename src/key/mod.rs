@@ -1,0 +1,65 @@
+//! Keys as they are written, and the matrices that they stand for.
+
+mod function;
+mod permutation;
+mod random;
+mod written;
+
+use serde::{Deserialize, Serialize};
+
+pub use function::Function;
+pub use permutation::Permutation;
+pub use random::{Random, random_key};
+pub use written::{check_size, evaluate_matrix, orthogonal_matrix, write_matrix};
+
+use crate::error::{Error, Fault};
+use crate::real::Matrix;
+
+/// A key as it is written.
+///
+/// Each entry is an exact expression such as `0.6`, `3/5`, `1/√2` or `cos(30°)`.
+/// A matrix stands for the orthogonal matrix nearest to it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Key {
+    /// The left factor of C, row by row.
+    pub public_key: Vec<Vec<String>>,
+    /// The right factor of C, row by row.
+    pub private_key: Vec<Vec<String>>,
+    /// Counted from 1: entry i of P y is entry `permutation[i]` of y.
+    pub permutation: Vec<usize>,
+    /// The function that stretches each coordinate.
+    pub function: Function,
+}
+
+/// A checked key, as numbers.
+#[derive(Clone, Debug)]
+pub struct Evaluated {
+    pub public: Matrix,
+    pub private: Matrix,
+    pub c: Matrix,
+    pub permutation: Permutation,
+    pub function: Function,
+}
+
+impl Key {
+    pub(crate) fn evaluate(&self) -> Result<Evaluated, Error> {
+        let in_private = |error: Error| error.in_field("privateKey", "private key");
+        let public =
+            orthogonal_matrix(&self.public_key).map_err(|error| error.in_field("publicKey", "public key"))?;
+        let private = orthogonal_matrix(&self.private_key).map_err(in_private)?;
+        let size = public.size();
+        if private.size() != size {
+            let found = private.size();
+            return Err(in_private(written::KeyFault::Mismatch { found, size }.error()));
+        }
+        Ok(Evaluated {
+            c: &public * &private,
+            public,
+            private,
+            permutation: Permutation::new(&self.permutation, size)
+                .map_err(|error| error.in_field("permutation", "permutation"))?,
+            function: self.function,
+        })
+    }
+}

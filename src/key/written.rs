@@ -1,0 +1,94 @@
+//! From a matrix of expressions to the orthogonal matrix that it stands for, and back.
+
+use nalgebra::DMatrix;
+
+use crate::error::{Error, Fault, count};
+use crate::limits::{MAX_SIZE, MIN_SIZE};
+use crate::notation::evaluate_entry;
+use crate::real::{Matrix, Real};
+
+#[derive(Debug, thiserror::Error)]
+pub enum KeyFault {
+    #[error("the block size must be from {MIN_SIZE} to {MAX_SIZE}, not {0}")]
+    Size(usize),
+    #[error("row {row} has {}, not {size}", count(*found, "entry", "entries"))]
+    Row { row: usize, found: usize, size: usize },
+    #[error("is {found}×{found}, but the public key is {size}×{size}")]
+    Mismatch { found: usize, size: usize },
+    #[error("not orthogonal: row {row} has length {length}, not 1")]
+    Length { row: usize, length: String },
+    #[error("not orthogonal: rows {row} and {other} have dot product {product}, not 0")]
+    Angle { row: usize, other: usize, product: String },
+}
+
+impl Fault for KeyFault {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::Size(_) => "block-size",
+            Self::Row { .. } | Self::Mismatch { .. } => "matrix-shape",
+            Self::Length { .. } | Self::Angle { .. } => "not-orthogonal",
+        }
+    }
+}
+
+pub fn check_size(size: usize) -> Result<(), Error> {
+    if (MIN_SIZE..=MAX_SIZE).contains(&size) { Ok(()) } else { Err(KeyFault::Size(size).error()) }
+}
+
+/// The matrix exactly as written, orthogonal or not.
+pub fn evaluate_matrix(rows: &[Vec<String>]) -> Result<Matrix, Error> {
+    let size = rows.len();
+    check_size(size)?;
+    let mut values = Vec::with_capacity(size * size);
+    for (row, entries) in (1..).zip(rows) {
+        if entries.len() != size {
+            let found = entries.len();
+            return Err(KeyFault::Row { row, found, size }.error().at_row(row));
+        }
+        for (column, entry) in (1..).zip(entries) {
+            values.push(evaluate_entry(entry, row, column)?);
+        }
+    }
+    Ok(Matrix::from_fn(size, |i, j| values[i * size + j].clone()))
+}
+
+/// The polar factor of a matrix that has no entry of MᵀM − I above 0.05 in size.
+pub fn orthogonal_matrix(rows: &[Vec<String>]) -> Result<Matrix, Error> {
+    let written = evaluate_matrix(rows)?;
+    // The sliver keeps a defect of exactly 0.05 from being refused for a rounding error.
+    let sliver = &Real::integer(1) >> 512;
+    let tolerance = &(&Real::integer(1) / &Real::integer(20)) + &sliver;
+    let defect = written.transpose().row_defect();
+    if defect.entries().iter().all(|e| e.abs() <= tolerance) {
+        Ok(written.polar_factor())
+    } else {
+        Err(worst_rows(&written))
+    }
+}
+
+/// People read and type a matrix by rows, so the fault is told by rows.
+fn worst_rows(written: &Matrix) -> Error {
+    let (defect, size) = (written.row_defect(), written.size());
+    let pairs = (0..size).flat_map(|i| (i..size).map(move |j| (i, j)));
+    // A mistyped entry spoils one length and several angles: the length says more.
+    let weight = |&(i, j): &(usize, usize)| &defect[(i, j)].abs() << (2 * usize::from(i == j));
+    let (i, j) = pairs.rev().max_by_key(weight).unwrap_or_default();
+    let (row, other, value) = (i + 1, j + 1, defect[(i, j)].to_f64());
+    let short = |value: f64| match value.abs() {
+        ..1e6 => Real::from_f64(value).to_decimal(3),
+        _ => "over a million".into(),
+    };
+    let fault = if i == j {
+        let length = short(libm::sqrt(value + 1.0));
+        KeyFault::Length { row, length }
+    } else {
+        let product = short(value);
+        KeyFault::Angle { row, other, product }
+    };
+    fault.error().at_row(row)
+}
+
+pub fn write_matrix(matrix: &DMatrix<f64>, places: usize) -> Vec<Vec<String>> {
+    let write = |&entry: &f64| Real::from_f64(entry).to_decimal(places);
+    matrix.row_iter().map(|row| row.iter().map(write).collect()).collect()
+}

@@ -1,0 +1,117 @@
+//! The value of an expression, never through a double.
+
+use dashu_int::UBig;
+
+use super::expression::{Expression, Name, Operator, SyntaxFault};
+use crate::error::{Error, Fault};
+use crate::limits::MAX_EXPONENT;
+use crate::real::{Ball, Real, Undefined};
+
+/// Working precisions, tried in turn until cancellation leaves every place of a [`Real`].
+const PRECISIONS: [usize; 3] = [Real::PLACES + 64, 1400, 4200];
+
+/// Each message completes a sentence that starts with the place.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ValueFault {
+    #[error(transparent)]
+    Syntax(#[from] SyntaxFault),
+    #[error("divides by zero")]
+    ZeroDivisor,
+    #[error("takes the square root of a negative number")]
+    NegativeRoot,
+    #[error("is too large")]
+    TooLarge,
+    #[error("loses too many digits to cancellation")]
+    Imprecise,
+    #[error("has a power that is not a whole number or a half, up to ±{MAX_EXPONENT}")]
+    Power,
+}
+
+impl From<Undefined> for ValueFault {
+    fn from(reason: Undefined) -> Self {
+        match reason {
+            Undefined::ZeroDivisor => Self::ZeroDivisor,
+            Undefined::NegativeRoot => Self::NegativeRoot,
+            Undefined::TooLarge => Self::TooLarge,
+            Undefined::Imprecise => Self::Imprecise,
+        }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("row {row}, column {column} {fault}")]
+struct EntryFault {
+    row: usize,
+    column: usize,
+    fault: ValueFault,
+}
+
+impl Fault for EntryFault {
+    fn code(&self) -> &'static str {
+        "matrix-entry"
+    }
+}
+
+/// The value of a matrix entry; `row` and `column` name it in the error.
+pub fn evaluate_entry(text: &str, row: usize, column: usize) -> Result<Real, Error> {
+    evaluate(text).map_err(|fault| EntryFault { row, column, fault }.error().at_row(row).at_column(column))
+}
+
+pub fn evaluate(text: &str) -> Result<Real, ValueFault> {
+    let expression = Expression::parse(text)?;
+    let mut outcome = Err(ValueFault::Imprecise);
+    for places in PRECISIONS {
+        outcome = ball(&expression, places).and_then(|ball| Ok(ball.to_real()?));
+        if !matches!(outcome, Err(ValueFault::Imprecise | ValueFault::ZeroDivisor)) {
+            break;
+        }
+    }
+    outcome
+}
+
+fn ball(expression: &Expression, places: usize) -> Result<Ball, ValueFault> {
+    Ok(match expression {
+        Expression::Number { digits, exponent } => {
+            let scale = UBig::from(10u8).pow(exponent.unsigned_abs());
+            if *exponent < 0 {
+                Ball::ratio(digits.clone(), scale, places)
+            } else {
+                Ball::ratio(digits * scale, 1, places)
+            }
+        }
+        Expression::Pi => Ball::pi(places),
+        Expression::Negative(inner) => ball(inner, places)?.neg(),
+        Expression::Call(name, argument) => call(*name, &ball(argument, places)?, places)?,
+        Expression::Binary(operator, left, right) => {
+            let (left, right) = (ball(left, places)?, ball(right, places)?);
+            match operator {
+                Operator::Add => left.add(&right),
+                Operator::Multiply => left.mul(&right)?,
+                Operator::Divide => left.div(&right)?,
+                Operator::Power => power(&left, &right)?,
+            }
+        }
+    })
+}
+
+fn power(base: &Ball, exponent: &Ball) -> Result<Ball, ValueFault> {
+    let halves = exponent.add(exponent).to_integer();
+    match halves.filter(|halves| halves.unsigned_abs() as usize <= 2 * MAX_EXPONENT) {
+        Some(halves) if halves % 2 == 0 => Ok(base.powi(halves / 2)?),
+        Some(halves) => Ok(base.sqrt()?.powi(halves)?),
+        None => Err(ValueFault::Power),
+    }
+}
+
+fn call(name: Name, x: &Ball, places: usize) -> Result<Ball, Undefined> {
+    let half = Ball::ratio(1, 2, places);
+    match name {
+        Name::Sqrt => x.sqrt(),
+        Name::Exp => x.exp(),
+        Name::Sinh => x.exp()?.add(&x.neg().exp()?.neg()).mul(&half),
+        Name::Cosh => x.exp()?.add(&x.neg().exp()?).mul(&half),
+        Name::Cos => Ok(x.cos_sin()?.0),
+        Name::Sin => Ok(x.cos_sin()?.1),
+        Name::Tan => x.cos_sin().and_then(|(cos, sin)| sin.div(&cos)),
+    }
+}

@@ -1,0 +1,247 @@
+//! The parser of exact expressions.
+//!
+//! ```text
+//! sum     = product {("+" | "-") product}
+//! product = signed {("*" | "/") signed | power}      a bare power multiplies: 2√3
+//! signed  = {"+" | "-"} power
+//! power   = atom ["°"] ["^" signed]
+//! atom    = number | "π" | "e" | "(" sum ")" | function (bracketed | atom ["°"])
+//! ```
+
+use dashu_int::UBig;
+
+use crate::limits::{MAX_EXPONENT, MAX_EXPRESSION_CHARS, MAX_FUNCTION_CALLS, MAX_NESTING};
+
+#[derive(Clone, Debug)]
+pub enum Expression {
+    /// `digits` · 10^`exponent`.
+    Number {
+        digits: UBig,
+        exponent: isize,
+    },
+    Pi,
+    Negative(Box<Self>),
+    Binary(Operator, Box<Self>, Box<Self>),
+    Call(Name, Box<Self>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Multiply,
+    Divide,
+    Power,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Name {
+    Sqrt,
+    Exp,
+    Sinh,
+    Cosh,
+    Sin,
+    Cos,
+    Tan,
+}
+
+const NAMES: [(&str, Name); 8] = [
+    ("√", Name::Sqrt),
+    ("sqrt", Name::Sqrt),
+    ("exp", Name::Exp),
+    ("sinh", Name::Sinh),
+    ("cosh", Name::Cosh),
+    ("sin", Name::Sin),
+    ("cos", Name::Cos),
+    ("tan", Name::Tan),
+];
+
+/// Each message completes a sentence that starts with the place: "row 1, column 2 …".
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum SyntaxFault {
+    #[error("is empty")]
+    Empty,
+    #[error("is not a number: “{0}” cannot be read")]
+    Unexpected(String),
+    #[error("is not a number: it ends too soon")]
+    Unfinished,
+    #[error("is ambiguous: put brackets round the divisor, as in 1/(2√2), or round the fraction")]
+    Ambiguous,
+    #[error("is longer than {MAX_EXPRESSION_CHARS} characters")]
+    TooLong,
+    #[error("is nested more than {MAX_NESTING} deep")]
+    TooDeep,
+    #[error("has more than {MAX_FUNCTION_CALLS} functions")]
+    TooManyCalls,
+    #[error("has an exponent beyond ±{MAX_EXPONENT}")]
+    Exponent,
+}
+
+type Parsed = Result<Expression, SyntaxFault>;
+
+impl Expression {
+    pub fn parse(text: &str) -> Parsed {
+        if text.chars().nth(MAX_EXPRESSION_CHARS).is_some() {
+            return Err(SyntaxFault::TooLong);
+        } else if text.trim().is_empty() {
+            return Err(SyntaxFault::Empty);
+        }
+        let plain = text.to_lowercase().replace('−', "-");
+        let mut parser = Parser { rest: &plain, depth: 0, calls: 0 };
+        let expression = parser.sum()?;
+        if parser.rest.trim().is_empty() { Ok(expression) } else { Err(parser.unexpected()) }
+    }
+
+    fn integer(value: u8) -> Self {
+        Self::Number { digits: value.into(), exponent: 0 }
+    }
+
+    fn join(self, operator: Operator, right: Self) -> Self {
+        Self::Binary(operator, Box::new(self), Box::new(right))
+    }
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    depth: usize,
+    calls: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn eat(&mut self, token: &str) -> bool {
+        self.rest = self.rest.trim_start();
+        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn unexpected(&self) -> SyntaxFault {
+        match self.rest.trim() {
+            "" => SyntaxFault::Unfinished,
+            rest => SyntaxFault::Unexpected(rest.chars().take(12).collect()),
+        }
+    }
+
+    fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
+        self.depth += 1;
+        if self.depth > MAX_NESTING {
+            return Err(SyntaxFault::TooDeep);
+        }
+        let parsed = rule(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    fn sum(&mut self) -> Parsed {
+        let mut sum = self.product()?;
+        while self.rest.trim_start().starts_with(['+', '-']) {
+            sum = sum.join(Operator::Add, self.product()?);
+        }
+        Ok(sum)
+    }
+
+    fn product(&mut self) -> Parsed {
+        let mut product = self.signed()?;
+        let mut dividing = false;
+        loop {
+            let starts_factor = |c: char| c.is_alphabetic() || "(√".contains(c);
+            if self.eat("*") || self.eat("·") || self.eat("×") {
+                (product, dividing) = (product.join(Operator::Multiply, self.signed()?), false);
+            } else if self.eat("/") {
+                (product, dividing) = (product.join(Operator::Divide, self.signed()?), true);
+            } else if self.rest.starts_with(starts_factor) {
+                product = product.join(Operator::Multiply, self.power()?);
+                if dividing {
+                    return Err(SyntaxFault::Ambiguous);
+                }
+            } else {
+                return Ok(product);
+            }
+        }
+    }
+
+    fn signed(&mut self) -> Parsed {
+        if self.eat("-") {
+            Ok(Expression::Negative(Box::new(self.nested(Self::signed)?)))
+        } else if self.eat("+") {
+            self.nested(Self::signed)
+        } else {
+            self.power()
+        }
+    }
+
+    fn power(&mut self) -> Parsed {
+        let base = self.angle()?;
+        if self.eat("^") || self.eat("**") {
+            Ok(base.join(Operator::Power, self.nested(Self::signed)?))
+        } else {
+            Ok(base)
+        }
+    }
+
+    fn angle(&mut self) -> Parsed {
+        let atom = self.atom()?;
+        if !self.eat("°") {
+            return Ok(atom);
+        }
+        let degree = Expression::Pi.join(Operator::Divide, Expression::integer(180));
+        Ok(atom.join(Operator::Multiply, degree))
+    }
+
+    fn atom(&mut self) -> Parsed {
+        if let Some(&(_, name)) = NAMES.iter().find(|(spelling, _)| self.eat(spelling)) {
+            let bracketed = self.rest.trim_start().starts_with('(');
+            let argument = self.nested(if bracketed { Self::atom } else { Self::angle })?;
+            self.call(name, argument)
+        } else if self.eat("π") || self.eat("pi") {
+            Ok(Expression::Pi)
+        } else if self.eat("e") {
+            self.call(Name::Exp, Expression::integer(1))
+        } else if self.eat("(") {
+            let inner = self.nested(Self::sum)?;
+            if self.eat(")") { Ok(inner) } else { Err(self.unexpected()) }
+        } else {
+            self.number()
+        }
+    }
+
+    fn call(&mut self, name: Name, argument: Expression) -> Parsed {
+        self.calls += usize::from(name != Name::Sqrt);
+        if self.calls > MAX_FUNCTION_CALLS {
+            return Err(SyntaxFault::TooManyCalls);
+        }
+        Ok(Expression::Call(name, Box::new(argument)))
+    }
+
+    fn digits(&mut self) -> &'a str {
+        let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
+        let digits;
+        (digits, self.rest) = self.rest.split_at(length);
+        digits
+    }
+
+    fn number(&mut self) -> Parsed {
+        let unexpected = self.unexpected();
+        let whole = self.digits();
+        let mut decimals = "";
+        if let Some(rest) = self.rest.strip_prefix('.') {
+            self.rest = rest;
+            decimals = self.digits();
+        }
+        let digits = format!("{whole}{decimals}").parse().map_err(|_| unexpected)?;
+        let exponent = self.exponent()? - decimals.len() as isize;
+        Ok(Expression::Number { digits, exponent })
+    }
+
+    /// The "e-3" of "1e-3". The e of "21e^18" is Euler's number, and is left alone.
+    fn exponent(&mut self) -> Result<isize, SyntaxFault> {
+        let Some(signed) = self.rest.strip_prefix('e') else {
+            return Ok(0);
+        };
+        let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+        if !unsigned.starts_with(|c: char| c.is_ascii_digit()) {
+            return Ok(0);
+        }
+        self.rest = unsigned;
+        let size = self.digits().parse::<usize>().ok().filter(|&size| size <= MAX_EXPONENT);
+        let size = size.ok_or(SyntaxFault::Exponent)? as isize;
+        Ok(if signed.starts_with('-') { -size } else { size })
+    }
+}

@@ -1,0 +1,137 @@
+//! A real number of any size, to a fixed number of binary places.
+
+use std::iter::Sum;
+use std::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
+
+use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Real(IBig);
+
+impl Real {
+    /// 64 more than the widest block uses, so errors made here never reach a ciphertext.
+    pub const PLACES: usize = 576;
+    pub const ZERO: Self = Self(IBig::ZERO);
+
+    /// The number `units` · 2^−[`Self::PLACES`].
+    pub fn from_units(units: IBig) -> Self {
+        Self(units)
+    }
+
+    pub fn units(&self) -> &IBig {
+        &self.0
+    }
+
+    pub fn integer(value: impl Into<IBig>) -> Self {
+        Self(value.into() << Self::PLACES)
+    }
+
+    /// Zero if `value` is not finite.
+    pub fn from_f64(value: f64) -> Self {
+        if !value.is_finite() {
+            return Self::ZERO;
+        }
+        let (mantissa, exponent) = libm::frexp(value);
+        let whole = Self::integer(libm::ldexp(mantissa, 53) as i64);
+        match usize::try_from(exponent - 53) {
+            Ok(up) => &whole << up,
+            Err(_) => &whole >> (53 - exponent) as usize,
+        }
+    }
+
+    pub fn to_f64(&self) -> f64 {
+        let excess = self.0.bit_len().saturating_sub(120);
+        let leading = i128::try_from(&self.0 >> excess).unwrap_or_default();
+        libm::ldexp(leading as f64, excess as i32 - Self::PLACES as i32)
+    }
+
+    pub fn abs(&self) -> Self {
+        Self((&self.0).abs())
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.0 < IBig::ZERO
+    }
+
+    /// Whether the size is below 2^−`bits`.
+    pub fn is_below(&self, bits: usize) -> bool {
+        self.0.bit_len() + bits <= Self::PLACES
+    }
+
+    /// The nearest integer to this number times 10^`places`.
+    pub fn scaled(&self, places: usize) -> IBig {
+        let half = IBig::ONE << (Self::PLACES - 1);
+        (&self.0 * UBig::from(10u8).pow(places) + half) >> Self::PLACES
+    }
+
+    /// Rounded to `places` decimals, with no exponent and no negative zero.
+    pub fn to_decimal(&self, places: usize) -> String {
+        let scaled = self.scaled(places);
+        let sign = if scaled < IBig::ZERO { "-" } else { "" };
+        let digits = format!("{:0>1$}", scaled.unsigned_abs().to_string(), places + 1);
+        let (whole, decimals) = digits.split_at(digits.len() - places);
+        let point = if places == 0 { "" } else { "." };
+        format!("{sign}{whole}{point}{decimals}")
+    }
+
+    pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self {
+        Self(pairs.map(|(a, b)| &a.0 * &b.0).sum::<IBig>() >> Self::PLACES)
+    }
+}
+
+impl Add for &Real {
+    type Output = Real;
+    fn add(self, other: Self) -> Real {
+        Real(&self.0 + &other.0)
+    }
+}
+
+impl Sub for &Real {
+    type Output = Real;
+    fn sub(self, other: Self) -> Real {
+        Real(&self.0 - &other.0)
+    }
+}
+
+impl Mul for &Real {
+    type Output = Real;
+    fn mul(self, other: Self) -> Real {
+        Real::dot([(self, other)].into_iter())
+    }
+}
+
+/// Panics on a zero divisor, as integers do.
+impl Div for &Real {
+    type Output = Real;
+    fn div(self, other: Self) -> Real {
+        Real((self << Real::PLACES).0 / &other.0)
+    }
+}
+
+impl Neg for &Real {
+    type Output = Real;
+    fn neg(self) -> Real {
+        Real(-&self.0)
+    }
+}
+
+impl Shl<usize> for &Real {
+    type Output = Real;
+    fn shl(self, bits: usize) -> Real {
+        Real(&self.0 << bits)
+    }
+}
+
+impl Shr<usize> for &Real {
+    type Output = Real;
+    fn shr(self, bits: usize) -> Real {
+        Real(&self.0 >> bits)
+    }
+}
+
+impl Sum for Real {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        Self(terms.map(|term| term.0).sum())
+    }
+}

@@ -1,0 +1,14 @@
+//! Arithmetic. [`Real`] and [`Matrix`] are roomy and serve whatever happens once a key;
+//! [`Fraction`] is only as wide as one block needs; [`Ball`] evaluates expressions.
+
+mod ball;
+mod fixed;
+mod fraction;
+mod matrix;
+mod millionths;
+
+pub use ball::{Ball, Undefined};
+pub use fixed::Real;
+pub use fraction::Fraction;
+pub use matrix::Matrix;
+pub use millionths::Millionths;

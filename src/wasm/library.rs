@@ -1,0 +1,83 @@
+//! The public functions of `pkg/orthocipher.js`.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::{self, ArgumentFault, string, to_js};
+use crate::error::{Error, Fault};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** Each entry is an exact expression, such as "0.6", "3/5", "1/√2" or "cos(30°)". */
+export type Key = {
+    publicKey: string[][];
+    privateKey: string[][];
+    /** Counted from 1: entry i of P y is entry permutation[i] of y. */
+    permutation: number[];
+    function: "exp" | "sinh" | "cosh";
+};
+
+/** What every function throws. Rows, columns and blocks are counted from 1. */
+export interface CipherError extends Error {
+    /** The same in every release. */
+    code: string;
+    field?: "publicKey" | "privateKey" | "permutation";
+    row?: number;
+    column?: number;
+    block?: number;
+}
+"#;
+
+/// Encrypts text: one block a line, each number its true value rounded to six places.
+#[wasm_bindgen]
+pub fn encrypt(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
+) -> Result<String, Error> {
+    crate::encrypt(&string(text, "the text")?, &convert::key(key)?)
+}
+
+/// Decrypts a ciphertext. Throws unless every block decrypts.
+#[wasm_bindgen]
+pub fn decrypt(
+    #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
+) -> Result<String, Error> {
+    crate::decrypt(&string(ciphertext, "the ciphertext")?, &convert::key(key)?)
+}
+
+/// A uniformly random key. A seed gives the same key everywhere; with none, the key is fresh.
+#[wasm_bindgen(js_name = randomKey, unchecked_return_type = "Key")]
+pub fn random_key(
+    #[wasm_bindgen(unchecked_param_type = "number")] size: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] seed: &JsValue,
+) -> Result<JsValue, Error> {
+    let seed = if seed.is_undefined() { fresh_seed()? } else { string(seed, "the seed")? };
+    Ok(to_js(&crate::random_key(convert::size(size)?, &seed)?))
+}
+
+fn fresh_seed() -> Result<String, Error> {
+    let mut bytes = [0; 32];
+    js_sys::Reflect::get(&js_sys::global(), &"crypto".into())
+        .and_then(|crypto| {
+            crypto.unchecked_into::<web_sys::Crypto>().get_random_values_with_u8_array(&mut bytes)
+        })
+        .map_err(|_| ArgumentFault::Type("the seed", "given where there is no Web Crypto").error())?;
+    Ok(bytes.iter().copied().map(char::from).collect())
+}
+
+/// Reads a square matrix in any ordinary notation, keeping each entry exact.
+#[wasm_bindgen(js_name = parseMatrix, unchecked_return_type = "string[][]")]
+pub fn parse_matrix(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+) -> Result<JsValue, Error> {
+    Ok(to_js(&crate::parse_matrix(&string(text, "the matrix")?)?))
+}
+
+/// Reads a permutation written as a list, as cycles or as a matrix. The result counts from 1.
+#[wasm_bindgen(js_name = parsePermutation, unchecked_return_type = "number[]")]
+pub fn parse_permutation(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] size: &JsValue,
+) -> Result<JsValue, Error> {
+    Ok(to_js(&crate::parse_permutation(&string(text, "the permutation")?, convert::size(size)?)?))
+}

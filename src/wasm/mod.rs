@@ -1,0 +1,14 @@
+//! The JavaScript boundary: the only module that knows about JavaScript.
+
+mod convert;
+#[cfg(not(feature = "playground"))]
+mod library;
+#[cfg(feature = "playground")]
+mod page;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start, private)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
