@@ -89,6 +89,16 @@ impl<'a> Decryption<'a> {
         Some(verdict)
     }
 
+    /// One for each step so far.
+    pub fn verdicts(&self) -> &[Verdict] {
+        &self.verdicts
+    }
+
+    /// The codes of every block, with zeros where a block was not read.
+    pub fn codes(&self) -> &[Code] {
+        &self.codes
+    }
+
     /// The whole text, or the first thing wrong with it.
     pub fn text(&self) -> Result<String, Error> {
         let n = self.ciphertext.size();
@@ -108,6 +118,23 @@ impl<'a> Decryption<'a> {
             codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| refuse(BlockFault::Padding, i / n)));
         String::from_utf8(bytes.collect::<Result<_, _>>()?)
             .map_err(|error| refuse(BlockFault::Encoding, error.utf8_error().valid_up_to() / n))
+    }
+}
+
+impl Cipher {
+    /// Decrypts one line in the plain form as block `k`, counted from 1, with no regard to other blocks.
+    /// The codes are zeros unless the block is read.
+    pub fn decrypt_alone(&mut self, k: usize, line: &str) -> (Verdict, Vec<Code>) {
+        let mut x = vec![0; self.size()];
+        if numerals(line).count() != x.len() {
+            return (Verdict::NoMatch, x);
+        }
+        let terms = Terms { own_form_may_be_doubles: true, work: FULL_WORK };
+        let verdict = self.decrypt_block(k, line, terms, &mut Scratch::default(), &mut x);
+        if !verdict.is_read() {
+            x.fill(0);
+        }
+        (verdict, x)
     }
 }
 

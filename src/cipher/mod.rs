@@ -8,6 +8,7 @@ mod width;
 
 use crypto_bigint::nlimbs;
 
+pub use block::Verdict;
 pub use decrypt::{Decryption, decrypt};
 use width::{Stretch, Width, at_width, error_bits};
 
