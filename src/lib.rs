@@ -11,10 +11,14 @@
 
 // Part of the core serves only the page. Dead code is caught with that feature on.
 #![cfg_attr(not(feature = "playground"), allow(dead_code, unused_imports))]
+// That part is no public interface. Missing docs are caught with the feature off.
+#![cfg_attr(feature = "playground", allow(missing_docs))]
 
 mod alphabet;
 mod cipher;
 mod error;
+mod exact;
+mod exercise;
 mod key;
 mod limits;
 mod notation;
@@ -24,6 +28,8 @@ pub mod playground;
 mod real;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod wasm;
+mod working;
+mod workshop;
 
 pub use cipher::{decrypt, encrypt};
 pub use error::Error;

@@ -1,5 +1,6 @@
 //! Reading what people write: expressions, matrices, permutations and ciphertext.
 
+mod answer;
 mod ciphertext;
 mod evaluate;
 mod expression;
@@ -7,6 +8,7 @@ mod matrix;
 mod numeral;
 mod permutation;
 
+pub use answer::evaluate_answer;
 pub use ciphertext::{Ciphertext, read_ciphertext};
 pub use evaluate::{evaluate, evaluate_entry};
 pub use matrix::{parse_matrix, read_matrix};

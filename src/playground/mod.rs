@@ -4,3 +4,8 @@
 
 pub use crate::cipher::{Cipher, Decryption, Verdict};
 pub use crate::notation::{Reading, read_ciphertext, read_matrix, read_permutation};
+
+pub use crate::exact::Grid;
+pub use crate::exercise::{Exercise, Kind, Statement};
+pub use crate::working::{Table, at_precision, backward, forward};
+pub use crate::workshop::{Planes, analyse, diagnose, factor_again};

@@ -1,1 +1,7 @@
 //! What the page calls. It is built into the page alone, and changes with it.
+
+#![allow(missing_docs, clippy::needless_pass_by_value, reason = "wasm-bindgen wants owned arguments")]
+
+mod cipher;
+mod exercise;
+mod keys;

@@ -1,0 +1,97 @@
+//! Reads a student's answer, and says what probably went wrong with it.
+
+use serde::Serialize;
+
+use super::{Exercise, Statement};
+use crate::alphabet;
+use crate::error::{Error, Fault, count};
+use crate::notation::evaluate_answer;
+
+#[derive(Debug, thiserror::Error)]
+enum AnswerFault {
+    #[error("the answer has {}, not {wanted}", count(*found, "letter", "letters"))]
+    Length { found: usize, wanted: usize },
+    #[error("“{0}” is not a letter from A to Z")]
+    Letter(char),
+}
+
+impl Fault for AnswerFault {
+    fn code(&self) -> &'static str {
+        "answer"
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Mark {
+    pub correct: bool,
+    /// Empty for a right answer.
+    pub advice: String,
+}
+
+/// Two decimals or four significant digits are enough.
+fn is_close(given: f64, wanted: f64) -> bool {
+    (given - wanted).abs() <= f64::max(0.0051, 5e-4 * wanted.abs())
+}
+
+fn agree(given: &[f64], wanted: &[f64]) -> bool {
+    given.len() == wanted.len() && given.iter().zip(wanted).all(|(&given, &wanted)| is_close(given, wanted))
+}
+
+impl Exercise {
+    /// `fields` are the numbers asked for, or else one field of letters.
+    pub fn mark(&self, fields: &[String]) -> Result<Mark, Error> {
+        let given = match self.statement {
+            Statement::Decrypt { .. } => self.read_letters(&fields.concat())?,
+            Statement::Weak { .. } => {
+                let mut codes = self.read_letters(&fields.concat())?;
+                codes.sort_by(f64::total_cmp);
+                codes
+            }
+            _ => {
+                let read = |(number, field): (usize, &String)| {
+                    Ok(evaluate_answer(field, &format!("answer {number}"))?.to_f64())
+                };
+                (1..).zip(fields).map(read).collect::<Result<_, Error>>()?
+            }
+        };
+        let correct = agree(&given, &self.answer);
+        Ok(Mark { correct, advice: if correct { String::new() } else { self.advice(&given) } })
+    }
+
+    fn read_letters(&self, text: &str) -> Result<Vec<f64>, Error> {
+        let letters = text.chars().filter(|&letter| !letter.is_whitespace() && letter != ',');
+        let code = |letter: char| match u8::try_from(letter) {
+            Ok(byte) if byte.is_ascii_alphabetic() => Ok(alphabet::code(byte.to_ascii_uppercase()).into()),
+            _ => Err(AnswerFault::Letter(letter).error()),
+        };
+        let codes: Vec<f64> = letters.map(code).collect::<Result<_, _>>()?;
+        if codes.len() != self.answer.len() {
+            return Err(AnswerFault::Length { found: codes.len(), wanted: self.answer.len() }.error());
+        }
+        Ok(codes)
+    }
+
+    fn advice(&self, given: &[f64]) -> String {
+        if let Some((_, reason)) = self.slips.iter().find(|(slip, _)| agree(given, slip)) {
+            return (*reason).into();
+        }
+        let pairs = || given.iter().copied().zip(self.answer.iter().copied());
+        let right = pairs().filter(|&(given, wanted)| is_close(given, wanted)).count();
+        let ratio = pairs().next().map_or(0.0, |(given, wanted)| given / wanted);
+        let has_decimals = matches!(self.statement, Statement::Encrypt { .. } | Statement::Complete { .. });
+        if has_decimals && pairs().all(|(given, wanted)| is_close(given.abs(), wanted.abs())) {
+            "The sizes are right, but a sign is wrong.".into()
+        } else if has_decimals && pairs().all(|(given, wanted)| (given / wanted - 1.0).abs() < 0.05) {
+            "Nearly. Keep more digits as you go, or give an exact expression.".into()
+        } else if has_decimals
+            && ratio != 0.0
+            && pairs().all(|(given, wanted)| is_close(given / ratio, wanted))
+        {
+            "Every number is off by the same factor. Did you drop the one in front of the matrix?".into()
+        } else if right > 0 && !matches!(self.statement, Statement::Weak { .. }) {
+            format!("{right} of {} right. {}", self.answer.len(), self.hint)
+        } else {
+            self.hint.into()
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! A key in use, and a decryption that the page advances a few blocks at a time.
+
+use wasm_bindgen::prelude::*;
+
+use crate::alphabet::{self, Code, MAX_CODE};
+use crate::cipher::{self, check_length};
+use crate::error::Error;
+use crate::notation::{decode_file, read_ciphertext};
+use crate::wasm::convert::{self, string, to_js};
+use crate::working::{self, Table};
+use crate::workshop;
+
+#[wasm_bindgen]
+pub struct Cipher(cipher::Cipher);
+
+#[wasm_bindgen]
+impl Cipher {
+    #[wasm_bindgen(constructor)]
+    pub fn new(key: &JsValue) -> Result<Self, Error> {
+        Ok(Self(cipher::Cipher::new(&convert::key(key)?)?))
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn size(&self) -> usize {
+        self.0.size()
+    }
+
+    /// The lines for a stretch of text that starts at block `first`.
+    pub fn encrypt(&mut self, first: usize, bytes: &[u8]) -> String {
+        self.0.encrypt_from(first, bytes)
+    }
+
+    pub fn forward(&self, k: usize, codes: &[Code]) -> JsValue {
+        to_js(&working::forward(self.0.key(), k, codes))
+    }
+
+    pub fn backward(&self, k: usize, line: &str, codes: Option<Vec<Code>>) -> JsValue {
+        to_js(&working::backward(self.0.key(), k, line, codes.as_deref()))
+    }
+
+    pub fn analyse(&self) -> JsValue {
+        to_js(&workshop::analyse(self.0.key()))
+    }
+
+    #[wasm_bindgen(js_name = atPrecision)]
+    pub fn at_precision(&self, bytes: &[u8], digits: Option<usize>) -> JsValue {
+        to_js(&working::at_precision(self.0.key(), bytes, digits))
+    }
+
+    #[wasm_bindgen(js_name = lookUp)]
+    pub fn look_up(&self, bytes: &[u8]) -> JsValue {
+        to_js(&Table::read(self.0.key(), bytes))
+    }
+}
+
+#[wasm_bindgen]
+pub struct Decryption(cipher::Decryption<'static>);
+
+#[wasm_bindgen]
+impl Decryption {
+    #[wasm_bindgen(constructor)]
+    pub fn new(ciphertext: String, size: usize) -> Result<Self, Error> {
+        Ok(Self(cipher::Decryption::new(read_ciphertext(ciphertext.into(), Some(size))?.value)))
+    }
+
+    /// Takes up to `blocks` more blocks, and stops early after a failure, which may have been slow.
+    /// Returns how many are done.
+    pub fn advance(&mut self, cipher: &mut Cipher, blocks: usize) -> usize {
+        for _ in 0..blocks {
+            if !self.0.step(&mut cipher.0).is_some_and(cipher::Verdict::is_read) {
+                break;
+            }
+        }
+        self.0.verdicts().len()
+    }
+
+    pub fn verdicts(&self) -> Vec<u8> {
+        self.0.verdicts().iter().map(|&verdict| verdict as u8).collect()
+    }
+
+    pub fn codes(&self) -> Vec<Code> {
+        self.0.codes().to_vec()
+    }
+
+    pub fn text(&self) -> Result<String, Error> {
+        self.0.text()
+    }
+}
+
+/// The ciphertext in the plain form, its block size, and notes on how it was read.
+#[wasm_bindgen(js_name = readCiphertext)]
+pub fn read_plain(text: String, size: Option<usize>) -> Result<JsValue, Error> {
+    let reading = read_ciphertext(text.into(), size)?;
+    Ok(to_js(&(reading.value.as_str(), reading.value.size(), reading.notes)))
+}
+
+#[wasm_bindgen(js_name = messageBytes)]
+pub fn message_bytes(message: &JsValue) -> Result<Vec<u8>, Error> {
+    let text = string(message, "the message")?;
+    check_length(text.len())?;
+    Ok(text.into_bytes())
+}
+
+#[wasm_bindgen(js_name = codesOf)]
+pub fn codes_of(bytes: &[u8], size: usize) -> Vec<Code> {
+    let mut codes = vec![0; bytes.len().next_multiple_of(size)];
+    alphabet::fill_block(bytes, &mut codes);
+    codes
+}
+
+/// The byte of each code, or −1 where it has none.
+#[wasm_bindgen(js_name = alphabet)]
+pub fn bytes_of_codes() -> Vec<i16> {
+    (0..=MAX_CODE).map(|code| alphabet::byte(code).map_or(-1, i16::from)).collect()
+}
+
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode(bytes: &[u8]) -> Result<JsValue, Error> {
+    Ok(to_js(&decode_file(bytes)?))
+}

@@ -1,0 +1,47 @@
+//! Reading, making and examining keys.
+
+use wasm_bindgen::prelude::*;
+
+use crate::error::Error;
+use crate::notation;
+use crate::wasm::convert::{self, from_js, to_js};
+use crate::workshop::{self, Planes};
+
+fn rows(value: &JsValue) -> Result<Vec<Vec<String>>, Error> {
+    from_js(value, "the matrix", "rows of strings")
+}
+
+#[wasm_bindgen(js_name = randomKey)]
+pub fn random_key(size: usize, seed: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&crate::random_key(size, seed)?))
+}
+
+#[wasm_bindgen(js_name = readMatrix)]
+pub fn read_matrix(text: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&notation::read_matrix(text)?))
+}
+
+#[wasm_bindgen(js_name = readPermutation)]
+pub fn read_permutation(text: &str, size: usize) -> Result<JsValue, Error> {
+    Ok(to_js(&notation::read_permutation(text, size)?))
+}
+
+#[wasm_bindgen]
+pub fn diagnose(matrix: &JsValue) -> Result<JsValue, Error> {
+    Ok(to_js(&workshop::diagnose(&rows(matrix)?)))
+}
+
+#[wasm_bindgen(js_name = factorAgain)]
+pub fn factor_again(key: &JsValue, seed: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&workshop::factor_again(&convert::key(key)?, seed)?))
+}
+
+#[wasm_bindgen(js_name = planesOf)]
+pub fn planes_of(matrix: &JsValue) -> Result<JsValue, Error> {
+    Ok(to_js(&Planes::of(&rows(matrix)?)?))
+}
+
+#[wasm_bindgen(js_name = writePlanes)]
+pub fn write_planes(size: usize, degrees: Vec<i32>, reflect: bool) -> Result<JsValue, Error> {
+    Ok(to_js(&Planes { size, degrees, reflect }.write()?))
+}
