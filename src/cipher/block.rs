@@ -2,160 +2,103 @@
 
 use std::ops::ControlFlow;
 
-use super::Cipher;
-use super::decoder::{self, Equations, Search};
+use super::approximate::Slack;
+use super::decoder::{self, Equations, Search, Work};
+use super::{Cipher, Verdict};
 use crate::alphabet::Code;
 use crate::limits::MAX_SIZE;
 use crate::notation::Numeral;
 use crate::real::Millionths;
 
-/// The error of rounding to six places.
-const ROUNDING: f64 = 5e-7;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u8)]
-pub enum Verdict {
-    /// Encrypting the codes gives the received numbers, digit for digit.
-    Exact,
-    /// The numbers are less precise, and just one block of codes fits them.
-    Approximate,
-    /// No codes fit.
-    NoMatch,
-    /// The numbers are too rough to single out one block of codes.
-    NeedsDigits,
-    /// The search ran out of work with nothing found.
-    Undecided,
-}
-
-impl Verdict {
-    pub fn is_read(self) -> bool {
-        matches!(self, Self::Exact | Self::Approximate)
-    }
-}
+/// Rounding to six places moves Y, and so T, by at most √16 half-millionths. The rest is for the arithmetic.
+pub const ROUNDING_ERROR: f64 = 2.5e-6;
 
 /// How a block is to be judged.
-#[derive(Clone, Copy)]
-pub struct Terms {
+pub struct Terms<'a> {
     /// Whether six-place numbers may be taken for the output of a program in doubles.
     pub own_form_may_be_doubles: bool,
-    /// A bound on the search, roughly in multiplications.
-    pub work: usize,
+    pub work: &'a mut Work,
 }
 
 /// Buffers that every block reuses.
 pub struct Scratch {
     received: [Millionths; MAX_SIZE],
-    encrypted: [Millionths; MAX_SIZE],
     t: [f64; MAX_SIZE],
     q: [f64; MAX_SIZE * MAX_SIZE],
 }
 
 impl Default for Scratch {
     fn default() -> Self {
-        Self {
-            received: Default::default(),
-            encrypted: Default::default(),
-            t: Default::default(),
-            q: [0.0; MAX_SIZE * MAX_SIZE],
-        }
+        Self { received: Default::default(), t: Default::default(), q: [0.0; MAX_SIZE * MAX_SIZE] }
     }
 }
 
-pub fn numerals(line: &str) -> impl Iterator<Item = Numeral<'_>> {
-    line.split(' ').filter_map(Numeral::parse)
+/// Block `k` with its permutation undone, and T = Q Y.
+pub struct Received<'a> {
+    pub k: usize,
+    pub y: &'a [Millionths],
+    pub t: &'a [f64],
+    pub q: &'a [f64],
 }
 
 impl Cipher {
-    /// Decrypts block `k` from its line in the plain form. `x` is meaningful only if it is read.
-    pub fn decrypt_block(
+    /// Decrypts block `k` from its line in the plain form. `x` is zeros unless it is read.
+    pub(super) fn decrypt_block(
         &mut self,
         k: usize,
         line: &str,
-        terms: Terms,
+        terms: &mut Terms<'_>,
         scratch: &mut Scratch,
         x: &mut [Code],
     ) -> Verdict {
         let n = self.size();
-        let (received, encrypted) = (&mut scratch.received[..n], &mut scratch.encrypted[..n]);
-        let (t, q) = (&mut scratch.t[..n], &mut scratch.q[..n * n]);
+        let (y, t, q) = (&mut scratch.received[..n], &mut scratch.t[..n], &mut scratch.q[..n * n]);
         let (mut bits, mut has_six_places) = (0, true);
-        for (numeral, source) in numerals(line).zip(self.key.permutation.sources(k)) {
+        for (numeral, source) in Numeral::in_line(line).zip(self.key.permutation.sources(k)) {
             let Some(value) = numeral.value() else {
                 return Verdict::NoMatch;
             };
-            received[source] = value;
+            y[source] = value;
             // The length is at most √16 times the largest number.
             bits = bits.max(value.size().bit_width_vartime() + 3);
             has_six_places &= numeral.places() >= Millionths::PLACES as i32;
         }
         let width = self.narrowest(k, bits);
-        self.width(width).backward(k, received, bits, t, q);
+        self.width(width).backward(k, y, bits, t, q);
+        let block = Received { k, y, t, q };
 
-        let curve = self.curve.clone();
-        let mut error = [0.0; MAX_SIZE];
-        let mut verdict = Verdict::NoMatch;
-        if has_six_places {
-            // Rounding moves Y by at most √n half-millionths, and so T.
-            error.fill(ROUNDING * 5.0);
-            let equations = Equations { q, t, error: &error[..n], curve: &curve };
-            let mut confirms = |x: &[Code]| {
-                self.forward(k, x, encrypted);
-                encrypted == received
-            };
-            if decoder::guess(&equations, x) && confirms(x) {
-                return Verdict::Exact;
-            }
-            let search = decoder::search(&equations, terms.work, &mut |candidate| {
-                x.copy_from_slice(candidate);
-                if confirms(x) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-            });
-            match search {
-                Search::Stopped => return Verdict::Exact,
-                Search::OutOfWork => verdict = Verdict::Undecided,
-                Search::Complete => {}
-            }
+        let mut verdict =
+            if has_six_places { self.match_exactly(&block, terms.work, x) } else { Verdict::NoMatch };
+        if verdict == Verdict::NoMatch
+            && let Some(slack) = Slack::of(line, &block, &self.key.permutation, terms.own_form_may_be_doubles)
+        {
+            verdict = self.match_roughly(&block, &slack, terms.work, x);
         }
-
-        let Some(slack) = self.slack(k, line, received, terms) else {
-            return verdict;
-        };
-        for (error, row) in error.iter_mut().zip(q.chunks_exact(n)) {
-            *error = row.iter().zip(&slack).map(|(q, slack)| (q.abs() + 1e-14) * slack).sum::<f64>()
-                + ROUNDING * 5.0;
+        if !verdict.is_read() {
+            x.fill(0);
         }
-        let equations = Equations { q, t, error: &error[..n], curve: &curve };
-        let mut fits = 0;
-        let search = decoder::search(&equations, terms.work, &mut |candidate| {
-            self.forward(k, candidate, encrypted);
-            if (0..n).all(|i| encrypted[i].distance(&received[i]) <= slack[i]) {
-                x.copy_from_slice(candidate);
-                fits += 1;
-            }
-            if fits > 1 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        });
-        match (search, fits) {
-            (Search::Complete, 0) => Verdict::NoMatch,
-            (Search::Complete, _) => Verdict::Approximate,
-            _ => Verdict::NeedsDigits,
-        }
+        verdict
     }
 
-    /// How far each number, unpermuted, may be from its true value; `None` if all claim to be exact.
-    fn slack(&self, k: usize, line: &str, received: &[Millionths], terms: Terms) -> Option<[f64; MAX_SIZE]> {
-        let own_form = numerals(line).all(|numeral| numeral.is_own_form());
-        let doubles = (terms.own_form_may_be_doubles || !own_form)
-            && numerals(line).all(|numeral| numeral.could_be_double());
-        if own_form && !doubles {
-            return None;
+    fn match_exactly(&mut self, block: &Received<'_>, work: &mut Work, x: &mut [Code]) -> Verdict {
+        let (curve, error) = (self.curve.clone(), &[ROUNDING_ERROR; MAX_SIZE][..x.len()]);
+        let equations = Equations { q: block.q, t: block.t, error, curve: &curve };
+        let encrypted = &mut [Millionths::default(); MAX_SIZE][..x.len()];
+        let mut confirms = |x: &[Code]| {
+            self.forward(block.k, x, encrypted);
+            encrypted == block.y
+        };
+        if decoder::guess(&equations, x) && confirms(x) {
+            return Verdict::Exact;
         }
-        // A double's errors follow the block's largest number, and grow with the power of C.
-        let largest = received.iter().map(|y| y.to_f64().abs()).fold(0.0, f64::max);
-        let noise = if doubles { largest * f64::EPSILON * (512 + 32 * k) as f64 } else { 0.0 };
-        let mut slack = [0.0; MAX_SIZE];
-        for (numeral, source) in numerals(line).zip(self.key.permutation.sources(k)) {
-            let half_unit = 0.5 * libm::exp10(f64::from(-numeral.places().max(-130)));
-            slack[source] = (half_unit + ROUNDING) * (1.0 + 1e-12) + noise;
+        let search = decoder::search(&equations, work, &mut |candidate| {
+            x.copy_from_slice(candidate);
+            if confirms(x) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        match search {
+            Search::Stopped => Verdict::Exact,
+            Search::Complete => Verdict::NoMatch,
+            Search::OutOfWork => Verdict::Undecided,
         }
-        Some(slack)
     }
 }

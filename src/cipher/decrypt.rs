@@ -1,18 +1,12 @@
 //! Decrypts a whole ciphertext, a block at a time, in bounded work.
 
-use super::Cipher;
-use super::block::{Scratch, Terms, Verdict, numerals};
+use super::block::{Scratch, Terms};
+use super::budget::Budget;
+use super::{Cipher, Verdict};
 use crate::alphabet::{self, Code, PADDING};
 use crate::error::{Error, Fault};
 use crate::key::Key;
-use crate::notation::{Ciphertext, read_ciphertext};
-
-/// The most that one block's search may do, roughly in multiplications.
-const FULL_WORK: usize = 200_000_000;
-/// Once this many blocks have failed, the key or the numbers are plainly bad …
-const PATIENCE: usize = 4;
-/// … and later blocks get only this much.
-const BRIEF_WORK: usize = 100_000;
+use crate::notation::{Ciphertext, Numeral, read_ciphertext};
 
 #[derive(Debug, thiserror::Error)]
 enum BlockFault {
@@ -44,7 +38,7 @@ pub struct Decryption<'a> {
     /// Where the next block's line starts.
     position: usize,
     own_form_may_be_doubles: bool,
-    failures: usize,
+    budget: Budget,
     scratch: Box<Scratch>,
     verdicts: Vec<Verdict>,
     /// Zero where a block was not read.
@@ -53,19 +47,14 @@ pub struct Decryption<'a> {
 
 impl<'a> Decryption<'a> {
     pub fn new(ciphertext: Ciphertext<'a>) -> Self {
-        // One number beyond a double shows that the rest are exact too, so that a changed
-        // last digit is reported and not excused as a double's error.
-        let mut written = ciphertext.as_str().lines().flat_map(numerals);
-        let own_form_may_be_doubles =
-            written.all(|numeral| !numeral.is_own_form() || numeral.could_be_double());
-        drop(written);
+        let own_form_may_be_doubles = own_form_may_be_doubles(ciphertext.as_str());
         Self {
             verdicts: Vec::with_capacity(ciphertext.blocks()),
             codes: vec![0; ciphertext.blocks() * ciphertext.size()],
             ciphertext,
             position: 0,
             own_form_may_be_doubles,
-            failures: 0,
+            budget: Budget::default(),
             scratch: Box::default(),
         }
     }
@@ -74,17 +63,12 @@ impl<'a> Decryption<'a> {
     pub fn step(&mut self, cipher: &mut Cipher) -> Option<Verdict> {
         let line = self.ciphertext.as_str().get(self.position..)?.lines().next()?;
         self.position += line.len() + 1;
-        let terms = Terms {
-            own_form_may_be_doubles: self.own_form_may_be_doubles,
-            work: if self.failures < PATIENCE { FULL_WORK } else { BRIEF_WORK },
-        };
         let (done, n) = (self.verdicts.len(), cipher.size());
         let x = &mut self.codes[done * n..][..n];
-        let verdict = cipher.decrypt_block(done + 1, line, terms, &mut self.scratch, x);
-        if !verdict.is_read() {
-            x.fill(0);
-            self.failures += 1;
-        }
+        let verdict = self.budget.lend(n, |work| {
+            let terms = &mut Terms { own_form_may_be_doubles: self.own_form_may_be_doubles, work };
+            cipher.decrypt_block(done + 1, line, terms, &mut self.scratch, x)
+        });
         self.verdicts.push(verdict);
         Some(verdict)
     }
@@ -121,19 +105,27 @@ impl<'a> Decryption<'a> {
     }
 }
 
+/// One number beyond a double shows that the rest are exact too, so that a changed
+/// last digit is reported and not excused as a double's error.
+fn own_form_may_be_doubles(lines: &str) -> bool {
+    lines
+        .lines()
+        .flat_map(Numeral::in_line)
+        .all(|numeral| !numeral.is_own_form() || numeral.could_be_double())
+}
+
 impl Cipher {
     /// Decrypts one line in the plain form as block `k`, counted from 1, with no regard to other blocks.
     /// The codes are zeros unless the block is read.
     pub fn decrypt_alone(&mut self, k: usize, line: &str) -> (Verdict, Vec<Code>) {
         let mut x = vec![0; self.size()];
-        if numerals(line).count() != x.len() {
+        if Numeral::in_line(line).count() != x.len() {
             return (Verdict::NoMatch, x);
         }
-        let terms = Terms { own_form_may_be_doubles: true, work: FULL_WORK };
-        let verdict = self.decrypt_block(k, line, terms, &mut Scratch::default(), &mut x);
-        if !verdict.is_read() {
-            x.fill(0);
-        }
+        let verdict = Budget::default().lend(x.len(), |work| {
+            let terms = &mut Terms { own_form_may_be_doubles: own_form_may_be_doubles(line), work };
+            self.decrypt_block(k, line, terms, &mut Scratch::default(), &mut x)
+        });
         (verdict, x)
     }
 }

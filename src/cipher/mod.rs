@@ -1,15 +1,18 @@
 //! Encryption, with each block at the narrowest width that rounds it surely.
 
+mod approximate;
 mod block;
+mod budget;
 mod decoder;
 mod decrypt;
 mod powers;
+mod verdict;
 mod width;
 
 use crypto_bigint::nlimbs;
 
-pub use block::Verdict;
 pub use decrypt::{Decryption, decrypt};
+pub use verdict::Verdict;
 use width::{Stretch, Width, at_width, error_bits};
 
 use crate::alphabet::{self, Code};

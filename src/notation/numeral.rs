@@ -31,6 +31,11 @@ impl<'a> Numeral<'a> {
         })
     }
 
+    /// The numbers of a line in the plain form.
+    pub fn in_line(line: &'a str) -> impl Iterator<Item = Self> {
+        line.split(' ').filter_map(Self::parse)
+    }
+
     fn digits(&self) -> impl DoubleEndedIterator<Item = u8> {
         self.whole.iter().chain(self.decimals).copied()
     }

@@ -4,7 +4,7 @@ use super::{Equations, TOP, Vector};
 use crate::limits::MAX_SIZE;
 
 /// Covers every rounding error of a sum of sixteen doubles of size 1000.
-const SLIVER: f64 = 1e-10;
+pub const SLIVER: f64 = 1e-10;
 
 /// The ranges hold no solution.
 pub struct Empty;

@@ -4,8 +4,6 @@ use super::{Equations, TOP, Vector, dot};
 use crate::alphabet::Code;
 use crate::limits::MAX_SIZE;
 
-const MOST_STEPS: usize = 60;
-
 /// ln|x| to within 0.03, from its bits: wasm has no logarithm.
 fn rough_ln(x: f64) -> f64 {
     let upper = (x.abs().to_bits() >> 32) as i32;
@@ -22,14 +20,15 @@ pub fn guess(equations: &Equations<'_>, codes: &mut [Code]) -> bool {
     let [mut a, mut b, mut x, mut u, mut logs] = [[0.0; MAX_SIZE]; 5];
     // sinh and cosh are about half of exp.
     let shift = rough_ln(equations.curve.inverses[TOP]) + TOP as f64;
-    for i in 0..n {
-        logs[i] = rough_ln(equations.t[i]) + shift;
+    for (log, &t) in logs.iter_mut().zip(equations.t) {
+        *log = rough_ln(t) + shift;
     }
     start(equations, &logs, &mut a);
     for (i, b) in b[..n].iter_mut().enumerate() {
         *b = dot(equations.row(i), &a);
     }
-    for _ in 0..MOST_STEPS {
+    // Past this many steps, the search is the quicker way.
+    for _ in 0..12 + 2 * n {
         for i in 0..n {
             let code = nearest_point(equations, i, logs[i], a[i], b[i]);
             (codes[i], x[i], u[i]) = (code as Code, code as f64, equations.u(i, code));

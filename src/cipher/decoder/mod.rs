@@ -4,9 +4,10 @@
 //! its own sixteen digits. [`guess`] is quick and nearly always right; [`search`] misses nothing.
 
 mod bounds;
+mod cone;
+mod cut;
 mod guess;
 mod search;
-mod slabs;
 
 use std::sync::Arc;
 
@@ -55,10 +56,19 @@ impl Equations<'_> {
     fn u(&self, i: usize, code: usize) -> f64 {
         self.t[i] * self.curve.inverses[code]
     }
+}
 
-    /// How far that may be off.
-    fn u_error(&self, i: usize, code: usize) -> f64 {
-        self.error[i] * self.curve.inverses[code]
+/// What a search may still do, roughly in multiplications.
+#[derive(Clone, Copy)]
+pub struct Work(pub usize);
+
+impl Work {
+    fn spend(&mut self, amount: usize) {
+        self.0 = self.0.saturating_sub(amount);
+    }
+
+    fn is_spent(self) -> bool {
+        self.0 == 0
     }
 }
 

@@ -3,7 +3,8 @@
 use std::ops::ControlFlow;
 
 use super::bounds::{Bounds, Empty};
-use super::{Equations, slabs};
+use super::cone::Cone;
+use super::{Equations, Work};
 use crate::alphabet::Code;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,67 +18,71 @@ pub enum Search {
 /// Offers every X that satisfies the equations, until `offer` breaks or `work` is spent.
 pub fn search(
     equations: &Equations<'_>,
-    work: usize,
+    work: &mut Work,
     offer: &mut dyn FnMut(&[Code]) -> ControlFlow<()>,
 ) -> Search {
     let n = equations.size();
-    let mut searcher = Searcher { equations, spent: 0 };
-    let mut pending = vec![Bounds::everything(n)];
-    while let Some(mut bounds) = pending.pop() {
-        if searcher.spent > work {
+    let mut bounds = Bounds::everything(n);
+    if narrow(equations, &mut bounds, work).is_err() {
+        return Search::Complete;
+    }
+    let mut cone = Cone::above_lowest_codes(equations, &bounds);
+    let mut pending = Vec::new();
+    loop {
+        if work.is_spent() {
             return Search::OutOfWork;
         }
-        if searcher.narrow(&mut bounds).is_err() {
-            continue;
-        }
-        if let Some((i, last)) = split(equations, &bounds) {
-            let mut upper = bounds.clone();
-            (bounds.high[i], upper.low[i]) = (last, last + 1);
-            pending.extend([upper, bounds]);
-        } else {
-            searcher.spent += 200 * n * n;
-            if offer(&bounds.low.map(|code| code as Code)[..n]).is_break() {
-                return Search::Stopped;
-            }
-        }
-    }
-    Search::Complete
-}
-
-struct Searcher<'a> {
-    equations: &'a Equations<'a>,
-    spent: usize,
-}
-
-impl Searcher<'_> {
-    /// Repeats the cheap step, then the costly one, for as long as either helps.
-    fn narrow(&mut self, bounds: &mut Bounds) -> Result<(), Empty> {
-        let n = self.equations.size();
-        loop {
-            let before = bounds.doubt(n);
-            self.spent += 8 * n * n + 100;
-            bounds.propagate(self.equations)?;
-            if before == 0 {
-                return Ok(());
-            } else if bounds.doubt(n) == before {
-                self.spent += 6 * n * n * n + 1000;
-                slabs::narrow(self.equations, bounds)?;
-                if bounds.doubt(n) == before {
-                    return Ok(());
+        if narrow(equations, &mut bounds, work).is_ok() {
+            if bounds.doubt(n) == 0 {
+                // The caller encrypts the candidate, in wide arithmetic.
+                work.spend(400 * n * n);
+                if offer(&bounds.low.map(|code| code as Code)[..n]).is_break() {
+                    return Search::Stopped;
                 }
+            } else if cone.tighten(equations, &bounds, work).is_ok() {
+                let (i, last) = split(equations, &bounds);
+                let mut upper = bounds.clone();
+                (bounds.high[i], upper.low[i]) = (last, last + 1);
+                work.spend(400 + 30 * n);
+                pending.push((upper, cone.clone()));
+                continue;
             }
+        }
+        match pending.pop() {
+            Some(next) => (bounds, cone) = next,
+            None => return Search::Complete,
         }
     }
 }
 
-/// The position whose slab is thickest, and the last code of its lower half.
-fn split(equations: &Equations<'_>, bounds: &Bounds) -> Option<(usize, usize)> {
-    let open = (0..equations.size()).filter(|&i| bounds.low[i] < bounds.high[i]);
-    let choices = open.map(|i| {
-        let (slab, span) = (slabs::slab(equations, bounds, i), bounds.high[i] - bounds.low[i]);
-        let is_curved = slab.radius > 0.05 && slab.bend > bounds.low[i];
-        let last = if is_curved { slab.bend } else { bounds.low[i] + span / 2 };
-        (slab.radius + span as f64 / 1000.0, i, last)
-    });
-    choices.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, i, last)| (i, last))
+/// Propagates for as long as that helps much. A single candidate always gets a pass to itself.
+fn narrow(equations: &Equations<'_>, bounds: &mut Bounds, work: &mut Work) -> Result<(), Empty> {
+    let n = equations.size();
+    loop {
+        let before = bounds.doubt(n);
+        work.spend(6 * n * n + 60 * n);
+        bounds.propagate(equations)?;
+        if 8 * bounds.doubt(n) >= 7 * before {
+            return Ok(());
+        }
+    }
+}
+
+/// A position, and the last code of its lower part.
+///
+/// Where T\[i\] is not lost in its error, U\[i\] shrinks about e-fold with each code, so the lowest
+/// code holds most of its range. Once every such U is pinned, the widest range of codes is halved.
+fn split(equations: &Equations<'_>, bounds: &Bounds) -> (usize, usize) {
+    let (mut best, mut choice) = (0.0, (0, 0));
+    for i in (0..equations.size()).filter(|&i| bounds.low[i] < bounds.high[i]) {
+        let (low, high) = (bounds.low[i], bounds.high[i]);
+        let is_known = equations.t[i].abs() > equations.error[i];
+        let peel = if is_known { bounds.u_high[i] - bounds.u_low[i] } else { 0.0 };
+        for (gain, last) in [(peel, low), ((high - low) as f64 / 1000.0, low.midpoint(high))] {
+            if gain > best {
+                (best, choice) = (gain, (i, last));
+            }
+        }
+    }
+    choice
 }

@@ -1,0 +1,66 @@
+//! Bounds the work that a ciphertext can waste on blocks that do not decrypt.
+
+use super::Verdict;
+use super::decoder::Work;
+
+/// Half of this, the most that one block gets, takes about a quarter of a second.
+const FULL_RESERVE: usize = 300_000_000;
+/// What every block gets for each of its codes, however many blocks have failed.
+const ALLOWANCE: usize = 16_000;
+
+/// Only failures draw on the reserve, so the right key always has all of it, and
+/// a wrong key wastes at most the reserve and the allowances.
+pub struct Budget {
+    reserve: usize,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self { reserve: FULL_RESERVE }
+    }
+}
+
+impl Budget {
+    /// Runs `attempt` on a block of `size` codes with half of the reserve, so that
+    /// several hopeless blocks still leave enough for a hard one.
+    pub fn lend(&mut self, size: usize, attempt: impl FnOnce(&mut Work) -> Verdict) -> Verdict {
+        let (share, allowance) = (self.reserve / 2, size * ALLOWANCE);
+        let mut work = Work(share + allowance);
+        let verdict = attempt(&mut work);
+        let spent = share + allowance - work.0;
+        // Work that paid off earns as much again.
+        let reserve = self.reserve + allowance;
+        self.reserve = if verdict.is_read() { reserve + spent } else { reserve - spent }.min(FULL_RESERVE);
+        verdict
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// What the next block is given, all of which it spends.
+    fn spend_all(budget: &mut Budget, verdict: Verdict) -> usize {
+        let mut given = 0;
+        budget.lend(16, |work| {
+            given = std::mem::take(&mut work.0);
+            verdict
+        });
+        given
+    }
+
+    #[test]
+    fn failures_waste_at_most_the_reserve_and_their_allowances() {
+        let mut budget = Budget::default();
+        let wasted: usize = (0..1000).map(|_| spend_all(&mut budget, Verdict::Undecided)).sum();
+        assert!(wasted <= FULL_RESERVE + 1000 * 16 * ALLOWANCE);
+        assert!(spend_all(&mut budget, Verdict::Undecided) >= 16 * ALLOWANCE);
+    }
+
+    #[test]
+    fn successes_restore_the_reserve() {
+        let mut budget = Budget { reserve: 0 };
+        let last = (0..20).map(|_| spend_all(&mut budget, Verdict::Exact)).max();
+        assert_eq!(last, Some(FULL_RESERVE / 2 + 16 * ALLOWANCE));
+    }
+}

@@ -1,0 +1,22 @@
+//! The outcome of decrypting one block.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Verdict {
+    /// Encrypting the codes gives the received numbers, digit for digit.
+    Exact,
+    /// The numbers are less precise, and just one block of codes fits them.
+    Approximate,
+    /// No codes fit.
+    NoMatch,
+    /// The numbers are too rough to single out one block of codes.
+    NeedsDigits,
+    /// The search ran out of work with nothing found.
+    Undecided,
+}
+
+impl Verdict {
+    pub fn is_read(self) -> bool {
+        matches!(self, Self::Exact | Self::Approximate)
+    }
+}
