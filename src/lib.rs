@@ -11,6 +11,12 @@
 
 // Part of the core serves only the page. Dead code is caught with that feature on.
 #![cfg_attr(not(feature = "playground"), allow(dead_code, unused_imports))]
+// That feature exports internals, which need not be documented as a public interface is.
+#![cfg_attr(
+    feature = "playground",
+    allow(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc),
+    allow(clippy::must_use_candidate, clippy::return_self_not_must_use)
+)]
 
 mod alphabet;
 mod cipher;

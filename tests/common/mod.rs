@@ -36,42 +36,60 @@ pub fn paper_key(permutation: [usize; 4]) -> Key {
     Key { permutation: permutation.into(), ..rotations(4, "45°") }
 }
 
-pub const FAMILIES: usize = 7;
+/// The reflection along (1, 1, …, 1).
+pub fn householder(size: usize) -> Key {
+    key_from(matrix(size, |i, j| format!("{}-2/{size}", u8::from(i == j))))
+}
 
-/// A key of one family, with a random permutation. All but the random keys make zeros in U.
+/// The largest Sylvester matrix that fits, then the identity.
+pub fn hadamard(size: usize) -> Key {
+    let order = 1 << size.ilog2();
+    key_from(matrix(size, |i, j| match i.max(j) {
+        outer if outer < order => format!("{}/√{order}", [1, -1][(i & j).count_ones() as usize % 2]),
+        _ => u8::from(i == j).to_string(),
+    }))
+}
+
+/// Turns `key` slightly, so that the zeros of U become tiny numbers, which f(X) makes large.
+pub fn nudged(key: Key, angle: &str) -> Key {
+    Key { private_key: rotations(key.public_key.len(), angle).public_key, ..key }
+}
+
+pub const FAMILIES: usize = 9;
+
+/// A key of one family, with a random permutation. Most families put zeros, or nearly, in U.
 pub fn family_key(family: usize, size: usize, function: Function, seed: u64) -> Key {
     let random = random_key(size, &seed.to_string()).unwrap();
+    let angle = ["1e-30", "1e-9", "0.001", "1°", "30°", "1", "45°+1e-30"][seed as usize % 7];
     let shape = match family {
         0 => random.clone(),
         1 => rotations(size, "45°"),
-        2 => rotations(size, ["1e-30", "0.001", "30°", "1"][seed as usize % 4]),
-        3 => key_from(matrix(size, |i, j| format!("{}-2/{size}", u8::from(i == j)))),
-        4 => key_from(matrix(size, |i, j| i32::from(random.permutation[i] == j + 1) * [1, -1][i % 2])),
-        5 => key_from(matrix(size, |i, j| u8::from(i == j))),
-        _ => {
-            let order = 1 << size.ilog2();
-            key_from(matrix(size, |i, j| match i.max(j) {
-                outer if outer < order => format!("{}/√{order}", [1, -1][(i & j).count_ones() as usize % 2]),
-                _ => u8::from(i == j).to_string(),
-            }))
-        }
+        2 => rotations(size, angle),
+        3 => key_from(matrix(size, |i, j| i32::from(random.permutation[i] == j + 1) * [1, -1][i % 2])),
+        4 => key_from(matrix(size, |i, j| u8::from(i == j))),
+        5 => householder(size),
+        6 => hadamard(size),
+        7 => nudged(householder(size), angle),
+        _ => nudged(hadamard(size), angle),
     };
     Key { permutation: random.permutation, function, ..shape }
 }
 
-pub const TEXT_KINDS: usize = 7;
+pub const TEXT_KINDS: usize = 8;
 
 /// At least `bytes` bytes of one kind of text, from prose letters to two extreme codes.
 pub fn random_text(kind: usize, bytes: usize, random: &mut ChaCha8Rng) -> String {
     let mut below = |bound: u32| random.next_u32() % bound;
     let ascii = |value: u32| char::from(value as u8);
+    let first = below(127);
     let letters: Vec<char> = match kind {
         0 => "eeettaaooiinnsshhrdlcumwfgypbvk     ,.TAI".chars().collect(),
         1 => (0..128).map(ascii).collect(),
         2 => "ABC".chars().collect(),
-        3 => vec![ascii(below(128))],
-        4 => vec![ascii(below(128)), ascii(below(128))],
+        3 => vec![ascii(first)],
+        4 => vec![ascii(first), ascii(below(128))],
         5 => vec!['A', '\x7f', '\0'],
+        6 => [0, 1].map(|step| step + first).map(ascii).into(),
         _ => (0..64).filter_map(|i| char::from_u32(below([0x800, 0x1_0000, 0x11_0000][i % 3]))).collect(),
     };
     let mut text = String::new();
@@ -79,4 +97,27 @@ pub fn random_text(kind: usize, bytes: usize, random: &mut ChaCha8Rng) -> String
         text.push(letters[below(letters.len() as u32) as usize]);
     }
     text
+}
+
+pub const PROSE: &str =
+    "Orthogonal matrices keep lengths and angles so that each has its transpose for an inverse ";
+
+/// `ciphertext` with `change` applied to each number, given with its block and place, counted from 0.
+pub fn rewrite(ciphertext: &str, change: impl Fn(usize, usize, &str) -> String) -> String {
+    let lines = ciphertext.lines().enumerate().map(|(block, line)| {
+        let numbers = line.split(' ').enumerate().map(|(place, number)| change(block, place, number));
+        numbers.collect::<Vec<_>>().join(" ")
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Each block's verdict, going on past failures as the page does.
+#[cfg(feature = "playground")]
+pub fn verdicts(ciphertext: &str, key: &Key) -> Vec<orthocipher::playground::Verdict> {
+    use orthocipher::playground::{Cipher, Decryption, read_ciphertext};
+    let mut cipher = Cipher::new(key).unwrap();
+    let mut decryption =
+        Decryption::new(read_ciphertext(ciphertext.into(), Some(cipher.size())).unwrap().value);
+    while decryption.step(&mut cipher).is_some() {}
+    decryption.verdicts().to_vec()
 }
