@@ -60,7 +60,7 @@ impl Cipher {
             };
             y[source] = value;
             // The length is at most √16 times the largest number.
-            bits = bits.max(value.size().bit_width_vartime() + 3);
+            bits = bits.max(y[source].bits() + 3);
             has_six_places &= numeral.places() >= Millionths::PLACES as i32;
         }
         let width = self.narrowest(k, bits);

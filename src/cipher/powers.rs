@@ -28,24 +28,37 @@ impl<const LIMBS: usize> Factor<LIMBS> {
         Self::new(matrix.size(), matrix.entries().iter().map(Fraction::from_real).collect())
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = &[Fraction<LIMBS>]> {
-        self.rows.chunks_exact(self.size)
+    /// This matrix times `vector`.
+    pub fn apply(&self, vector: &[Fraction<LIMBS>], result: &mut [Fraction<LIMBS>]) {
+        dot_each(&self.rows, &vector[..self.size], result);
     }
 
-    pub fn columns(&self) -> impl Iterator<Item = &[Fraction<LIMBS>]> {
-        self.columns.chunks_exact(self.size)
+    /// Its transpose times `vector`.
+    pub fn undo(&self, vector: &[Fraction<LIMBS>], result: &mut [Fraction<LIMBS>]) {
+        dot_each(&self.columns, &vector[..self.size], result);
+    }
+
+    pub fn row(&self, i: usize) -> &[Fraction<LIMBS>] {
+        &self.rows[i * self.size..][..self.size]
     }
 
     fn times(&self, other: &Self) -> Self {
-        // An entry can be 1, which a fraction cannot hold while it is being summed.
-        let halves: Vec<_> = other.columns.iter().map(|entry| entry.shr(1)).collect();
-        let mut rows = Vec::with_capacity(self.rows.len());
-        for row in self.rows() {
-            for column in halves.chunks_exact(self.size) {
-                rows.push(Fraction::dot(row, column).doubled());
-            }
+        let mut rows = self.rows.clone();
+        for (i, row) in rows.chunks_exact_mut(self.size).enumerate() {
+            other.undo(self.row(i), row);
         }
         Self::new(self.size, rows)
+    }
+}
+
+fn dot_each<const LIMBS: usize>(
+    rows: &[Fraction<LIMBS>],
+    vector: &[Fraction<LIMBS>],
+    result: &mut [Fraction<LIMBS>],
+) {
+    let n = vector.len();
+    for (i, entry) in result[..n].iter_mut().enumerate() {
+        *entry = Fraction::dot(&rows[i * n..][..n], vector);
     }
 }
 

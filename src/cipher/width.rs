@@ -31,10 +31,11 @@ impl Stretch {
 
 /// A result is off by fewer than 2^this units of its last place.
 ///
-/// Each multiplication by C adds under 3.5n² units to the norm of the error, C^k is applied
-/// twice to a vector about half as long as a fraction allows, and the rest adds under 32n².
+/// A cut product is off by under 16 units, so a product of matrices adds under 16n² to the norm of
+/// the error, and C's own last place adds n. C^k takes at most k products, and is applied twice
+/// to a vector about half as long as a fraction allows. The rest adds under 144n².
 pub fn error_bits(size: usize, k: usize) -> u32 {
-    (4 * (k as u64 + 8) * (size * size) as u64).ilog2() + 1
+    (18 * (k as u64 + 8) * (size * size) as u64).ilog2() + 1
 }
 
 pub trait Width: Send {
@@ -48,70 +49,65 @@ pub trait Width: Send {
 struct Sized<const LIMBS: usize> {
     powers: Powers<LIMBS>,
     stretches: Vec<(Fraction<LIMBS>, u32)>,
+    /// Each step of a block reads one and writes the other.
+    vectors: [[Fraction<LIMBS>; MAX_SIZE]; 2],
 }
 
 pub fn at_width<const LIMBS: usize>(c: &Matrix, stretches: &[Stretch]) -> Box<dyn Width> {
     let narrow = |stretch: &Stretch| (Fraction::from_real(&stretch.mantissa), stretch.exponent);
-    Box::new(Sized::<LIMBS> { powers: Powers::new(c), stretches: stretches.iter().map(narrow).collect() })
-}
-
-fn apply<'a, const LIMBS: usize>(
-    rows: impl Iterator<Item = &'a [Fraction<LIMBS>]>,
-    vector: &[Fraction<LIMBS>],
-    result: &mut [Fraction<LIMBS>],
-) {
-    for (entry, row) in result.iter_mut().zip(rows) {
-        *entry = Fraction::dot(row, vector);
-    }
+    Box::new(Sized::<LIMBS> {
+        powers: Powers::new(c),
+        stretches: stretches.iter().map(narrow).collect(),
+        vectors: [[Fraction::ZERO; MAX_SIZE]; 2],
+    })
 }
 
 impl<const LIMBS: usize> Width for Sized<LIMBS> {
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool {
         let (large, small) = self.powers.factors(k);
-        let [mut a, mut b] = [[Fraction::ZERO; MAX_SIZE]; 2];
-        for (entry, row) in a.iter_mut().zip(small.rows()) {
-            *entry = Fraction::dot_integers(row, x, U_BITS);
+        let ([a, b], n) = (&mut self.vectors, x.len());
+        let mut top = 0;
+        for i in 0..n {
+            a[i] = Fraction::dot_integers(small.row(i), x, U_BITS);
+            top = top.max(self.stretches[usize::from(x[i])].1);
         }
-        apply(large.rows(), &a, &mut b);
-
-        let top = self.stretches[usize::from(x.iter().copied().max().unwrap_or(1))].1;
-        for (u, &code) in b.iter_mut().zip(x) {
-            let (mantissa, exponent) = &self.stretches[usize::from(code)];
-            *u = u.mul(mantissa).shr(top - exponent);
+        large.apply(a, b);
+        for i in 0..n {
+            let (mantissa, exponent) = &self.stretches[usize::from(x[i])];
+            a[i] = b[i].mul(mantissa, top - exponent);
         }
-        apply(large.columns(), &b, &mut a);
-        apply(small.columns(), &a, &mut b);
+        large.undo(a, b);
+        small.undo(b, a);
 
-        let mut all_sure = true;
-        for (number, fraction) in y.iter_mut().zip(&b) {
-            let sure;
-            (*number, sure) = fraction.round(top + U_BITS, error_bits(x.len(), k));
-            all_sure &= sure;
+        let (error_bits, mut all_sure) = (error_bits(n, k), true);
+        for i in 0..n {
+            all_sure &= a[i].round(top + U_BITS, error_bits, &mut y[i]);
         }
         all_sure
     }
 
     fn backward(&mut self, k: usize, y: &[Millionths], bits: u32, t: &mut [f64], q: &mut [f64]) {
         let (large, small) = self.powers.factors(k);
-        let [mut a, mut b] = [[Fraction::ZERO; MAX_SIZE]; 2];
-        for (entry, number) in a.iter_mut().zip(y) {
-            *entry = Fraction::from_millionths(number, bits);
+        let ([a, b], n) = (&mut self.vectors, y.len());
+        for i in 0..n {
+            a[i] = Fraction::from_millionths(&y[i], bits);
         }
-        apply(small.rows(), &a, &mut b);
-        apply(large.rows(), &b, &mut a);
+        small.apply(a, b);
+        large.apply(b, a);
         let scale = libm::ldexp(1e-6, bits as i32);
-        for (entry, fraction) in t.iter_mut().zip(&a) {
-            *entry = fraction.to_f64() * scale;
+        for i in 0..n {
+            t[i] = a[i].to_f64() * scale;
         }
+        multiply(n, &large.doubles, &small.doubles, q);
+    }
+}
 
-        let n = y.len();
-        q.fill(0.0);
-        for (row, left) in q.chunks_exact_mut(n).zip(large.doubles.chunks_exact(n)) {
-            for (weight, right) in left.iter().zip(small.doubles.chunks_exact(n)) {
-                for (entry, term) in row.iter_mut().zip(right) {
-                    *entry += weight * term;
-                }
-            }
+/// The product of two matrices of doubles, all row by row.
+fn multiply(n: usize, left: &[f64], right: &[f64], product: &mut [f64]) {
+    for i in 0..n {
+        let row = &left[i * n..][..n];
+        for j in 0..n {
+            product[i * n + j] = (0..n).fold(0.0, |sum, m| sum + row[m] * right[m * n + j]);
         }
     }
 }

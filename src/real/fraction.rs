@@ -3,10 +3,11 @@
 use crypto_bigint::{Limb, Uint, Word};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
+use super::limbs::{Sum, upper_product, upper_product_by_limb, window};
 use super::{Millionths, Real};
 
 /// The value is ±`size` · 2^−[`Self::BITS`]. Each product is cut, not rounded,
-/// which costs less than one unit of that last place.
+/// which costs less than `LIMBS` units of that last place.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Fraction<const LIMBS: usize> {
     negative: bool,
@@ -32,19 +33,26 @@ impl<const LIMBS: usize> Fraction<LIMBS> {
 
     /// `value` · 2^−`exponent`, which must be below 1 and lose no bits.
     pub fn from_millionths(value: &Millionths, exponent: u32) -> Self {
-        Self { negative: value.is_negative(), size: value.size().resize().shl_vartime(Self::BITS - exponent) }
+        let mut size = Uint::ZERO;
+        shift_down(value.size().as_words(), exponent as i32 - Self::BITS as i32, size.as_mut_words());
+        Self { negative: value.is_negative(), size }
     }
 
-    /// The nearest integer to this times 2^`exponent`, and whether it is sure
-    /// to stay the nearest under an error of 2^`error_bits` units.
-    pub fn round(&self, exponent: u32, error_bits: u32) -> (Millionths, bool) {
+    /// Sets `nearest` to the nearest integer to this times 2^`exponent`. True if that
+    /// is sure to stay the nearest under an error of 2^`error_bits` units.
+    pub fn round(&self, exponent: u32, error_bits: u32, nearest: &mut Millionths) -> bool {
         let spare = Self::BITS - exponent;
-        let raised = self.size.wrapping_add(&Uint::ONE.shl_vartime(spare - 1));
-        let trusted = (spare - error_bits).min(Word::BITS);
-        let remainder = raised.shl_vartime(exponent).as_words()[LIMBS - 1];
-        let sure = remainder.leading_zeros().max(remainder.leading_ones()) < trusted;
-        let whole = raised.shr_vartime(spare).resize();
-        (Millionths::new(self.negative, whole), sure)
+        let dropped = window(self.size.as_words(), spare as i32 - Word::BITS as i32);
+        nearest.set(self.negative, |words| {
+            let words = &mut words[..(exponent / Word::BITS + 1) as usize];
+            shift_down(self.size.as_words(), spare as i32, words);
+            let mut carry = dropped >> (Word::BITS - 1) == 1;
+            for word in words {
+                (*word, carry) = word.overflowing_add(carry.into());
+            }
+        });
+        let from_tie = dropped ^ 1 << (Word::BITS - 1);
+        from_tie.leading_zeros().max(from_tie.leading_ones()) < (spare - error_bits).min(Word::BITS)
     }
 
     pub fn to_f64(self) -> f64 {
@@ -54,41 +62,42 @@ impl<const LIMBS: usize> Fraction<LIMBS> {
         if self.negative { -size } else { size }
     }
 
-    pub fn shr(&self, bits: u32) -> Self {
-        Self { negative: self.negative, size: self.size.unbounded_shr_vartime(bits) }
+    /// This times `other` · 2^−`exponent`.
+    pub fn mul(&self, other: &Self, exponent: u32) -> Self {
+        let mut product = Self::dot(std::slice::from_ref(self), std::slice::from_ref(other));
+        let unshifted = product.size;
+        shift_down(unshifted.as_words(), exponent as i32, product.size.as_mut_words());
+        product
     }
 
-    /// Stops at the largest fraction.
-    pub fn doubled(&self) -> Self {
-        Self { negative: self.negative, size: self.size.saturating_add(&self.size) }
-    }
-
-    pub fn mul(&self, other: &Self) -> Self {
-        Self { negative: self.negative != other.negative, size: self.size.widening_mul(&other.size).1 }
-    }
-
-    /// The sum of the products' sizes must stay below 1.
+    /// Stops at the largest fraction, which stands for 1.
+    #[inline(never)]
     pub fn dot(row: &[Self], vector: &[Self]) -> Self {
-        Self::sum(row.iter().zip(vector).map(|(a, b)| a.mul(b)))
+        let mut sum = Sum::ZERO;
+        for i in 0..row.len().min(vector.len()) {
+            let (a, b) = (&row[i], &vector[i]);
+            sum.add(a.negative != b.negative, &upper_product(&a.size, &b.size));
+        }
+        let (negative, size) = sum.finish();
+        Self { negative, size }
     }
 
     /// `row` · `integers` · 2^−`exponent`.
     pub fn dot_integers(row: &[Self], integers: &[u16], exponent: u32) -> Self {
-        Self::sum(row.iter().zip(integers).map(|(entry, &integer)| {
-            let factor = Uint::<1>::from_word(Word::from(integer) << (Word::BITS - exponent));
-            Self { negative: entry.negative, size: factor.widening_mul(&entry.size).1 }
-        }))
-    }
-
-    fn sum(terms: impl Iterator<Item = Self>) -> Self {
-        // Indexing by sign avoids a branch that no processor could predict.
-        let mut sums = [Uint::ZERO; 2];
-        for term in terms {
-            let sum = &mut sums[usize::from(term.negative)];
-            *sum = term.size.wrapping_add(sum);
+        let mut sum = Sum::ZERO;
+        for i in 0..row.len().min(integers.len()) {
+            let factor = Limb(Word::from(integers[i]) << (Word::BITS - exponent));
+            sum.add(row[i].negative, &upper_product_by_limb(&row[i].size, factor));
         }
-        let (difference, borrow) = sums[0].borrowing_sub(&sums[1], Limb::ZERO);
-        let negative = borrow.0 != 0;
-        Self { negative, size: [difference, difference.wrapping_neg()][usize::from(negative)] }
+        let (negative, size) = sum.finish();
+        Self { negative, size }
+    }
+}
+
+/// Fills `result` with `words` · 2^−`bits`.
+fn shift_down(words: &[Word], mut bits: i32, result: &mut [Word]) {
+    for word in result {
+        *word = window(words, bits);
+        bits += Word::BITS as i32;
     }
 }

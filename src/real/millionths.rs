@@ -1,10 +1,10 @@
 //! A ciphertext number: a whole count of millionths.
 
 use crypto_bigint::{U448, WideWord, Word};
+use dashu_int::UBig;
 
-/// Decimal digits are converted nine at a time, the most that fit a 32-bit limb.
-const GROUP_DIGITS: usize = 9;
-const GROUP: WideWord = 1_000_000_000;
+use super::Real;
+use super::digits::{self, GROUP, GROUP_DIGITS};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Millionths {
@@ -14,7 +14,9 @@ pub struct Millionths {
 
 impl PartialEq for Millionths {
     fn eq(&self, other: &Self) -> bool {
-        self.size.as_words() == other.size.as_words() && self.is_negative() == other.is_negative()
+        let (ours, theirs) = (self.size.as_words(), other.size.as_words());
+        (0..U448::LIMBS).all(|i| ours[i] == theirs[i])
+            && (self.negative == other.negative || self.bits() == 0)
     }
 }
 
@@ -27,32 +29,38 @@ impl Millionths {
         Self { negative, size }
     }
 
-    /// From at most [`Self::MAX_DIGITS`] ASCII digits.
-    pub fn from_digits(negative: bool, digits: &[u8]) -> Self {
-        let mut words = [0; U448::LIMBS];
-        let mut used = 0;
-        for group in digits.rchunks(GROUP_DIGITS).rev() {
-            let value = group.iter().fold(0, |n, d| n * 10 + u32::from(d - b'0'));
-            let mut carry = WideWord::from(value);
-            for word in &mut words[..used] {
-                carry += WideWord::from(*word) * GROUP;
-                *word = carry as Word;
-                carry >>= Word::BITS;
-            }
-            if carry != 0 {
-                words[used] = carry as Word;
-                used += 1;
-            }
+    /// Overwrites this in place, which a block does for every number. `fill` is given zeros.
+    pub(super) fn set(&mut self, negative: bool, fill: impl FnOnce(&mut [Word])) {
+        (self.negative, self.size) = (negative, U448::ZERO);
+        fill(self.size.as_mut_words());
+    }
+
+    /// From the ASCII digits on each side of the point, at most [`Self::MAX_DIGITS`] in all.
+    pub fn from_digits(negative: bool, whole: &[u8], decimals: [u8; Self::PLACES]) -> Self {
+        let mut number = Self::new(negative, U448::ZERO);
+        let (words, mut used) = (number.size.as_mut_words(), 1);
+        let (head, groups) = whole.as_rchunks();
+        words[0] = digits::read_few(head).into();
+        for &group in groups {
+            append(words, &mut used, GROUP, digits::read_group(group));
         }
-        Self::new(negative, U448::from_words(words))
+        append(words, &mut used, 1_000_000, digits::read_few(&decimals));
+        number
     }
 
     pub fn is_negative(&self) -> bool {
-        self.negative && !self.size.is_zero_vartime()
+        self.negative && self.size.as_words().iter().any(|&word| word != 0)
     }
 
     pub fn size(&self) -> &U448 {
         &self.size
+    }
+
+    /// The count has this many bits.
+    pub fn bits(&self) -> u32 {
+        let words = self.size.as_words();
+        let top = words.iter().rposition(|&word| word != 0).unwrap_or(0);
+        (top as u32 + 1) * Word::BITS - words[top].leading_zeros()
     }
 
     /// In ones, not millionths.
@@ -61,6 +69,12 @@ impl Millionths {
         let words = self.size.as_words().iter().rev();
         let size = words.fold(0.0, |upper, &word| upper * LIMB + word as f64) / 1e6;
         if self.negative { -size } else { size }
+    }
+
+    /// In ones.
+    pub fn to_real(self) -> Real {
+        let size = &Real::integer(UBig::from_le_bytes(&self.size.to_le_bytes())) / &Real::integer(1_000_000);
+        if self.negative { -&size } else { size }
     }
 
     /// The size of the difference, in ones.
@@ -75,32 +89,57 @@ impl Millionths {
 
     /// Appends the ciphertext form: six places, no exponent, no negative zero.
     pub fn write(&self, text: &mut Vec<u8>) {
-        let mut digits = [b'0'; 15 * GROUP_DIGITS];
-        let mut words = self.size.to_words();
-        let mut used = self.size.bit_width_vartime().div_ceil(Word::BITS) as usize;
-        let mut start = digits.len();
-        while used > 0 {
-            let mut rest: WideWord = 0;
-            for word in words[..used].iter_mut().rev() {
-                rest = rest << Word::BITS | WideWord::from(*word);
-                *word = (rest / GROUP) as Word;
-                rest -= WideWord::from(*word) * GROUP;
+        // Filled from the end, with one byte left over for the point.
+        let mut buffer = [0; 18 * GROUP_DIGITS + 1];
+        let (mut start, end) = (buffer.len() - 1, buffer.len() - 1);
+        let (mut words, mut used) = (self.size.to_words(), U448::LIMBS);
+        loop {
+            while used > 0 && words[used - 1] == 0 {
+                used -= 1;
             }
-            used -= usize::from(words[used - 1] == 0);
+            if used == 0 && start < end {
+                break;
+            }
             start -= GROUP_DIGITS;
-            let mut group = rest as u32;
-            for digit in digits[start..start + GROUP_DIGITS].iter_mut().rev() {
-                *digit = b'0' + (group % 10) as u8;
-                group /= 10;
-            }
+            put(&mut buffer[start..], digits::write_group(take_group(&mut words[..used])));
         }
-        let point = digits.len() - Self::PLACES;
-        let first = (start..point).find(|&i| digits[i] != b'0');
-        if self.is_negative() {
-            text.push(b'-');
+        let point = end - Self::PLACES;
+        if let Some(&[a, b, c, d, e, f]) = buffer[point..].first_chunk() {
+            put(&mut buffer[point..], [b'.', a, b, c, d, e, f]);
         }
-        text.extend_from_slice(&digits[first.unwrap_or(point - 1)..point]);
-        text.push(b'.');
-        text.extend_from_slice(&digits[point..]);
+        while start < point - 1 && buffer[start] == b'0' {
+            start += 1;
+        }
+        buffer[start - 1] = b'-';
+        text.extend_from_slice(&buffer[start - usize::from(self.is_negative())..]);
     }
+}
+
+/// A copy of known length is a plain store, where any other is a slow call in wasm.
+fn put<const LENGTH: usize>(buffer: &mut [u8], bytes: [u8; LENGTH]) {
+    *buffer.first_chunk_mut().expect("the buffer has room for any number") = bytes;
+}
+
+/// Multiplies the first `used` words by `scale`, and adds `value`.
+fn append(words: &mut [Word], used: &mut usize, scale: u32, value: u32) {
+    let mut carry = WideWord::from(value);
+    for word in &mut words[..*used] {
+        carry += WideWord::from(*word) * WideWord::from(scale);
+        (*word, carry) = (carry as Word, carry >> Word::BITS);
+    }
+    if carry != 0 {
+        words[*used] = carry as Word;
+        *used += 1;
+    }
+}
+
+/// Divides by [`GROUP`], and returns the remainder.
+fn take_group(words: &mut [Word]) -> u32 {
+    let mut rest: WideWord = 0;
+    for word in words.iter_mut().rev() {
+        rest = rest << Word::BITS | WideWord::from(*word);
+        *word = (rest / WideWord::from(GROUP)) as Word;
+        rest -= WideWord::from(*word) * WideWord::from(GROUP);
+    }
+    rest as u32
 }

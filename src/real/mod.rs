@@ -2,8 +2,10 @@
 //! [`Fraction`] is only as wide as one block needs; [`Ball`] evaluates expressions.
 
 mod ball;
+pub mod digits;
 mod fixed;
 mod fraction;
+mod limbs;
 mod matrix;
 mod millionths;
 

@@ -48,11 +48,13 @@ impl Equations<'_> {
         self.t.len()
     }
 
+    #[inline]
     fn row(&self, i: usize) -> &[f64] {
         &self.q[i * self.size()..][..self.size()]
     }
 
     /// What U\[i\] must be if X\[i\] is `code`.
+    #[inline]
     fn u(&self, i: usize, code: usize) -> f64 {
         self.t[i] * self.curve.inverses[code]
     }
