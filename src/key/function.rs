@@ -21,21 +21,17 @@ pub enum Function {
 impl Function {
     /// f(0) to f(257), each right to 2^−560 of its size.
     pub(crate) fn table(self) -> Vec<Real> {
-        let exp = |x: i32| {
-            let value = Ball::ratio(x, 1, Real::PLACES + 64).exp();
-            value.and_then(|ball| ball.to_real()).expect("64 spare bits suffice for e")
+        let e = Ball::ratio(1, 1, Real::PLACES + 64).exp().and_then(|ball| ball.to_real());
+        let e = e.expect("64 spare bits suffice for e");
+        let powers = |base: Real| {
+            std::iter::successors(Some(Real::integer(1)), move |power| Some(power * &base))
+                .take(usize::from(MAX_CODE) + 1)
         };
-        let (e, inverse_e) = (exp(1), exp(-1));
-        let (mut up, mut down) = (Real::integer(1), Real::integer(1));
-        let values = (0..=MAX_CODE).map(|_| {
-            let value = match self {
-                Self::Exp => up.clone(),
-                Self::Sinh => &(&up - &down) >> 1,
-                Self::Cosh => &(&up + &down) >> 1,
-            };
-            (up, down) = (&up * &e, &down * &inverse_e);
-            value
-        });
-        values.collect()
+        let (down, up) = (powers(&Real::integer(1) / &e), powers(e));
+        if self == Self::Exp {
+            return up.collect();
+        }
+        let twice = |(up, down): (Real, Real)| if self == Self::Sinh { &up - &down } else { &up + &down };
+        up.zip(down).map(|pair| &twice(pair) >> 1).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! Square matrices of [`Real`]s.
 
+use std::cmp::Ordering;
 use std::ops::{Index, Mul};
 
 use nalgebra::DMatrix;
@@ -58,22 +59,42 @@ impl Matrix {
 
     /// The dot products of the rows, less the identity: zero for an orthogonal matrix.
     pub fn row_defect(&self) -> Self {
-        let identity = Self::identity(self.size);
-        Self::from_fn(self.size, |i, j| &Real::dot(self.row(i).iter().zip(self.row(j))) - &identity[(i, j)])
+        let (n, one) = (self.size, Real::integer(1));
+        let mut entries: Vec<Real> = Vec::with_capacity(n * n);
+        for (i, j) in (0..n * n).map(|cell| (cell / n, cell % n)) {
+            let product = || Real::dot(self.row(i).iter().zip(self.row(j)));
+            entries.push(match j.cmp(&i) {
+                Ordering::Less => entries[j * n + i].clone(),
+                Ordering::Equal => &product() - &one,
+                Ordering::Greater => product(),
+            });
+        }
+        Self { size: n, entries }
     }
 
-    /// The nearest orthogonal matrix, by the Newton–Schulz iteration M ← M − (MMᵀ − I)M/2.
+    /// The nearest orthogonal matrix, by the Newton–Schulz iteration `M ← M − (MMᵀ − I)M/2`.
     /// The squares of the singular values must lie between 0.1 and 2.
-    pub fn polar_factor(mut self) -> Self {
+    pub fn polar_factor(self) -> Self {
+        let defect = self.row_defect();
+        self.polar_factor_given(defect)
+    }
+
+    /// The same, for a caller that has the [`Self::row_defect`] already.
+    pub fn polar_factor_given(mut self, mut defect: Self) -> Self {
         const SETTLED_BITS: usize = Real::PLACES - 16;
         const MOST_STEPS: usize = 24;
         for _ in 0..MOST_STEPS {
-            let defect = self.row_defect();
-            if defect.entries.iter().all(|e| e.is_below(SETTLED_BITS)) {
+            let is_below = |bits| defect.entries.iter().all(|entry| entry.is_below(bits));
+            if is_below(SETTLED_BITS) {
                 break;
             }
             let excess = &defect * &self;
             self = Self::from_fn(self.size, |i, j| &self[(i, j)] - &(&excess[(i, j)] >> 1));
+            // A step squares the defect, whose norm is at most 16 times its largest entry.
+            if is_below(SETTLED_BITS / 2 + 4) {
+                break;
+            }
+            defect = self.row_defect();
         }
         self
     }
