@@ -1,6 +1,6 @@
 //! Checks what JavaScript passes in, and shapes what goes back.
 
-use js_sys::{JsString, Object};
+use js_sys::{JsString, Object, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -8,6 +8,18 @@ use wasm_bindgen::prelude::*;
 use crate::error::{Error, Fault};
 use crate::key::Key;
 use crate::limits::MAX_CIPHERTEXT_BYTES;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Far quicker on a long ciphertext than wasm-bindgen's own copying, which is a loop in JavaScript.
+    type TextEncoder;
+
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
+}
 
 #[derive(Debug, thiserror::Error)]
 pub enum ArgumentFault {
@@ -65,7 +77,8 @@ pub fn string(value: &JsValue, name: &'static str) -> Result<String, Error> {
     if original.length() as usize > MAX_CIPHERTEXT_BYTES {
         return Err(ArgumentFault::TooLong(name).error());
     }
-    let text = String::from(original);
+    let text =
+        String::from_utf8(TextEncoder::new().encode(original).to_vec()).expect("the encoder writes UTF-8");
     // Crossing the boundary turns a lone surrogate into U+FFFD, which would not decrypt to it.
     if !text.is_ascii() && text.contains('\u{fffd}') && *value != JsValue::from_str(&text) {
         return Err(ArgumentFault::Surrogate(name).error());
