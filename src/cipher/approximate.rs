@@ -79,6 +79,8 @@ impl Cipher {
         match (search, fits) {
             (Search::Complete, 0) => Verdict::NoMatch,
             (Search::Complete, _) => Verdict::Approximate,
+            // With every entry of T clear of its error, more digits would not have helped.
+            (Search::OutOfWork, _) if (0..n).all(|i| equations.is_known(i)) => Verdict::Undecided,
             _ => Verdict::NeedsDigits,
         }
     }

@@ -11,7 +11,7 @@ pub enum Verdict {
     NoMatch,
     /// The numbers are too rough to single out one block of codes.
     NeedsDigits,
-    /// The search ran out of work with nothing found.
+    /// The search ran out of work before it could tell.
     Undecided,
 }
 

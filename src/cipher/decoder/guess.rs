@@ -55,7 +55,7 @@ pub fn guess(equations: &Equations<'_>, codes: &mut [Code]) -> bool {
 /// Each code from the size of T\[i\] alone; where T\[i\] is zero, the mean of the others.
 fn start(equations: &Equations<'_>, logs: &Vector, x: &mut Vector) {
     let n = equations.size();
-    let known = |i: &usize| equations.t[*i].abs() > equations.error[*i];
+    let known = |i: &usize| equations.is_known(*i);
     let (sum, count) = (0..n).filter(known).fold((0.0, 0.0), |(sum, count), i| (sum + logs[i], count + 1.0));
     let mean = (sum / f64::max(count, 1.0)).max(1.0);
     let typical_log_u = rough_ln(mean) - 0.4;

@@ -44,6 +44,11 @@ pub struct Equations<'a> {
 }
 
 impl Equations<'_> {
+    /// Whether T\[i\] stands clear of its error, and so says something of X\[i\].
+    pub fn is_known(&self, i: usize) -> bool {
+        self.t[i].abs() > self.error[i]
+    }
+
     fn size(&self) -> usize {
         self.t.len()
     }

@@ -76,8 +76,7 @@ fn split(equations: &Equations<'_>, bounds: &Bounds) -> (usize, usize) {
     let (mut best, mut choice) = (0.0, (0, 0));
     for i in (0..equations.size()).filter(|&i| bounds.low[i] < bounds.high[i]) {
         let (low, high) = (bounds.low[i], bounds.high[i]);
-        let is_known = equations.t[i].abs() > equations.error[i];
-        let peel = if is_known { bounds.u_high[i] - bounds.u_low[i] } else { 0.0 };
+        let peel = if equations.is_known(i) { bounds.u_high[i] - bounds.u_low[i] } else { 0.0 };
         for (gain, last) in [(peel, low), ((high - low) as f64 / 1000.0, low.midpoint(high))] {
             if gain > best {
                 (best, choice) = (gain, (i, last));
