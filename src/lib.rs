@@ -13,6 +13,12 @@
 #![cfg_attr(not(feature = "playground"), allow(dead_code, unused_imports))]
 // That part is no public interface. Missing docs are caught with the feature off.
 #![cfg_attr(feature = "playground", allow(missing_docs))]
+// That feature exports internals, which need not be documented as a public interface is.
+#![cfg_attr(
+    feature = "playground",
+    allow(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc),
+    allow(clippy::must_use_candidate, clippy::return_self_not_must_use)
+)]
 
 mod alphabet;
 mod cipher;

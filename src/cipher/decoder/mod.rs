@@ -4,9 +4,10 @@
 //! its own sixteen digits. [`guess`] is quick and nearly always right; [`search`] misses nothing.
 
 mod bounds;
+mod cone;
+mod cut;
 mod guess;
 mod search;
-mod slabs;
 
 use std::sync::Arc;
 
@@ -43,22 +44,38 @@ pub struct Equations<'a> {
 }
 
 impl Equations<'_> {
+    /// Whether T\[i\] stands clear of its error, and so says something of X\[i\].
+    pub fn is_known(&self, i: usize) -> bool {
+        self.t[i].abs() > self.error[i]
+    }
+
     fn size(&self) -> usize {
         self.t.len()
     }
 
+    #[inline]
     fn row(&self, i: usize) -> &[f64] {
         &self.q[i * self.size()..][..self.size()]
     }
 
     /// What U\[i\] must be if X\[i\] is `code`.
+    #[inline]
     fn u(&self, i: usize, code: usize) -> f64 {
         self.t[i] * self.curve.inverses[code]
     }
+}
 
-    /// How far that may be off.
-    fn u_error(&self, i: usize, code: usize) -> f64 {
-        self.error[i] * self.curve.inverses[code]
+/// What a search may still do, roughly in multiplications.
+#[derive(Clone, Copy)]
+pub struct Work(pub usize);
+
+impl Work {
+    fn spend(&mut self, amount: usize) {
+        self.0 = self.0.saturating_sub(amount);
+    }
+
+    fn is_spent(self) -> bool {
+        self.0 == 0
     }
 }
 
