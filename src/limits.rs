@@ -10,3 +10,12 @@ pub const MAX_NESTING: usize = 32;
 /// Sines, cosines and exponentials are the costly part of an expression.
 pub const MAX_FUNCTION_CALLS: usize = 16;
 pub const MAX_EXPONENT: usize = 1000;
+/// Room for the largest matrix of the longest expressions. Permutations share it.
+pub const MAX_MATRIX_BYTES: usize = 512 << 10;
+/// Room for every digit of a double's binary expansion.
+pub const MAX_NUMBER_CHARS: usize = 1000;
+/// Room for the longest ciphertext at one number to a row, with titles.
+pub const MAX_ROWS: usize = MAX_TEXT_BYTES + 1000;
+/// Room for its labels and empty cells too.
+pub const MAX_CELLS: usize = 4 * MAX_TEXT_BYTES;
+pub const MAX_FILE_BYTES: usize = MAX_CIPHERTEXT_BYTES;

@@ -2,7 +2,8 @@
 
 use dashu_int::UBig;
 
-use super::expression::{Expression, Name, Operator, SyntaxFault};
+use super::expression::{Expression, Name, Operator};
+use super::syntax_fault::SyntaxFault;
 use crate::error::{Error, Fault};
 use crate::limits::MAX_EXPONENT;
 use crate::real::{Ball, Real, Undefined};
@@ -54,9 +55,18 @@ impl Fault for EntryFault {
 
 /// The value of a matrix entry; `row` and `column` name it in the error.
 pub fn evaluate_entry(text: &str, row: usize, column: usize) -> Result<Real, Error> {
-    evaluate(text).map_err(|fault| EntryFault { row, column, fault }.error().at_row(row).at_column(column))
+    evaluate(text).map_err(|fault| entry_error(fault, row, column))
 }
 
+pub fn entry_error(fault: ValueFault, row: usize, column: usize) -> Error {
+    EntryFault { row, column, fault }.error().at_row(row).at_column(column)
+}
+
+/// The value of one entry, in any notation that a matrix may use.
+///
+/// # Errors
+///
+/// If it cannot be read, is ambiguous, or has no real value.
 pub fn evaluate(text: &str) -> Result<Real, ValueFault> {
     let expression = Expression::parse(text)?;
     let mut outcome = Err(ValueFault::Imprecise);

@@ -1,4 +1,4 @@
-//! The parser of exact expressions.
+//! The parser of exact expressions. Other notations reach it through [`plain_spelling`].
 //!
 //! ```text
 //! sum     = product {("+" | "-") product}
@@ -10,7 +10,9 @@
 
 use dashu_int::UBig;
 
-use crate::limits::{MAX_EXPONENT, MAX_EXPRESSION_CHARS, MAX_FUNCTION_CALLS, MAX_NESTING};
+use super::spelling::plain_spelling;
+use super::syntax_fault::SyntaxFault;
+use crate::limits::{MAX_EXPONENT, MAX_FUNCTION_CALLS, MAX_NESTING};
 
 #[derive(Clone, Debug)]
 pub enum Expression {
@@ -55,37 +57,14 @@ const NAMES: [(&str, Name); 8] = [
     ("tan", Name::Tan),
 ];
 
-/// Each message completes a sentence that starts with the place: "row 1, column 2 …".
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum SyntaxFault {
-    #[error("is empty")]
-    Empty,
-    #[error("is not a number: “{0}” cannot be read")]
-    Unexpected(String),
-    #[error("is not a number: it ends too soon")]
-    Unfinished,
-    #[error("is ambiguous: put brackets round the divisor, as in 1/(2√2), or round the fraction")]
-    Ambiguous,
-    #[error("is longer than {MAX_EXPRESSION_CHARS} characters")]
-    TooLong,
-    #[error("is nested more than {MAX_NESTING} deep")]
-    TooDeep,
-    #[error("has more than {MAX_FUNCTION_CALLS} functions")]
-    TooManyCalls,
-    #[error("has an exponent beyond ±{MAX_EXPONENT}")]
-    Exponent,
-}
-
 type Parsed = Result<Expression, SyntaxFault>;
 
 impl Expression {
     pub fn parse(text: &str) -> Parsed {
-        if text.chars().nth(MAX_EXPRESSION_CHARS).is_some() {
-            return Err(SyntaxFault::TooLong);
-        } else if text.trim().is_empty() {
+        let plain = plain_spelling(text)?.to_lowercase();
+        if plain.is_empty() {
             return Err(SyntaxFault::Empty);
         }
-        let plain = text.to_lowercase().replace('−', "-");
         let mut parser = Parser { rest: &plain, depth: 0, calls: 0 };
         let expression = parser.sum()?;
         if parser.rest.trim().is_empty() { Ok(expression) } else { Err(parser.unexpected()) }
@@ -142,10 +121,15 @@ impl<'a> Parser<'a> {
         let mut dividing = false;
         loop {
             let starts_factor = |c: char| c.is_alphabetic() || "(√".contains(c);
-            if self.eat("*") || self.eat("·") || self.eat("×") {
+            if self.eat("*") {
                 (product, dividing) = (product.join(Operator::Multiply, self.signed()?), false);
             } else if self.eat("/") {
+                let start = self.rest;
                 (product, dividing) = (product.join(Operator::Divide, self.signed()?), true);
+                let divisor = start[..start.len() - self.rest.len()].trim();
+                if divisor.ends_with('°') && Self::function(divisor).is_none() {
+                    return Err(SyntaxFault::DividedAngle);
+                }
             } else if self.rest.starts_with(starts_factor) {
                 product = product.join(Operator::Multiply, self.power()?);
                 if dividing {
@@ -186,9 +170,9 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self) -> Parsed {
-        if let Some(&(_, name)) = NAMES.iter().find(|(spelling, _)| self.eat(spelling)) {
-            let bracketed = self.rest.trim_start().starts_with('(');
-            let argument = self.nested(if bracketed { Self::atom } else { Self::angle })?;
+        if let Some((name, rest)) = Self::function(self.rest) {
+            self.rest = rest;
+            let argument = self.argument(name)?;
             self.call(name, argument)
         } else if self.eat("π") || self.eat("pi") {
             Ok(Expression::Pi)
@@ -200,6 +184,22 @@ impl<'a> Parser<'a> {
         } else {
             self.number()
         }
+    }
+
+    fn function(text: &str) -> Option<(Name, &str)> {
+        NAMES.iter().find_map(|&(spelling, name)| Some((name, text.trim_start().strip_prefix(spelling)?)))
+    }
+
+    fn argument(&mut self, name: Name) -> Parsed {
+        let start = self.rest.trim_start();
+        if start.starts_with('(') {
+            return self.nested(Self::atom);
+        }
+        let argument = self.nested(Self::angle)?;
+        // √3/2 and cos 30°/2 have one meaning; sin π/6 and cos 2π have two.
+        let closed = name == Name::Sqrt || start[..start.len() - self.rest.len()].ends_with('°');
+        let goes_on = self.rest.trim_start().starts_with(['/', '*', '^', '(', 'π', 'p', '√']);
+        if goes_on && !closed { Err(SyntaxFault::BareArgument) } else { Ok(argument) }
     }
 
     fn call(&mut self, name: Name, argument: Expression) -> Parsed {

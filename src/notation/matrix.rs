@@ -1,28 +1,120 @@
-//! Reads a matrix: a row to a line, entries separated by spaces.
+//! Reads a matrix in any ordinary form, as a square of plain expressions.
 
-use super::Reading;
-use crate::error::Error;
-use crate::key::evaluate_matrix;
+use super::evaluate::entry_error;
+use super::expression::Expression;
+use super::marks::{Marks, is_number};
+use super::spelling::{is_sum, plain_spelling};
+use super::syntax_fault::SyntaxFault;
+use super::table::{Layout, Separator, Subject, Table, TableFault, clean};
+use super::{Reading, is_digits};
+use crate::error::{Error, Fault, count};
+use crate::key::{check_size, evaluate_matrix};
+use crate::limits::MAX_MATRIX_BYTES;
+
+#[derive(Debug, thiserror::Error)]
+#[error("the matrix must be square, but has {} of {}{hint}", count(*rows, "row", "rows"), count(*width, "entry", "entries"))]
+struct NotSquare {
+    rows: usize,
+    width: usize,
+    hint: &'static str,
+}
+
+impl Fault for NotSquare {
+    fn code(&self) -> &'static str {
+        "matrix-shape"
+    }
+}
 
 /// Reads a square matrix, keeping each entry as an exact expression.
+///
+/// It may come from a spreadsheet, CSV, Markdown, JSON, Python, MATLAB, R, Mathematica or LaTeX.
 ///
 /// ```
 /// let rows = orthocipher::parse_matrix("3/5 -4/5\n4/5 3/5")?;
 /// assert_eq!(rows, [["3/5", "-4/5"], ["4/5", "3/5"]]);
+/// assert_eq!(orthocipher::parse_matrix("np.array([[3, -4], [4, 3]]) / 5")?, rows);
 /// # Ok::<(), orthocipher::Error>(())
 /// ```
 ///
 /// # Errors
 ///
-/// If the text is not a square matrix of numbers, from 2×2 to 16×16.
+/// If the text is not a square matrix of numbers, from 2×2 to 16×16, or can be read in two ways.
 pub fn parse_matrix(text: &str) -> Result<Vec<Vec<String>>, Error> {
     Ok(read_matrix(text)?.value)
 }
 
+/// [`parse_matrix`], with notes on how the text was read.
+///
+/// # Errors
+///
+/// The same as there.
 pub fn read_matrix(text: &str) -> Result<Reading<Vec<Vec<String>>>, Error> {
-    let lines = text.lines().filter(|line| !line.trim().is_empty());
-    let value: Vec<Vec<String>> =
-        lines.map(|line| line.split_whitespace().map(String::from).collect()).collect();
+    if text.len() > MAX_MATRIX_BYTES {
+        return Err(TableFault::TooLong.error());
+    }
+    let cleaned = clean(text);
+    let mut table = Table::read(&cleaned.value, Subject::Matrix)?;
+    table.drop_matrix_labels();
+    check_shape(&table)?;
+    let marks = Marks::of(table.cells());
+    let mut value = vec![Vec::new(); table.rows.len()];
+    for (row, (cells, entries)) in (1..).zip(table.rows.iter().zip(&mut value)) {
+        for (column, cell) in (1..).zip(cells) {
+            entries
+                .push(entry(cell, &table, &marks).map_err(|fault| entry_error(fault.into(), row, column))?);
+        }
+    }
     evaluate_matrix(&value)?;
-    Ok(Reading { value, notes: Vec::new() })
+    let factor = table.factor.map(|factor| format!("multiplied by {factor}"));
+    let notes = table.notes.into_iter().chain(factor).chain(marks.notes()).chain(cleaned.notes).collect();
+    Ok(Reading { value, notes })
+}
+
+/// Rows of unequal length are left to [`evaluate_matrix`], which names the first wrong one.
+fn check_shape(table: &Table<'_>) -> Result<(), Error> {
+    let rows = table.rows.len();
+    match table.width() {
+        None if rows == 0 => Err(TableFault::Empty.error()),
+        Some(width) if width != rows => {
+            let is_whole = |cell: &str| is_digits(cell.trim_start_matches('-'));
+            let hint =
+                if table.separator == Separator::Comma && width == 2 * rows && table.cells().all(is_whole) {
+                    ": with decimal commas, separate the entries by semicolons"
+                } else if rows == 1 {
+                    ": put each row on its own line"
+                } else {
+                    ""
+                };
+            Err(NotSquare { rows, width, hint }.error())
+        }
+        _ => check_size(rows),
+    }
+}
+
+fn entry(cell: &str, table: &Table<'_>, marks: &Marks) -> Result<String, SyntaxFault> {
+    let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    if table.layout == Layout::Lines
+        && bracketed.is_some_and(|inner| is_number(inner) && !inner.contains('-'))
+    {
+        return Err(SyntaxFault::Accounting);
+    }
+    let plain = plain_spelling(&marks.plain(cell)?)?;
+    let Some(factor) = &table.factor else {
+        return Ok(plain);
+    };
+    // An entry must be right by itself, and its mistakes are quoted as they were written.
+    Expression::parse(&plain)?;
+    Ok(multiply(factor, &plain))
+}
+
+/// The product as one would write it: −1/√2, and not 1/√2*(−1).
+fn multiply(factor: &str, entry: &str) -> String {
+    let entry = if is_sum(entry) || entry.contains(' ') { &format!("({entry})") } else { entry };
+    match (entry, factor.strip_prefix("1/")) {
+        ("0", _) => "0".into(),
+        (_, Some(divisor)) => format!("{entry}/{divisor}"),
+        ("1", None) => factor.into(),
+        ("-1", None) => factor.strip_prefix('-').map_or_else(|| format!("-{factor}"), String::from),
+        _ => format!("{entry}*{factor}"),
+    }
 }

@@ -1,14 +1,24 @@
 //! Reading what people write: expressions, matrices, permutations and ciphertext.
 
 mod ciphertext;
+mod cycles;
 mod evaluate;
 mod expression;
+mod file;
+mod glyphs;
+mod marks;
 mod matrix;
 mod numeral;
 mod permutation;
+mod spelling;
+mod syntax_fault;
+mod table;
+mod typesetting;
+mod vocabulary;
 
 pub use ciphertext::{Ciphertext, read_ciphertext};
 pub use evaluate::{evaluate, evaluate_entry};
+pub use file::decode_file;
 pub use matrix::{parse_matrix, read_matrix};
 pub use numeral::Numeral;
 pub use permutation::{parse_permutation, read_permutation};
@@ -16,6 +26,33 @@ pub use permutation::{parse_permutation, read_permutation};
 /// A value, with a phrase for each thing that was assumed or skipped in reading it.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Reading<T> {
+    /// What was read.
     pub value: T,
+    /// Short phrases to show, such as "decimal commas".
     pub notes: Vec<String>,
+}
+
+/// The start of `text`, short enough to quote in a message.
+fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 32;
+    let line = text.trim().lines().next().unwrap_or_default();
+    let shown = line.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(line.chars().nth(LONGEST).map(|_| '…')).collect()
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
+}
+
+fn ends_with_digit(text: &str) -> bool {
+    text.ends_with(|c: char| c.is_ascii_digit())
+}
+
+/// The longest start of `text` whose characters are all accepted, and the rest.
+fn split_while(text: &str, accepts: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !accepts(c)).unwrap_or(text.len()))
 }

@@ -3,4 +3,4 @@
 #![allow(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc, clippy::must_use_candidate)]
 
 pub use crate::cipher::{Cipher, Decryption};
-pub use crate::notation::{Reading, read_ciphertext, read_matrix, read_permutation};
+pub use crate::notation::{Reading, decode_file, evaluate, read_ciphertext, read_matrix, read_permutation};

@@ -1,0 +1,125 @@
+//! Reads ciphertext into one plain form: a block to a line, [`Numeral`](super::Numeral)s separated by a space.
+
+mod blocks;
+mod fault;
+mod number;
+mod own_form;
+
+use std::borrow::Cow;
+
+use fault::CiphertextFault;
+
+use super::marks::Marks;
+use super::table::{Subject, Table, TableFault, clean};
+use super::{Reading, excerpt};
+use crate::error::{Error, Fault};
+use crate::key::check_size;
+use crate::limits::{MAX_CIPHERTEXT_BYTES, MAX_SIZE, MAX_TEXT_BYTES, MIN_SIZE};
+
+/// Checked ciphertext in the plain form.
+#[derive(Clone, Debug)]
+pub struct Ciphertext<'a> {
+    text: Cow<'a, str>,
+    size: usize,
+    blocks: usize,
+}
+
+impl Ciphertext<'_> {
+    /// One line for each block, with no line end after the last.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    pub fn blocks(&self) -> usize {
+        self.blocks
+    }
+}
+
+/// With no `size`, the first block sets it. Text in our own form is not copied.
+///
+/// # Errors
+///
+/// If the text is not whole blocks of numbers, or can be read in two ways.
+pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Reading<Ciphertext<'_>>, Error> {
+    if text.len() > MAX_CIPHERTEXT_BYTES {
+        return Err(CiphertextFault::TooLong.error());
+    }
+    size.map(check_size).transpose()?;
+    let length = text.trim_end().len();
+    let fits = |&(found, _): &(usize, usize)| {
+        size.map_or((MIN_SIZE..=MAX_SIZE).contains(&found), |size| size == found)
+    };
+    let reading = match own_form::shape(&text[..length]).filter(fits) {
+        Some((size, blocks)) => {
+            Reading { value: Ciphertext { text: truncated(text, length), size, blocks }, notes: Vec::new() }
+        }
+        None => read_other_form(text, size)?,
+    };
+    if reading.value.blocks > MAX_TEXT_BYTES.div_ceil(reading.value.size) {
+        return Err(CiphertextFault::TooLong.error());
+    }
+    Ok(reading)
+}
+
+fn truncated(text: Cow<'_, str>, length: usize) -> Cow<'_, str> {
+    match text {
+        Cow::Borrowed(text) => text[..length].into(),
+        Cow::Owned(mut text) => {
+            text.truncate(length);
+            text.into()
+        }
+    }
+}
+
+fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<Ciphertext<'static>>, Error> {
+    let cleaned = clean(&text);
+    drop(text);
+    let mut table = Table::read(&cleaned.value, Subject::Ciphertext { size: given })?;
+    if table.rows.is_empty() {
+        let size = size_of_empty(&table, &cleaned, given)?;
+        return Ok(Reading { value: Ciphertext { text: "".into(), size, blocks: 0 }, notes: Vec::new() });
+    }
+    let misplaced = |(block, label)| CiphertextFault::Order { block, label: excerpt(label) }.placed();
+    table.drop_block_labels(given).map_err(misplaced)?;
+    let size = given.map_or_else(|| blocks::size_of_first(&table), Ok).map_err(CiphertextFault::placed)?;
+    let cells = blocks::cells(&mut table, size, given.is_some()).map_err(CiphertextFault::placed)?;
+    let mut notes = table.notes;
+    drop(table.rows);
+
+    let mut scale = 0;
+    if let Some(factor) = table.factor {
+        notes.push(format!("multiplied by {factor}"));
+        scale = number::scale(&factor).ok_or_else(|| CiphertextFault::Factor(factor).error())?;
+    }
+    let marks = Marks::of(cells.iter().map(AsRef::as_ref));
+    let mut plain = String::with_capacity(cells.iter().map(|cell| cell.len() + 1).sum());
+    for (block, cells) in (1..).zip(cells.chunks(size)) {
+        for (column, cell) in (1..).zip(cells) {
+            let fault = |fault| CiphertextFault::Number { block, column, fault }.placed();
+            plain.push_str(&number::plain_number(cell, &marks, scale).map_err(fault)?);
+            plain.push(if column == size { '\n' } else { ' ' });
+        }
+    }
+    plain.pop();
+    notes.extend(marks.notes().chain(cleaned.notes.iter().cloned()));
+    Ok(Reading { value: Ciphertext { text: plain.into(), size, blocks: cells.len() / size }, notes })
+}
+
+/// The empty text's ciphertext is blank, `[]`, or a CSV header alone. Words alone are not ciphertext.
+fn size_of_empty(table: &Table<'_>, cleaned: &Reading<String>, given: Option<usize>) -> Result<usize, Error> {
+    if let ["block", names @ ..] = &table.header[..]
+        && names.first() == Some(&"y1")
+    {
+        let size = given.unwrap_or(names.len());
+        return check_size(size).map(|()| size);
+    }
+    if !cleaned.notes.is_empty() || cleaned.value.contains(|c: char| !c.is_whitespace() && !"[]".contains(c))
+    {
+        return Err(TableFault::Empty.error());
+    }
+    given.ok_or_else(|| CiphertextFault::Empty.error())
+}

@@ -1,0 +1,101 @@
+//! Reads a table that has a row to a line: plain text, CSV, Markdown, or a program's display.
+//!
+//! ```text
+//! table = ["sep=" mark] {title} [header] [factor "*"] {[column heading] {[label] row}} {footer}
+//! ```
+
+use super::delimited::{self, bounded, end_rows_at_semicolons};
+use super::prose::{is_blank, is_elision, is_prose, looks_numeric, without_label};
+use super::{Row, Separator, Source, Subject, Table, frame, panels};
+use crate::error::Error;
+use crate::limits::MAX_CELLS;
+
+pub fn read(source: Source<'_>) -> Result<Table<'_>, Error> {
+    let lines = bounded(source.text.lines().filter(|line| !is_blank(line)))?;
+    let declared = lines.first().and_then(|line| declared_separator(line));
+    let lines = &lines[usize::from(declared.is_some())..];
+    let is_body = |line: &&str| panels::first_column(line).is_some() || !is_prose(line, source.subject);
+    let Some(mut start) = lines.iter().position(is_body) else {
+        let header = if let [line] = lines { words(line) } else { Row::new() };
+        return Ok(Table { header, ..Table::default() });
+    };
+    let mut end = lines.iter().rposition(is_body).map_or(start, |last| last + 1);
+    if let Some(line) = lines[start..end].iter().find(|line| is_elision(line)) {
+        return Err(source.stray(line));
+    }
+    let mut table = body(source, &lines[start..end], declared)?;
+
+    let is_row = |line: Option<&&str>| line.is_some_and(|line| is_mistyped_row(line, &table, source.subject));
+    let (row_above, row_below) = (is_row(lines[..start].last()), is_row(lines.get(end)));
+    if row_above || row_below {
+        (start, end) = (start - usize::from(row_above), end + usize::from(row_below));
+        table = body(source, &lines[start..end], declared)?;
+    }
+
+    let mut titles = &lines[..start];
+    if let Some((last, others)) = titles.split_last().filter(|(last, _)| is_header(last, &table)) {
+        table.header = words(last);
+        table.notes.extend(source.skipped("header", &[last]));
+        titles = others;
+    }
+    table.notes.extend(source.skipped("title", titles));
+    table.notes.extend(source.skipped("text", &lines[end..]));
+    Ok(table)
+}
+
+/// Excel's first line, `sep=;`.
+fn declared_separator(line: &str) -> Option<Separator> {
+    match line.trim_start_matches([' ', '"']).strip_prefix("sep=")?.bytes().next()? {
+        b',' => Some(Separator::Comma),
+        mark => (mark == b'\t' || mark.is_ascii_punctuation()).then_some(Separator::Mark(mark)),
+    }
+}
+
+fn body<'a>(source: Source<'a>, lines: &[&'a str], declared: Option<Separator>) -> Result<Table<'a>, Error> {
+    let scale = lines.first().and_then(|line| without_label(line).trim_end().strip_suffix('*'));
+    let lines = &lines[usize::from(scale.is_some())..];
+    let split = |lines: &[&'a str]| {
+        let rows = lines.iter().map(|line| without_label(line)).collect();
+        let rows = if declared.is_some() { rows } else { end_rows_at_semicolons(rows, source.subject)? };
+        delimited::split(&rows, source.subject, declared)
+    };
+    let mut table = panels::join(source, lines, &split)?;
+    table.notes.extend(table.separator.note().map(String::from));
+    if lines.iter().any(|line| without_label(line).len() < line.len()) {
+        table.notes.push("skipped the labels".into());
+    }
+    if let Some(scale) = scale {
+        table.factor = Some(frame::factor(source, scale)?);
+    }
+    Ok(table)
+}
+
+/// The cells of a line outside the body.
+fn words(line: &str) -> Row<'_> {
+    let (line, separator) = delimited::choose(line, false);
+    separator.cells(line).take(MAX_CELLS).filter(|cell| !cell.is_empty()).collect()
+}
+
+/// In a table two wide, `x 0.8` has as many words as numbers, like the title `Key 2`.
+fn is_mistyped_row(line: &str, table: &Table<'_>, subject: Subject) -> bool {
+    let cells = words(line);
+    let mut numbers = cells.iter().filter(|cell| looks_numeric(cell));
+    table.width() == Some(cells.len())
+        && match subject {
+            Subject::Matrix => table.rows.len() < cells.len() && numbers.next().is_some(),
+            Subject::Permutation => looks_numeric(cells.first().unwrap_or(&"")),
+            Subject::Ciphertext { .. } => numbers.any(|cell| cell.contains(['.', ',']) || cell.len() > 4),
+        }
+}
+
+fn is_header(line: &str, table: &Table<'_>) -> bool {
+    let (names, width) = (words(line), table.rows.first().map_or(0, Vec::len));
+    let is_short_name =
+        |name: &&str| name.chars().count() == 1 || name.contains(|c: char| c.is_ascii_digit());
+    let is_delimited =
+        table.separator != Separator::Space && delimited::choose(line, false).1 != Separator::Space;
+    // The column of labels may have no name.
+    names.len() >= 2
+        && (names.len() == width || names.len() + 1 == width)
+        && (is_delimited || names[1..].iter().all(|name| is_short_name(name) && !looks_numeric(name)))
+}

@@ -1,0 +1,103 @@
+//! The names that other notations give to functions and constants.
+
+#[derive(Clone, Copy)]
+pub enum Word {
+    /// Has this spelling in a plain expression.
+    Plain(&'static str),
+    Degree,
+    /// `\sqrt`, before its argument.
+    Root,
+    /// `\frac`, before its two arguments.
+    Fraction,
+    /// `Rational(`, before two arguments and a closing bracket.
+    Ratio,
+    /// `cosd(`: this function, or none, of an angle in degrees.
+    OfDegrees(&'static str),
+    /// `float64(`: a change of type that leaves the value alone.
+    Conversion,
+}
+
+const MODULES: [&str; 10] =
+    ["np.", "numpy.", "math.", "sp.", "sym.", "sympy.", "mp.", "mpmath.", "torch.", "scipy."];
+
+/// Where one spelling starts another, the longer comes first.
+const WORDS: [(&str, Word); 46] = [
+    ("\\frac", Word::Fraction),
+    ("\\dfrac", Word::Fraction),
+    ("\\tfrac", Word::Fraction),
+    ("\\nicefrac", Word::Fraction),
+    ("\\sqrt", Word::Root),
+    ("\\cdot", Word::Plain("*")),
+    ("\\times", Word::Plain("*")),
+    ("\\div", Word::Plain("/")),
+    ("\\pi", Word::Plain("π")),
+    ("\\sin", Word::Plain("sin")),
+    ("\\cos", Word::Plain("cos")),
+    ("\\tan", Word::Plain("tan")),
+    ("\\exp", Word::Plain("exp")),
+    ("{\\circ}", Word::Degree),
+    ("\\circ", Word::Degree),
+    ("\\degree", Word::Degree),
+    ("deg2rad(", Word::OfDegrees("")),
+    ("radians(", Word::OfDegrees("")),
+    ("cosd(", Word::OfDegrees("cos")),
+    ("sind(", Word::OfDegrees("sin")),
+    ("tand(", Word::OfDegrees("tan")),
+    ("degrees", Word::Degree),
+    ("degree", Word::Degree),
+    ("deg", Word::Degree),
+    ("∘", Word::Degree),
+    ("rational(", Word::Ratio),
+    ("fraction(", Word::Ratio),
+    ("float64(", Word::Conversion),
+    ("float32(", Word::Conversion),
+    ("float(", Word::Conversion),
+    ("int64(", Word::Conversion),
+    ("integer(", Word::Conversion),
+    ("decimal(", Word::Conversion),
+    ("mpf(", Word::Conversion),
+    ("sym(", Word::Conversion),
+    ("s(", Word::Conversion),
+    ("sqrt", Word::Plain("sqrt")),
+    ("sinh", Word::Plain("sinh")),
+    ("cosh", Word::Plain("cosh")),
+    ("sin", Word::Plain("sin")),
+    ("cos", Word::Plain("cos")),
+    ("tan", Word::Plain("tan")),
+    ("exp", Word::Plain("exp")),
+    ("pi()", Word::Plain("pi")),
+    ("pi", Word::Plain("pi")),
+    ("%pi", Word::Plain("pi")),
+];
+
+fn strip_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
+    text.split_at_checked(name.len())
+        .filter(|(start, _)| start.eq_ignore_ascii_case(name))
+        .map(|parts| parts.1)
+}
+
+/// The word that `text` starts with, in any case and from any module, and what follows it.
+pub fn word(text: &str) -> Option<(Word, &str)> {
+    if text.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let text = MODULES.iter().find_map(|module| strip_name(text, module)).unwrap_or(text);
+    WORDS.iter().find_map(|&(name, word)| Some((word, strip_name(text, name)?)))
+}
+
+/// Whether `text` ends with a whole word that takes an argument, such as `cos` or `\times`.
+pub fn ends_with_function(text: &str) -> bool {
+    const LONGEST: usize = 10;
+    let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric();
+    let length = text.bytes().rev().take(LONGEST).take_while(is_in_name).count();
+    let (before, name) = text.split_at(text.len() - length);
+    let name = name.trim_start_matches(|c: char| c.is_ascii_digit());
+    let is_command = before.ends_with('\\');
+    !name.is_empty()
+        && WORDS.iter().any(|&(spelling, word)| {
+            let bare =
+                if is_command { spelling.strip_prefix('\\') } else { Some(spelling.trim_end_matches('(')) };
+            bare.is_some_and(|bare| bare.len() > 1 && bare.eq_ignore_ascii_case(name))
+                && !matches!(word, Word::Degree | Word::Plain("pi" | "π"))
+        })
+}
