@@ -1,7 +1,7 @@
 //! Encryption, with each block at the narrowest width that rounds it surely.
 
 mod block;
-mod decoder;
+pub mod decoder;
 mod decrypt;
 mod powers;
 mod width;
