@@ -13,6 +13,7 @@
 #![cfg_attr(not(feature = "playground"), allow(dead_code, unused_imports))]
 
 mod alphabet;
+mod attack;
 mod cipher;
 mod error;
 mod key;
@@ -25,6 +26,7 @@ mod real;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod wasm;
 
+pub use attack::{Recovered, recover};
 pub use cipher::{decrypt, encrypt};
 pub use error::Error;
 pub use key::{Function, Key, random_key};

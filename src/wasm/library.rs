@@ -45,6 +45,15 @@ pub fn decrypt(
     crate::decrypt(&string(ciphertext, "the ciphertext")?, &convert::key(key)?)
 }
 
+/// Finds the key and reads the message from the ciphertext alone. Throws unless the key found
+/// encrypts the text to the ciphertext again; the error says what was learnt and what would help.
+#[wasm_bindgen(unchecked_return_type = "{ key: Key; text: string }")]
+pub fn recover(
+    #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
+) -> Result<JsValue, Error> {
+    Ok(to_js(&crate::recover(&string(ciphertext, "the ciphertext")?)?))
+}
+
 /// A uniformly random key. A seed gives the same key everywhere; with none, the key is fresh.
 #[wasm_bindgen(js_name = randomKey, unchecked_return_type = "Key")]
 pub fn random_key(

@@ -1,0 +1,92 @@
+//! Asks the oracle, checks its replies, and keeps a record of both.
+
+use serde::Serialize;
+
+use crate::attack::blocks::{Block, Blocks};
+use crate::error::{Error, Fault};
+
+#[derive(Debug, thiserror::Error)]
+pub enum ChosenFault {
+    #[error("the reply to query {0} is not a ciphertext of that message")]
+    Reply(usize),
+    #[error("the reply to query {0} is rounded; every digit, to six decimal places, is needed")]
+    Rounded(usize),
+    #[error("the replies do not come from one key of this cipher")]
+    Inconsistent,
+    #[error("the key found does not encrypt a new message as the oracle does")]
+    Unconfirmed,
+}
+
+impl Fault for ChosenFault {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::Rounded(_) => "needs-digits",
+            _ => "oracle",
+        }
+    }
+}
+
+/// What a query is meant to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Purpose {
+    Size,
+    /// A row of C, counted from 1.
+    Row {
+        row: usize,
+    },
+    /// P and f.
+    Permutation,
+    /// Signs that second blocks left open.
+    Signs,
+    Check,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Query {
+    pub purpose: Purpose,
+    pub message: String,
+    pub reply: String,
+    /// The first block of the reply, divided by its length.
+    pub direction: Vec<f64>,
+}
+
+pub struct Oracle<'a> {
+    encrypt: &'a mut dyn FnMut(&str) -> String,
+    size: Option<usize>,
+    queries: Vec<Query>,
+}
+
+impl<'a> Oracle<'a> {
+    pub fn new(encrypt: &'a mut dyn FnMut(&str) -> String) -> Self {
+        Self { encrypt, size: None, queries: Vec::new() }
+    }
+
+    /// One letter is padded to a whole block.
+    pub fn block_size(&mut self) -> Result<usize, Error> {
+        Ok(self.ask(Purpose::Size, "A")?[0].numbers.len())
+    }
+
+    /// The blocks of the reply: as many as the message fills, and all of one size.
+    pub fn ask(&mut self, purpose: Purpose, message: &str) -> Result<Vec<Block>, Error> {
+        let (number, reply) = (self.queries.len() + 1, (self.encrypt)(message));
+        let refuse = || ChosenFault::Reply(number).error();
+        let lines = Blocks::read(&reply).map_err(|_| refuse())?;
+        let size = *self.size.get_or_insert(lines.size());
+        if lines.size() != size || lines.count() != message.len().div_ceil(size) {
+            return Err(refuse());
+        }
+        let blocks: Vec<Block> =
+            (1..=lines.count()).map(|k| lines.block(k).map_err(|_| refuse())).collect::<Result<_, _>>()?;
+        if !blocks.iter().all(|block| block.is_complete) {
+            return Err(ChosenFault::Rounded(number).error());
+        }
+        let direction = blocks[0].doubles.iter().map(|y| y / blocks[0].length).collect();
+        self.queries.push(Query { purpose, message: message.into(), reply, direction });
+        Ok(blocks)
+    }
+
+    pub fn into_queries(self) -> Vec<Query> {
+        self.queries
+    }
+}

@@ -1,0 +1,83 @@
+//! Everything that the attacker has, and the board on which progress is shown.
+
+use std::cell::RefCell;
+
+use super::fault::RecoveryFault;
+use super::pace::Pace;
+use super::progress::{Progress, Stage};
+use crate::alphabet::{self, Code};
+use crate::attack::blocks::Blocks;
+use crate::attack::norm;
+use crate::error::{Error, Fault};
+
+/// The search looks at only this many blocks, so its cost does not grow with the text.
+const LEADING_BLOCKS: usize = 600;
+
+/// A block in doubles.
+pub struct Sample {
+    /// Y/|Y|, as received.
+    pub direction: Vec<f64>,
+    pub length: f64,
+    /// How far rounding may have moved the direction.
+    pub blur: f64,
+}
+
+pub struct Case {
+    pub size: usize,
+    pub blocks: Blocks,
+    /// The leading blocks: block k is at k − 1.
+    pub samples: Vec<Sample>,
+    /// The codes of the leading blocks whose text is known.
+    pub known: Vec<Code>,
+    pub pace: Pace,
+    pub progress: RefCell<Progress>,
+}
+
+impl Case {
+    pub fn new(ciphertext: &str) -> Result<Self, Error> {
+        let blocks = Blocks::read(ciphertext)?;
+        let size = blocks.size();
+        let mut samples = Vec::new();
+        for k in 1..=blocks.count().min(LEADING_BLOCKS) {
+            let block = blocks.block(k)?;
+            samples.push(Sample {
+                direction: block.doubles.iter().map(|y| y / block.length).collect(),
+                length: block.length,
+                blur: block.rounding * libm::sqrt(size as f64) / block.length,
+            });
+        }
+        let progress = RefCell::new(Progress { size, blocks: blocks.count(), ..Progress::default() });
+        Ok(Self { size, blocks, samples, known: Vec::new(), pace: Pace::default(), progress })
+    }
+
+    /// Takes the whole blocks of `beginning` as the start of the text.
+    pub fn knowing(mut self, beginning: &str) -> Result<Self, Error> {
+        let (n, most) = (self.size, self.size * self.blocks.count());
+        if beginning.len() < n {
+            return Err(RecoveryFault::KnownTooShort(n).error());
+        } else if beginning.len() > most {
+            return Err(RecoveryFault::KnownTooLong(most).error());
+        }
+        for ((k, bytes), sample) in (1..).zip(beginning.as_bytes().chunks_exact(n)).zip(&self.samples) {
+            self.known.extend(bytes.iter().map(|&byte| alphabet::code(byte)));
+            // |Y| = |f(X) U| and |U| = |X|, whatever the key.
+            let x: Vec<f64> = self.known[(k - 1) * n..].iter().map(|&code| code.into()).collect();
+            let (low, high) = x.iter().fold((f64::MAX, 0.0_f64), |(low, high), &x| (low.min(x), high.max(x)));
+            let stretch = libm::log(sample.length / norm(&x));
+            if sample.blur < 0.1 && !(low - 1.0..high + 0.2).contains(&stretch) {
+                return Err(RecoveryFault::KnownMismatch(k).error().at_block(k));
+            }
+        }
+        Ok(self)
+    }
+
+    /// How many numbers it takes to name an orthogonal matrix.
+    pub fn freedom(&self) -> usize {
+        self.size * (self.size - 1) / 2
+    }
+
+    pub fn enter(&self, stage: Stage, fraction: f64) {
+        let mut progress = self.progress.borrow_mut();
+        (progress.stage, progress.fraction) = (stage, fraction.min(1.0));
+    }
+}

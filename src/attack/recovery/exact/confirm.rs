@@ -1,0 +1,60 @@
+//! Writes the key out and encrypts the text with it. Nothing less counts as success.
+
+use super::newton::Newton;
+use crate::alphabet::{self, PADDING};
+use crate::attack::Recovered;
+use crate::attack::blocks::Block;
+use crate::attack::found::write_key;
+use crate::attack::recovery::fault::RecoveryFault;
+use crate::attack::recovery::lead::Lead;
+use crate::attack::recovery::pace::WIDE;
+use crate::attack::recovery::progress::Stage;
+use crate::cipher::Cipher;
+use crate::error::{Error, Fault};
+
+/// A block that comes out a last digit wrong joins the fit. The rounds grow as the logarithm of the text.
+const MOST_ROUNDS: usize = 100;
+const STRAYS_PER_ROUND: usize = 6;
+
+pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recovered, Error> {
+    let (case, n, blocks) = (lead.case, lead.case.size, lead.case.blocks.count());
+    let text = text(lead)?;
+    // The highest code's digits, those of the power, and 6 + 3 + 9 for the decimals, U and the margin.
+    let highest = usize::from(lead.codes.iter().copied().max().unwrap_or(1));
+    let places = highest * 435 / 1000 + blocks.ilog10() as usize + 19;
+    // Each round goes on from where the last stopped, so that early blocks are not checked over and over.
+    let mut k = 0;
+    for _ in 0..MOST_ROUNDS {
+        let key = write_key(&newton.c, places, &lead.shuffle.list(), lead.function);
+        let mut cipher = Cipher::new(&key)?;
+        case.pace.spend(WIDE * (2000 + 50 * n * n + 10 * n * n * n)).await;
+        let mut strays = Vec::new();
+        for checked in 0..blocks {
+            case.enter(Stage::Checking, checked as f64 / blocks as f64);
+            k = k % blocks + 1;
+            let line = cipher.encrypt_from(k, &text.as_bytes()[(k - 1) * n..text.len().min(k * n)]);
+            if line != case.blocks.line(k) && Block::parse(&line, k)?.numbers != case.blocks.block(k)?.numbers {
+                strays.push(k);
+            }
+            case.pace.spend(200 * n * n).await;
+            if strays.len() == STRAYS_PER_ROUND {
+                break;
+            }
+        }
+        if strays.is_empty() {
+            return Ok(Recovered { key, text });
+        } else if newton.is_fixed() || strays.iter().all(|&k| newton.has(k)) || !newton.fit(lead, &strays).await? {
+            break;
+        }
+    }
+    Err(RecoveryFault::Inexact { read: blocks, blocks }.error())
+}
+
+fn text(lead: &Lead<'_>) -> Result<String, Error> {
+    let n = lead.case.size;
+    let not_text = |index: usize| RecoveryFault::NotText(index / n + 1).error().at_block(index / n + 1);
+    let padding = lead.codes.iter().rev().take(n - 1).take_while(|&&code| code == PADDING).count();
+    let codes = lead.codes[..lead.codes.len() - padding].iter().enumerate();
+    let bytes = codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| not_text(i)));
+    String::from_utf8(bytes.collect::<Result<_, _>>()?).map_err(|error| not_text(error.utf8_error().valid_up_to()))
+}

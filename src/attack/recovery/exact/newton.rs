@@ -1,0 +1,179 @@
+//! Newton's method for C, on blocks that have been read.
+//!
+//! Least squares is not enough. The key must round to every received number, so each residual has
+//! to be under half a millionth, and a last small step looks for a point where all of them are.
+
+use super::linear::{self, Equation};
+use super::normal::Normal;
+use crate::attack::found::stretches;
+use crate::attack::recovery::lead::Lead;
+use crate::attack::recovery::pace::{Pace, WIDE};
+use crate::attack::recovery::progress::{Method, Stage};
+use crate::attack::{dot, norm};
+use crate::error::Error;
+use crate::real::{Matrix, Real};
+
+const MOST_STEPS: usize = 12;
+const MOST_REFLECTIONS: usize = 20_000;
+/// In millionths: room for the second-order term, and for writing the key in decimals.
+const MARGIN: f64 = 1e-6;
+
+pub struct Newton {
+    pub c: Matrix,
+    /// A well-known key is exact already, and is only checked.
+    is_fixed: bool,
+    stretches: Vec<Real>,
+    /// Holds C still in any direction that the blocks say nothing of.
+    damping: Real,
+    blocks: Vec<usize>,
+    /// The point at which `equations` were taken. It moves only when they no longer hold.
+    base: Matrix,
+    equations: Vec<Equation>,
+    last_step: f64,
+}
+
+impl Newton {
+    pub fn new(lead: &mut Lead<'_>, method: Method) -> Self {
+        let (n, is_fixed) = (lead.case.size, method == Method::WellKnown);
+        let c = Matrix::from_fn(n, |i, j| Real::from_f64(lead.c[i * n + j])).polar_factor();
+        let reach = (100.0 * lead.error).clamp(1e-12, 1.0);
+        if is_fixed {
+            lead.error = 1e-150;
+        }
+        Self {
+            base: c.clone(),
+            c,
+            is_fixed,
+            stretches: stretches(lead.function),
+            damping: Real::from_f64(1.0 / (reach * reach)),
+            blocks: Vec::new(),
+            equations: Vec::new(),
+            last_step: lead.error,
+        }
+    }
+
+    pub fn is_fixed(&self) -> bool {
+        self.is_fixed
+    }
+
+    pub fn has(&self, k: usize) -> bool {
+        self.blocks.contains(&k)
+    }
+
+    /// Fits C to the blocks so far and to `more`. True if it then rounds to all their numbers.
+    pub async fn fit(&mut self, lead: &mut Lead<'_>, more: &[usize]) -> Result<bool, Error> {
+        if self.is_fixed {
+            return Ok(true);
+        }
+        for &k in more {
+            if !self.has(k) {
+                self.blocks.push(k);
+            }
+        }
+        let (n, pace) = (lead.case.size, &lead.case.pace);
+        // After the last small step, another least-squares step would only undo it.
+        let mut is_settling = false;
+        for iteration in 0..MOST_STEPS {
+            lead.case.enter(Stage::Refining, iteration as f64 / 4.0);
+            for &k in &self.blocks[self.equations.len() / n..] {
+                self.equations.extend(linear::equations(lead, &self.base, &self.stretches, k).await?);
+            }
+            let (rows, mut residuals, is_weighted) = self.weighted_rows();
+            let normal = Normal::new(&rows, lead.case.freedom(), &self.damping, pace).await;
+            let is_aimed_at = |residual: &&Real| !is_settling || residual.to_f64().abs() > 0.5;
+            let pull = |j: usize| {
+                -&Real::dot(residuals.iter().zip(&rows).filter(|(r, _)| is_aimed_at(r)).map(|(r, row)| (r, &row[j])))
+            };
+            let mut omega = normal.solve((0..lead.case.freedom()).map(pull).collect());
+            for (residual, row) in residuals.iter_mut().zip(&rows) {
+                *residual = &*residual + &Real::dot(row.iter().zip(&omega));
+            }
+            pace.spend(WIDE * (3 * rows.len() * omega.len() + 12 * n * n * n)).await;
+            let mut misses: Vec<f64> = residuals.iter().map(Real::to_f64).collect();
+            let worst = misses.iter().fold(0.5, |worst, miss| miss.abs().max(worst));
+
+            let mut rounds = false;
+            if !is_weighted && self.is_linear(&omega) {
+                is_settling = true;
+                if let Some(step) = settle(&normal, &rows, &mut misses, pace).await {
+                    omega = omega.iter().zip(&step).map(|(a, b)| a + b).collect();
+                    rounds = true;
+                }
+            }
+            self.last_step = size(&omega);
+            if self.last_step > 0.1 {
+                break;
+            }
+            self.c = linear::turned(&self.base, &omega);
+            let is_done = self.is_linear(&omega) && self.equations.iter().all(|e| self.excess(e) <= 1.0);
+            lead.c = self.c.entries().iter().map(Real::to_f64).collect();
+            lead.error = 4.0 * worst * normal.spread(pace).await;
+            lead.publish();
+            if is_done && (is_settling || self.is_rounded()) {
+                return Ok(rounds);
+            } else if !is_done {
+                self.base = self.c.clone();
+                self.equations.clear();
+            }
+        }
+        Ok(false)
+    }
+
+    /// How many times its rounding the second-order term of an equation may be.
+    fn excess(&self, equation: &Equation) -> f64 {
+        equation.curvature * self.last_step * self.last_step / equation.rounding
+    }
+
+    fn is_rounded(&self) -> bool {
+        self.equations.iter().any(|equation| equation.rounding > 0.6)
+    }
+
+    fn is_linear(&self, omega: &[Real]) -> bool {
+        self.equations.iter().all(|e| e.curvature * size(omega) * size(omega) < MARGIN * e.rounding)
+    }
+
+    /// Each equation scaled to an error of about 1/2, and whether any needed it.
+    fn weighted_rows(&self) -> (Vec<Vec<Real>>, Vec<Real>, bool) {
+        let (mut rows, mut residuals, mut is_weighted) = (Vec::new(), Vec::new(), false);
+        for equation in &self.equations {
+            let noise = 2.0 * equation.rounding * self.excess(equation).max(1.0);
+            let shift = (libm::frexp(1.5 * noise).1 - 1).max(0) as usize;
+            rows.push(equation.slopes.iter().map(|slope| slope >> shift).collect());
+            residuals.push(&equation.residual >> shift);
+            is_weighted |= shift > 0;
+        }
+        (rows, residuals, is_weighted)
+    }
+}
+
+fn size(omega: &[Real]) -> f64 {
+    norm(&omega.iter().map(Real::to_f64).collect::<Vec<_>>())
+}
+
+/// A step that brings every miss under a half, by Motzkin's relaxation: overshoot the worst one, and repeat.
+async fn settle(normal: &Normal, rows: &[Vec<Real>], misses: &mut [f64], pace: &Pace) -> Option<Vec<Real>> {
+    let mut whitened = Vec::new();
+    for row in rows {
+        whitened.push(normal.whiten(row));
+        pace.spend(normal.cost()).await;
+    }
+    let mut point = vec![0.0; whitened.first()?.len()];
+    for _ in 0..MOST_REFLECTIONS {
+        let worst = (0..misses.len()).max_by(|&a, &b| misses[a].abs().total_cmp(&misses[b].abs()))?;
+        let (excess, row) = (misses[worst].abs() - (0.5 - MARGIN), &whitened[worst]);
+        if excess <= 0.0 {
+            return Some(normal.unwhiten(&point));
+        } else if excess > 10.0 || norm(row) < 1e-9 {
+            return None;
+        }
+        let stride = (1.9 * excess + MARGIN).min(excess + 0.5).copysign(-misses[worst]) / dot(row, row);
+        for (entry, slope) in point.iter_mut().zip(row) {
+            *entry += stride * slope;
+        }
+        for (miss, other) in misses.iter_mut().zip(&whitened) {
+            *miss += stride * dot(other, row);
+        }
+        pace.spend(misses.len() * (row.len() + 4)).await;
+    }
+    None
+}

@@ -1,0 +1,36 @@
+//! Lets the attack be written straight through and still run in slices.
+//!
+//! The attack is an `async` function that declares its work as it goes. It pauses whenever a
+//! slice is used up, so slices depend on no clock and are the same on every platform.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::task::Poll;
+
+/// Work is counted in multiplications of doubles. One of [`Real`](crate::real::Real)s costs this many.
+pub const WIDE: usize = 250;
+const SLICE: u64 = 3_000_000;
+
+#[derive(Default)]
+pub struct Pace {
+    spent: Cell<u64>,
+    last_pause: Cell<u64>,
+}
+
+impl Pace {
+    pub fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    /// Records `work`, and pauses if that ends the slice.
+    pub fn spend(&self, work: usize) -> impl Future<Output = ()> {
+        self.spent.set(self.spent() + work as u64);
+        poll_fn(|_| {
+            if self.spent() - self.last_pause.get() < SLICE {
+                return Poll::Ready(());
+            }
+            self.last_pause.set(self.spent());
+            Poll::Pending
+        })
+    }
+}

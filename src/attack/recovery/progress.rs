@@ -1,0 +1,126 @@
+//! What a page can show of a recovery under way.
+
+use serde::Serialize;
+
+use crate::alphabet::Code;
+use crate::attack::found::letters;
+use crate::error::Error;
+use crate::key::{Function, Key};
+
+/// A snapshot holds the codes of only this many bytes.
+const SHOWN_CODES: usize = 2000;
+const LONGEST_HISTORY: usize = 100;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Stage {
+    /// Ranking the permutations.
+    #[default]
+    Ranking,
+    /// Fitting C from many starts.
+    Searching,
+    /// Reading the blocks that the digits of C allow.
+    Reading,
+    /// Newton's method on the blocks read.
+    Refining,
+    /// Encrypting the text again.
+    Checking,
+    Done,
+}
+
+/// Where C came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Method {
+    /// It was computed from the numbers.
+    Fitted,
+    /// It is the paper's matrix or the identity, which were tried as one tries common passwords.
+    WellKnown,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Outcome {
+    Recovered { key: Key, text: String, method: Method },
+    Failed { error: Error },
+}
+
+/// A start that fitted better than all before it.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Record {
+    pub start: usize,
+    /// The typical size of an entry of C^k P^−k Y/|Y|: the less, the nearer the blocks are to axes.
+    pub misfit: f64,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Progress {
+    pub stage: Stage,
+    /// How much of this stage is done; in a search, how much of its allowance is spent.
+    pub fraction: f64,
+    pub size: usize,
+    pub blocks: usize,
+    pub starts: usize,
+    /// The last is the best so far.
+    pub misfits: Vec<Record>,
+    /// What the best attempt so far has found.
+    pub estimate: Estimate,
+    /// The codes of the estimate as text, with U+FFFD for each byte not read.
+    pub letters: String,
+    pub outcome: Option<Outcome>,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Estimate {
+    /// C, row by row. Empty until a start has been fitted.
+    pub matrix: Vec<Vec<f64>>,
+    pub permutation: Vec<usize>,
+    /// Known once a block is read.
+    pub function: Option<Function>,
+    /// How many decimals of C were known after each refinement.
+    pub digits: Vec<f64>,
+    pub blocks_read: usize,
+    /// The first codes of the text, with 0 for each not read.
+    pub codes: Vec<Code>,
+}
+
+impl Estimate {
+    pub(super) fn set_matrix(&mut self, entries: &[f64]) {
+        self.matrix = entries.chunks(self.permutation.len()).map(<[f64]>::to_vec).collect();
+    }
+
+    /// Notes that C is now known to within `error`, if that is news.
+    pub(super) fn set_error(&mut self, error: f64) {
+        let digits = (-libm::log10(error)).max(0.0);
+        if self.digits.len() < LONGEST_HISTORY && self.digits.last().is_none_or(|last| digits > last + 0.5) {
+            self.digits.push(digits);
+        }
+    }
+
+    pub(super) fn set_codes(&mut self, codes: &[Code]) {
+        self.codes = codes[..codes.len().min(SHOWN_CODES)].to_vec();
+        self.blocks_read = codes.iter().step_by(self.permutation.len()).filter(|&&code| code != 0).count();
+    }
+}
+
+impl Progress {
+    /// A false lead never takes the place of an attempt that read more.
+    pub(super) fn offer(&mut self, estimate: &Estimate) {
+        if estimate.blocks_read >= self.estimate.blocks_read {
+            self.estimate = estimate.clone();
+            self.letters = letters(&estimate.codes);
+        }
+    }
+
+    /// Whether `misfit` is the best so far.
+    pub(super) fn record(&mut self, misfit: f64) -> bool {
+        let is_best = self.misfits.last().is_none_or(|best| misfit < 0.999 * best.misfit);
+        if is_best {
+            self.misfits.truncate(LONGEST_HISTORY - 1);
+            self.misfits.push(Record { start: self.starts, misfit });
+        }
+        is_best
+    }
+}
