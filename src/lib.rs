@@ -11,8 +11,6 @@
 
 // Part of the core serves only the page. Dead code is caught with that feature on.
 #![cfg_attr(not(feature = "playground"), allow(dead_code, unused_imports))]
-// That part is no public interface. Missing docs are caught with the feature off.
-#![cfg_attr(feature = "playground", allow(missing_docs))]
 // That feature exports internals, which need not be documented as a public interface is.
 #![cfg_attr(
     feature = "playground",
@@ -21,6 +19,7 @@
 )]
 
 mod alphabet;
+mod attack;
 mod cipher;
 mod error;
 mod exact;
@@ -37,6 +36,7 @@ mod wasm;
 mod working;
 mod workshop;
 
+pub use attack::{Recovered, recover};
 pub use cipher::{decrypt, encrypt};
 pub use error::Error;
 pub use key::{Function, Key, random_key};

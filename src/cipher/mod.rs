@@ -3,7 +3,7 @@
 mod approximate;
 mod block;
 mod budget;
-mod decoder;
+pub mod decoder;
 mod decrypt;
 mod powers;
 mod verdict;
