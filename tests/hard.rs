@@ -63,6 +63,17 @@ fn a_rotation_by_1e_30_is_not_the_identity() {
     assert_eq!(verdicts(&ciphertext, &identity), [Verdict::Exact, Verdict::NoMatch]);
 }
 
+#[test]
+fn a_number_a_hair_from_a_tie_rounds_the_right_way() {
+    // By mpmath, this angle makes the first number 3.0000005. The narrow widths cannot see 1e-80.
+    let tie = "0.02973321771622281579736796639262676135736339337887501179233248952756809252169862472696881";
+    for (nudge, line) in [("-1e-80", "3.000000 14.908651"), ("+1e-80", "3.000001 14.908651")] {
+        let key = rotations(2, &format!("{tie}{nudge}"));
+        assert_eq!(encrypt("AB", &key).unwrap(), line);
+        assert_eq!(decrypt(line, &key).unwrap(), "AB");
+    }
+}
+
 fn with_cosine(cosine: &str) -> Key {
     key_from([[cosine, "-4/5"], ["4/5", cosine]].map(|row| row.map(String::from).into()).into())
 }
