@@ -8,7 +8,8 @@ import * as bigint from "./baselines/bigint.mjs";
 
 const LENGTH = 100_000;
 const MPMATH_BLOCKS = 400;
-const span = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i));
+const span = (first, last) =>
+  Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i));
 const SCRIPTS = {
   "paper's alphabet": [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz 0123456789"],
   Cyrillic: span(0x430, 0x44f),
@@ -35,15 +36,18 @@ function sample(script, length) {
   return Array.from({ length }, next).join("");
 }
 
-/** The least CPU time of several runs, in milliseconds. The first run also warms the compiler up. */
-function time(run, runs = 7) {
-  const once = () => {
-    const start = process.cpuUsage();
-    run();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  };
-  return Math.min(...Array.from({ length: runs }, once));
+/** Each task's least CPU time, in milliseconds. They take turns, so that a busy machine slows all alike. */
+function times(rounds, tasks) {
+  const least = tasks.map(() => Infinity);
+  for (let round = 0; round < rounds; round++) {
+    tasks.forEach((task, i) => {
+      const start = process.cpuUsage();
+      task();
+      const { user, system } = process.cpuUsage(start);
+      least[i] = Math.min(least[i], (user + system) / 1000);
+    });
+  }
+  return least;
 }
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
@@ -69,14 +73,15 @@ function mpmath(text, key, bits) {
   return (result.milliseconds * text.length) / start.length;
 }
 
-function workload([script, size, bits]) {
+function workload([script, size, bits, rounds]) {
   const [text, key] = [sample(script, LENGTH), randomKey(size, "bench")];
   const ciphertext = encrypt(text, key);
-  assert(decrypt(ciphertext, key) === text, "the text did not come back");
-  const forward = time(() => encrypt(text, key));
-  const backward = time(() => decrypt(ciphertext, key));
-  const same = () => assert(bigint.encrypt(text, key, bits) === ciphertext, "BigInt gives another ciphertext");
-  const [plain, python] = [time(same, size > 4 ? 2 : 4), mpmath(text, key, bits)];
+  const [forward, backward, plain] = times(rounds, [
+    () => encrypt(text, key),
+    () => assert(decrypt(ciphertext, key) === text, "the text did not come back"),
+    () => assert(bigint.encrypt(text, key, bits) === ciphertext, "BigInt gives another ciphertext"),
+  ]);
+  const python = mpmath(text, key, bits);
   const beside = (other) => `${ms(other)} (${ratio(other, forward)})`;
   return [script, size, bits, ms(forward), beside(backward), beside(plain), beside(python)];
 }
@@ -86,10 +91,10 @@ function keyCosts(size) {
   const [wrong, ciphertext] = [randomKey(size, "wrong"), encrypt(text, key)];
   // Many calls to a run, since some systems count CPU time in coarse ticks.
   const calls = Math.ceil(400 / size ** 2);
-  const each = (call) => ms(time(() => Array.from({ length: calls }, call)) / calls);
+  const repeated = (call) => () => Array.from({ length: calls }, call);
   const refused = () => assert.throws(() => decrypt(ciphertext, wrong), { code: "no-match", block: 1 });
   const cases = [() => encrypt("", key), () => encrypt(text, key), () => decrypt(ciphertext, key), refused];
-  return [size, ...cases.map(each)];
+  return [size, ...times(5, cases.map(repeated)).map((total) => ms(total / calls))];
 }
 
 /** Memory never shrinks, so its size in a new instance after a round trip is the peak. */
@@ -102,14 +107,19 @@ async function peakMemory(text, key) {
 async function growth(length) {
   const [text, key] = [sample("paper's alphabet", length), randomKey(4, "bench")];
   const ciphertext = encrypt(text, key);
-  const times = [() => encrypt(text, key), () => decrypt(ciphertext, key)].map((run) => ms(time(run, 5)));
-  return [figure(length), ...times, await peakMemory(text, key)];
+  const both = times(5, [() => encrypt(text, key), () => decrypt(ciphertext, key)]);
+  return [figure(length), ...both.map(ms), await peakMemory(text, key)];
 }
 
 async function memory(script) {
   const text = sample(script, LENGTH);
   const [small, large] = [4, 16].map((size) => randomKey(size, "bench"));
-  return [script, megabytes(encrypt(text, small).length), await peakMemory(text, small), await peakMemory(text, large)];
+  return [
+    script,
+    megabytes(encrypt(text, small).length),
+    await peakMemory(text, small),
+    await peakMemory(text, large),
+  ];
 }
 
 async function inTurn(items, measure) {
@@ -123,9 +133,9 @@ table(
   "100,000 characters, with each time as a multiple of encryption's",
   ["Text", "n", "Bits", "Encrypt", "Decrypt", "BigInt", `mpmath, scaled from ${MPMATH_BLOCKS} blocks`],
   [
-    ["paper's alphabet", 4, 160],
-    ["paper's alphabet", 16, 160],
-    ["Cyrillic", 4, 384],
+    ["paper's alphabet", 4, 160, 20],
+    ["paper's alphabet", 16, 160, 3],
+    ["Cyrillic", 4, 384, 4],
   ].map(workload),
 );
 table(

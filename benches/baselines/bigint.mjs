@@ -27,7 +27,8 @@ const times = (a, columns, bits) => a.map((row) => columns.map((column) => dot(r
 
 /** The nearest orthogonal matrix, by the Newton–Schulz iteration. */
 function polarFactor(written, bits) {
-  const fixed = (entry) => (BigInt(entry.replace(".", "")) << bits) / 10n ** BigInt(entry.split(".")[1].length);
+  const fixed = (entry) =>
+    (BigInt(entry.replace(".", "")) << bits) / 10n ** BigInt(entry.split(".")[1].length);
   let matrix = written.map((row) => row.map(fixed));
   for (let right = 8n; right < bits; right *= 2n) {
     const cube = times(times(matrix, matrix, bits), transpose(matrix), bits);
