@@ -28,7 +28,8 @@ pub async fn sharpen(lead: &mut Lead<'_>, mut scale: f64) -> Option<f64> {
     let mut fit = Fit::new(case.size);
     let (mut c, mut reached) = (lead.c.clone(), None);
     let codes = lead.codes.clone();
-    let problem = Problem { case, shuffle: lead.shuffle, function: lead.function, codes: &codes, anchors: &[] };
+    let problem =
+        Problem { case, shuffle: lead.shuffle, function: lead.function, codes: &codes, anchors: &[] };
     while scale >= FINEST_SCALE {
         // An error in C grows with k, so far blocks wait for a fine scale.
         let blocks = horizon(case).min(12 * case.size + (0.3 / scale).min(1e3) as usize);
@@ -92,8 +93,13 @@ async fn read_once(
     let mut spreads = vec![0.0; blocks];
     if method == Method::Fitted {
         let mut fit = Fit::new(n);
-        let problem =
-            Problem { case, shuffle: lead.shuffle, function: lead.function, codes: &lead.codes, anchors: &[] };
+        let problem = Problem {
+            case,
+            shuffle: lead.shuffle,
+            function: lead.function,
+            codes: &lead.codes,
+            anchors: &[],
+        };
         fit.step(&problem, &mut lead.c, blocks, scale);
         spreads = fit.spreads(&lead.c, blocks);
         case.pace.spend(4 * fit.cost(blocks)).await;

@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::alphabet::{self, Code, MAX_CODE};
+use crate::attack::chosen::chosen_plaintext;
 use crate::cipher::{self, check_length};
 use crate::error::Error;
 use crate::notation::{decode_file, read_ciphertext};
@@ -36,6 +37,12 @@ impl Cipher {
 
     pub fn backward(&self, k: usize, line: &str, codes: Option<Vec<Code>>) -> JsValue {
         to_js(&working::backward(self.0.key(), k, line, codes.as_deref()))
+    }
+
+    /// The attack is given a way to encrypt, and not the key.
+    #[wasm_bindgen(js_name = chosenPlaintext)]
+    pub fn chosen_plaintext(&mut self) -> Result<JsValue, Error> {
+        Ok(to_js(&chosen_plaintext(&mut |message| self.0.encrypt_from(1, message.as_bytes()))?))
     }
 
     pub fn analyse(&self) -> JsValue {

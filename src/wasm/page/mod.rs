@@ -2,6 +2,7 @@
 
 #![allow(missing_docs, clippy::needless_pass_by_value, reason = "wasm-bindgen wants owned arguments")]
 
+mod attacks;
 mod cipher;
 mod exercise;
 mod keys;

@@ -98,7 +98,7 @@ impl Reader {
             work += spent;
             spent < allowance
         } else {
-            let search = decoder::search(&equations, allowance, &mut |codes| {
+            let search = decoder::search(&equations, &mut decoder::Work(allowance), &mut |codes| {
                 if self.fits(&equations, codes) { tally.add(codes) } else { ControlFlow::Continue(()) }
             });
             work += if search == Search::OutOfWork { allowance } else { 1000 * n * n };

@@ -119,7 +119,13 @@ fn clues(case: &Case) -> Vec<Clue> {
         let x: Vec<f64> = codes.iter().map(|&code| code.into()).collect();
         let target = sample.length / libm::exp(x.iter().copied().fold(0.0, f64::max)) / norm(&x);
         let earlier = x.iter().map(|code| code / norm(&x)).collect();
-        clues.push(Clue { lag: k, later: k, earlier, targets: vec![target, 2.0 * target], telling_miss: 0.02 });
+        clues.push(Clue {
+            lag: k,
+            later: k,
+            earlier,
+            targets: vec![target, 2.0 * target],
+            telling_miss: 0.02,
+        });
     }
     // A block far longer than most has punctuation, which leaves its other codes far behind.
     let mut lengths: Vec<(f64, usize)> = samples.iter().map(|sample| (sample.length, 0)).collect();

@@ -1,0 +1,64 @@
+// Makes the one-file page, the custom element and the npm package's trimmings from www/ and the wasm.
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { subsetFonts } from "./fonts.mjs";
+import { notices } from "./notices.mjs";
+
+/** Supplies the modules that www/built.d.ts declares. */
+const built = (values) => ({
+  name: "built",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice(6), namespace: "built" }));
+    bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({
+      contents: JSON.stringify(values[path]),
+      loader: "json",
+    }));
+  },
+});
+
+async function bundle(entry, values = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "iife",
+    target: entry.endsWith(".css") ? ["chrome123", "firefox120", "safari17.5"] : "es2022",
+    legalComments: "none",
+    // The wasm is handed over as bytes, so nothing needs the script's own address.
+    define: { "import.meta.url": '""' },
+    plugins: [built(values)],
+  });
+  return outputFiles[0].text;
+}
+
+const values = {
+  wasm: gzipSync(readFileSync("www/generated/orthocipher_bg.wasm"), { level: 9 }).toString("base64"),
+  worker: await bundle("www/engine/worker.ts"),
+  styles: await bundle("www/styles/index.css"),
+  fonts: await subsetFonts(),
+};
+const { full, brief } = notices();
+const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
+
+// "<!--" in an inline script can make the HTML parser miss its end.
+const script = banner + (await bundle("www/page.ts", values)).replaceAll("<!--", "\\x3C!--");
+const page = readFileSync("www/page.html", "utf8").replace(
+  "<script></script>",
+  () => `<script>${script}</script>`,
+);
+writeFileSync("pkg/playground.html", page);
+writeFileSync("pkg/element.js", banner + (await bundle("www/element.ts", values)));
+writeFileSync("pkg/NOTICES.txt", full);
+copyFileSync("www/package/element.d.ts", "pkg/element.d.ts");
+copyFileSync("www/package/node.js", "pkg/node.js");
+
+// The raw wasm exports are no part of the interface, and are typed with `any`.
+const types = readFileSync("pkg/orthocipher.d.ts", "utf8")
+  .replace(/(interface InitOutput \{)[^}]*/, "$1\n    readonly memory: WebAssembly.Memory;\n")
+  .replace(/^\/\* [te]slint.*\n/gm, "");
+writeFileSync("pkg/orthocipher.d.ts", types);
+rmSync("pkg/orthocipher_bg.wasm.d.ts", { force: true });
+
+console.log(`Built pkg/playground.html: ${Math.round(gzipSync(page).length / 1000)} kB gzipped`);

@@ -1,0 +1,27 @@
+// Cuts the page's fonts down to the characters that it sets in them.
+import { readFileSync } from "node:fs";
+import subsetFont from "subset-font";
+
+const range = (first, last) =>
+  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
+
+const TEXT = `${range(0x20, 0x7e)}\u00a0°±·×óñ½–—‘’“”…−‹›`;
+// A browser sets a one-letter variable from Unicode's mathematical italics, where h has its own place.
+const MATHEMATICS = `${range(0x1d434, 0x1d467)}ℎ𝜃𝜋π√≈≠≤→⋅␣⊤`;
+
+const FACES = [
+  ["Orthocipher Math", "400", "stix-two-math", TEXT + MATHEMATICS],
+  ["Orthocipher Sans", "400", "source-sans-3", TEXT],
+  ["Orthocipher Sans", "600", "source-sans-3", TEXT],
+];
+
+export const FONT_PACKAGES = [...new Set(FACES.map(([, , name]) => `@fontsource/${name}`))];
+
+export function subsetFonts() {
+  const cut = async ([family, weight, name, characters]) => {
+    const whole = readFileSync(`node_modules/@fontsource/${name}/files/${name}-latin-${weight}-normal.woff`);
+    const options = { targetFormat: "woff2", noHinting: true, keepFeatures: ["kern", "tnum"] };
+    return { family, weight, base64: (await subsetFont(whole, characters, options)).toString("base64") };
+  };
+  return Promise.all(FACES.map(cut));
+}

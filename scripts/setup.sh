@@ -1,0 +1,141 @@
+# Finds or installs the tools that build.sh needs. It never runs sudo: system packages are
+# installed only as root, and otherwise the command is printed.
+
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/orthocipher
+WASM=wasm32-unknown-unknown
+WASM_PACK_VERSION=0.15.1
+mkdir -p "$CACHE"
+export PATH="$PWD/node_modules/.bin:$CACHE/tools/bin:$PATH:$HOME/.cargo/bin"
+
+say() { printf '\n==> %s\n' "$*" >&2; }
+fail() { printf '\n%s\n' "$*" >&2 && exit 1; }
+has() { command -v "$1" >/dev/null; }
+can_use_apt() { [[ $(id -u) == 0 ]] && has apt-get; }
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+is_debian_12() { is_debian && grep -q '^VERSION_ID="12"' /etc/os-release; }
+
+apt_install() {
+    can_use_apt || fail "Run this, then try again:  sudo apt-get install --no-install-recommends $*"
+    say "Running as root: installing the system packages $*"
+    apt-get update -qq >&2
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
+}
+
+first_found() {
+    local name
+    for name in "$@"; do command -v "$name" && return; done
+    return 0
+}
+
+need_node_packages() {
+    has npm || fail "Install Node.js 20.19 or later, with npm, then try again."
+    if ! cmp -s package-lock.json node_modules/.installed-lock; then
+        say "Installing npm packages"
+        # npm has just done this itself when it runs us to prepare a git dependency.
+        [[ ${npm_lifecycle_event:-} == prepare && -x node_modules/.bin/esbuild ]] ||
+            npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2
+        cp package-lock.json node_modules/.installed-lock
+    fi
+}
+
+has_wasm_target() { has rustc && [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]; }
+
+use_debian_rust() {
+    local llvm
+    [[ -x /usr/bin/cargo-clippy && -x /usr/bin/rustfmt && -d /usr/lib/rustlib/src/rust/library ]] ||
+        apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+    llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+    [[ -x /usr/bin/lld-$llvm ]] || apt_install "lld-$llvm"
+    PATH="$(scripts/debian-wasm-toolchain.sh "$CACHE/debian-rust"):$PATH"
+}
+
+need_rust() {
+    if has_wasm_target; then
+        return
+    elif [[ ! -d $CACHE/debian-rust ]] && has rustup; then
+        say "Adding the wasm target with rustup"
+        # A closed network makes rustup hang, so it gets a deadline where there is another way.
+        if is_debian_12; then timeout 60 rustup target add $WASM; else rustup target add $WASM; fi && return
+    fi
+    is_debian_12 || fail "Install Rust with rustup and run this, then try again:  rustup target add $WASM"
+    say "Using Debian's Rust, with a wasm standard library built here"
+    use_debian_rust
+}
+
+need_rust_linters() {
+    cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+    rustup component add rustfmt clippy || fail "Install rustfmt and Clippy, then try again."
+}
+
+# Unoptimised, because these tools take longer to compile than they will ever run.
+need_cargo_tool() {
+    local command=$1 crate=$2 version=$3
+    [[ $("$command" --version 2>/dev/null) == "$command $version"* ]] && return
+    say "Installing $crate $version into $CACHE/tools"
+    cargo install --debug --force --root "$CACHE/tools" "$crate@$version" >&2
+    hash -r
+}
+
+need_wasm_bindgen() {
+    need_cargo_tool wasm-bindgen wasm-bindgen-cli \
+        "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+}
+
+need_wasm_pack() { need_cargo_tool wasm-pack wasm-pack $WASM_PACK_VERSION; }
+
+# Prints where the download is.
+download_browser() {
+    say "Downloading $1 into $CACHE/browsers"
+    browsers install "$1@stable" --path "$CACHE/browsers" --format '{{path}}' ||
+        fail "Could not download $1. Install it, set $2 to its path, then try again."
+}
+
+# The driver must match the browser, so the two are found or fetched together.
+need_chrome() {
+    local mac="/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+    CHROME_BIN=${CHROME_BIN:-$(first_found chromium chromium-browser google-chrome "$mac")}
+    CHROMEDRIVER=${CHROMEDRIVER:-$(first_found chromedriver)}
+    if [[ -n $CHROME_BIN && -n $CHROMEDRIVER ]]; then
+        :
+    elif is_debian && can_use_apt; then
+        apt_install chromium chromium-driver fonts-dejavu-core
+        CHROME_BIN=/usr/bin/chromium CHROMEDRIVER=/usr/bin/chromedriver
+    else
+        CHROME_BIN=$(download_browser chrome CHROME_BIN)
+        CHROMEDRIVER=$(download_browser chromedriver CHROMEDRIVER)
+    fi
+    export CHROME_BIN CHROMEDRIVER
+}
+
+need_firefox() {
+    FIREFOX_BIN=${FIREFOX_BIN:-$(first_found firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)}
+    if [[ -n $FIREFOX_BIN ]]; then
+        :
+    elif is_debian && can_use_apt; then
+        apt_install firefox-esr
+        FIREFOX_BIN=/usr/bin/firefox-esr
+    else
+        FIREFOX_BIN=$(download_browser firefox FIREFOX_BIN)
+    fi
+    export FIREFOX_BIN
+}
+
+need_latex() {
+    has pdflatex && return
+    has brew && fail "The tests compile LaTeX. Run this, then try again:  brew install --cask basictex"
+    has apt-get || fail "The tests compile LaTeX. Install pdflatex (TeX Live's basic scheme), then try again."
+    apt_install texlive-latex-base
+}
+
+need_python() {
+    export PYTHON=$CACHE/python/bin/python
+    cmp -s scripts/requirements.txt "$CACHE/python/installed.txt" && "$PYTHON" -c '' && return
+    say "Installing Python packages into $CACHE/python"
+    if ! python3 -c 'import ensurepip' 2>/dev/null; then
+        has apt-get || fail "Install Python 3, then try again."
+        apt_install python3 python3-venv
+    fi
+    python3 -m venv --clear "$CACHE/python"
+    "$PYTHON" -m pip install --quiet --disable-pip-version-check -r scripts/requirements.txt >&2
+    cp scripts/requirements.txt "$CACHE/python/installed.txt"
+}

@@ -1,0 +1,21 @@
+// scripts/bundle.mjs supplies these modules.
+
+declare module "built:wasm" {
+  const gzippedBase64: string;
+  export default gzippedBase64;
+}
+
+declare module "built:worker" {
+  const source: string;
+  export default source;
+}
+
+declare module "built:styles" {
+  const css: string;
+  export default css;
+}
+
+declare module "built:fonts" {
+  const faces: { family: string; weight: string; base64: string }[];
+  export default faces;
+}

@@ -1,0 +1,54 @@
+import { html } from "lit-html";
+import type { App } from "../app";
+import { problem, type View } from "../widgets/controls";
+import { longText } from "../widgets/long-text";
+import { count } from "../words";
+
+export const PART_LENGTH = 6000;
+
+export function messagePanel(app: App): View {
+  const area = longText(app, "message", PART_LENGTH, "prose");
+
+  function type(message: string): void {
+    const { ciphertext } = app.state;
+    if (ciphertext === null) {
+      app.edit({ message }, "message");
+      return;
+    }
+    if (app.isLocked("ciphertext") || !app.result?.key.key) {
+      // With no key to encrypt by, a guess at the message must not wipe out a challenge.
+      app.edit({ message }, "message");
+      return;
+    }
+    app.edit({ message, ciphertext: null }, "message");
+    const action = { label: "Bring it back", run: () => app.edit({ ciphertext }) };
+    app.notify({
+      tone: "info",
+      text: "Your typing has replaced the ciphertext that you edited or pasted.",
+      action,
+    });
+  }
+
+  return () => {
+    const { result, state } = app;
+    const size = state.key.publicKey.length;
+    const blocks = Math.ceil((result?.messageCodes?.length ?? 0) / size);
+    return html`<section class="card message">
+      <div class="heading">
+        <h2><label for="message">Message</label></h2>
+        <span class="aside">${
+          state.ciphertext === null
+            ? result?.messageCodes && `${count(blocks, "block")} of ${size}`
+            : "Not in use"
+        }</span>
+      </div>
+      ${area({
+        value: state.message,
+        onInput: app.isLocked("message") ? null : type,
+        isInvalid: Boolean(result?.messageError),
+        isStale: state.ciphertext !== null,
+      })}
+      <div id="message-status" role="status">${problem(result?.messageError)}</div>
+    </section>`;
+  };
+}

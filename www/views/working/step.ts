@@ -1,0 +1,70 @@
+// A step of the working. The page and the LaTeX are both set from these.
+import type { Grid } from "../../engine/types";
+import { type Formula, joined, math, row, text } from "../../math/formula";
+import { entry, factor, type Style, whole } from "../../math/grids";
+import type { Prose } from "../../math/mathml";
+
+export interface Step {
+  title: string;
+  about: Prose;
+  /** An equation, in parts between which a line may break. */
+  parts: Formula[];
+  /** The name of the matrix that can be touched, and the sum behind each of its entries. */
+  sum?: { name: string; of(at: number): Formula[] };
+}
+
+export interface Telling {
+  exact: boolean;
+  letter(code: number): string;
+}
+
+const isZero = (grid: Grid, at: number): boolean => /^0\.0+$/.test(grid.decimals[at] ?? "");
+
+/** `symbol` = a·b + c·d + … = value. Terms with a zero from the matrix are left out. */
+export function sumOfProducts(
+  symbol: Formula,
+  pairs: [Grid, number, Grid, number][],
+  value: Formula,
+  style: Style,
+): Formula[] {
+  const kept = pairs.filter(([left, i]) => !(left.exact && isZero(left, i)));
+  const terms = kept.map(([a, i, b, j], place) => [
+    place ? math`+` : math`=`,
+    factor(a, i, style),
+    math`⋅`,
+    factor(b, j, style),
+  ]);
+  return [symbol, ...terms.map((term) => row([text(""), ...term])), equals(value)];
+}
+
+/** The empty text keeps the space that an operator loses at the start of a row. */
+export const equals = (formula: Formula, sign = math`=`): Formula => row([text(""), sign, formula]);
+
+/** The closed form and then its decimals, or the decimals alone. */
+export function value(grid: Grid, style: Style, name: string): Formula[] {
+  const isExact = style.exact && grid.exact !== null;
+  const isWhole = grid.decimals.every((digits) => digits.endsWith(".000000"));
+  const decimals = equals(whole(grid, { ...style, exact: false }, name), math`≈`);
+  return isExact
+    ? [equals(whole(grid, style, name)), ...(isWhole || grid.columns > 1 ? [] : [decimals])]
+    : [decimals];
+}
+
+export const letters = (codes: number[], telling: Telling): Formula =>
+  joined(
+    codes.map((code) => text(telling.letter(code))),
+    text(" "),
+  );
+
+export function permuted(
+  name: string,
+  title: string,
+  about: Prose,
+  left: Formula,
+  grid: Grid,
+  style: Style,
+  from: (at: number) => Formula,
+): Step {
+  const of = (at: number): Formula[] => [from(at), equals(entry(grid, at, style))];
+  return { title, about, parts: [left, ...value(grid, style, name)], sum: { name, of } };
+}

@@ -1,0 +1,94 @@
+// A text area for text of any length. It holds one part at a time, because a browser lays out all of it.
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import type { App } from "../app";
+import { figure } from "../words";
+import { iconButton } from "./controls";
+
+interface Showing {
+  value: string;
+  /** Null for text that cannot be changed. */
+  onInput: ((value: string) => void) | null;
+  isInvalid?: boolean;
+  isStale?: boolean;
+}
+
+/** As a text area reports it. */
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+/** The first place from `at` on where it is tidy to cut. */
+function boundary(text: string, at: number): number {
+  if (at <= 0 || at >= text.length) return Math.max(0, Math.min(at, text.length));
+  const lineEnd = text.slice(at - 1, at + 2000).indexOf("\n");
+  if (lineEnd >= 0) return at + lineEnd;
+  return /[\udc00-\udfff]/.test(text.charAt(at)) ? at + 1 : at;
+}
+
+/** The element with the id `${id}-status` describes it. */
+export function longText(
+  app: App,
+  id: string,
+  partLength: number,
+  kind: string,
+): (showing: Showing) => TemplateResult {
+  let [text, start, end] = ["", 0, 0];
+  let replacesAll = false;
+
+  function turnTo(at: number): void {
+    start = at < text.length && text.length > partLength ? boundary(text, at) : 0;
+    end = boundary(text, start + partLength);
+  }
+
+  const isPart = (): boolean => end - start < text.length;
+  /** To select all of a part is to select all of the text. */
+  const selectsAll = (area: HTMLTextAreaElement): boolean =>
+    isPart() && area.selectionStart === 0 && area.selectionEnd === area.value.length && area.value !== "";
+
+  return ({ value, onInput, isInvalid = false, isStale = false }) => {
+    if (value !== text) {
+      text = value;
+      turnTo(start);
+    }
+    const replace = (part: string, all: boolean): void => {
+      text = all ? part : text.slice(0, start) + part + text.slice(end);
+      start = all ? 0 : start;
+      end = start + part.length;
+      if (part.length > 1.5 * partLength || part === "") turnTo(start);
+      onInput?.(text);
+    };
+    const areaOf = (event: Event): HTMLTextAreaElement => event.target as HTMLTextAreaElement;
+    const beforeInput = (event: Event): void => {
+      replacesAll = selectsAll(areaOf(event));
+    };
+    const onPaste = (event: ClipboardEvent): void => {
+      const [area, pasted] = [areaOf(event), event.clipboardData?.getData("text/plain") ?? ""];
+      if (!onInput || pasted.length < partLength / 2) return;
+      event.preventDefault();
+      const [before, after] = [area.value.slice(0, area.selectionStart), area.value.slice(area.selectionEnd)];
+      replace(before + withLineFeeds(pasted) + after, selectsAll(area));
+    };
+    const onCopy = (event: ClipboardEvent): void => {
+      if (!selectsAll(areaOf(event))) return;
+      event.preventDefault();
+      event.clipboardData?.setData("text/plain", text);
+      if (event.type === "cut" && onInput) replace("", true);
+    };
+    const turn = (to: number): (() => void) => app.does<void>(() => turnTo(to));
+    return html`<textarea id=${id} class="${kind} ${isStale ? "stale" : ""}" data-undoable
+        wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
+        spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
+        ?readonly=${!onInput} aria-invalid=${isInvalid} aria-describedby="${id}-status"
+        .value=${live(withLineFeeds(text.slice(start, end)))}
+        @beforeinput=${beforeInput} @input=${(event: Event) => replace(areaOf(event).value, replacesAll)}
+        @paste=${onPaste} @copy=${onCopy} @cut=${onCopy}></textarea>
+      ${
+        isPart()
+          ? html`<div class="row aside">
+              ${iconButton("previous", "Earlier part", turn(start - partLength), start === 0)}
+              ${iconButton("next", "Later part", turn(end), end === text.length)}
+              Characters ${figure(start + 1)} to ${figure(end)} of ${figure(text.length)}. Select all takes the whole.
+            </div>`
+          : nothing
+      }`;
+  };
+}
