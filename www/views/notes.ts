@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit-html";
-import { fraction, math, root } from "../math/formula";
+import { math, root, text } from "../math/formula";
 import { displayed, inline, type Prose, prose } from "../math/mathml";
 
 const CORRECTIONS: [string, Prose][] = [
   [
-    "Orthogonal matrices have real eigenvalues.",
+    "It says that orthogonal matrices have real eigenvalues.",
     [
       "Its own ",
       math`C`,
@@ -16,25 +16,25 @@ const CORRECTIONS: [string, Prose][] = [
     ],
   ],
   [
-    "Some power of C is the identity.",
+    "It says that some power of C is the identity.",
     ["That holds for special keys only. Its own has order 8; a random key has none."],
   ],
   [
-    "C is one product of the keys, and later the other.",
+    "It multiplies the keys in one order, and later in the other.",
     ["The two differ in general. Here ", math`C = K_\pub K_\priv`, "."],
   ],
   [
-    "One key is public.",
+    "It calls one key public.",
     ["The sender needs both, so the cipher is symmetric. ", math`−C`, " works as well as ", math`C`, "."],
   ],
   [
-    "The worked example.",
+    "Its worked example has slips.",
     [
       math`T_1`,
       " and ",
       math`T_3`,
       " lack a factor ",
-      fraction(1, root(2)),
+      math`1 / ${root(2)}`,
       "; ",
       math`T_2`,
       " should start with ",
@@ -51,16 +51,19 @@ const CORRECTIONS: [string, Prose][] = [
     ],
   ],
   [
-    "The indices in its attack.",
+    "Its attack has the wrong indices.",
     ["They should be ", math`Y_12 ± Y_13`, " and ", math`Y_11 − Y_14`, ". The four values are right."],
   ],
   [
-    "A table decrypts.",
+    "It says that a table decrypts.",
     [
       "Only for a few keys. Even with its own, a double letter can make an entry 0, and a sum of two codes can pass the table’s 64.",
     ],
   ],
-  ["The scheme resists attack.", ["A few sentences of ciphertext give up the key and the message."]],
+  [
+    "It says that the scheme resists attack.",
+    ["A few sentences of ciphertext give up the key and the message."],
+  ],
 ];
 
 export const notesPanel = (): TemplateResult => html`<h2 class="unseen">Notes</h2>
@@ -70,7 +73,7 @@ export const notesPanel = (): TemplateResult => html`<h2 class="unseen">Notes</h
         <p>The cipher comes from <cite>Orthogonal Matrix in Cryptography</cite>, by Yeray Cachón Santana. The text
           becomes codes, cut into blocks ${inline(math`X`)} of ${inline(math`n`)}. Block ${inline(math`k`)} is rotated,
           stretched by its own codes, rotated back and permuted:</p>
-        ${displayed([math`Y = P^k C^{−k} f(\diag ${{ kind: "text", text: " " }} X) C^k X`])}
+        ${displayed([math`Y = P^k C^{−k} f(\diag ${text(" ")} X) C^k X`])}
         <p>The paper has 63 characters. Here each UTF-8 byte has a code, from 1 to 257, so any text comes back
           exactly; 64 is padding, shown as ∅. A block is worked to as many as 512 bits, and every number is its true
           value rounded to six places.</p>

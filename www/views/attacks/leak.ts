@@ -2,7 +2,7 @@ import { html, nothing, svg, type TemplateResult } from "lit-html";
 import type { App } from "../../app";
 import type { LeakReport } from "../../engine/attacks";
 import { Query } from "../../engine/query";
-import { math } from "../../math/formula";
+import { math, text } from "../../math/formula";
 import { prose } from "../../math/mathml";
 import { problem } from "../../widgets/controls";
 import { blockStrip, hue, tile } from "../../widgets/letters";
@@ -64,7 +64,7 @@ export function lengthLeak(app: App): Attack {
       "Rotations and permutations keep lengths, so ",
       math`|Y| = |T|`,
       " whatever the key. The largest code accounts for nearly all of that, and so ",
-      math`\ln ${{ kind: "text", text: " " }} |Y| − 3.6`,
+      math`\ln ${text(" ")} |Y| − 3.6`,
       " estimates it. In ordinary prose that shows where the spaces and punctuation are.",
     ]),
     run: ({ text }) => {

@@ -49,7 +49,7 @@ export function paperAttack(app: App): Attack {
       math`a`,
       " and ",
       math`b`,
-      " whole. The paper thinks the search for them hard. It takes a millisecond, and ",
+      " whole. The paper thinks the search for them hard. It takes a moment, and ",
       math`b`,
       " is a letter.",
     ]),

@@ -5,13 +5,12 @@ import { styleMap } from "lit-html/directives/style-map.js";
 import type { App } from "../../app";
 import { VERDICTS } from "../../engine/types";
 import { upTo } from "../../lists";
+import { sizeOf } from "../../state/keys";
 import { icon, type View } from "../../widgets/controls";
 import { hue, tile } from "../../widgets/letters";
 import { shortNumber } from "../../widgets/number";
 import { figure } from "../../words";
 
-/** As in the style sheet. */
-const ROW_EM = 2;
 const ROWS_DRAWN = 10;
 
 const MARKS = {
@@ -30,7 +29,7 @@ export function blockList(app: App): View {
     list = element as HTMLElement | undefined;
   };
   const rowHeight = (element: Element): number =>
-    ROW_EM * Number.parseFloat(getComputedStyle(element).fontSize);
+    element.querySelector("[role=option]")?.getBoundingClientRect().height || 1;
   const onScroll = app.does(() => {
     top = list ? Math.floor(list.scrollTop / rowHeight(list)) : 0;
   });
@@ -61,7 +60,7 @@ export function blockList(app: App): View {
 
   function row(block: number, size: number): TemplateResult {
     const decrypted = app.result?.blocks && !app.result.decrypted ? null : app.decrypted;
-    const isLive = app.state.ciphertext === null && app.result?.blocks;
+    const isLive = app.state.ciphertext === null && sizeOf(app.state.key) === size;
     const codes = isLive ? app.result?.messageCodes : decrypted?.codes;
     const verdict = VERDICTS[decrypted?.verdicts[block] ?? -1];
     const [shape, tone, words] = verdict ? MARKS[verdict] : [];
@@ -90,7 +89,7 @@ export function blockList(app: App): View {
     revealed = block;
     const first = Math.max(0, Math.min(top - 2, blockCount - ROWS_DRAWN));
     const drawn = upTo(Math.min(ROWS_DRAWN, blockCount)).map((i) => first + i);
-    const sizes = { height: `${blockCount * ROW_EM}em`, paddingTop: `${first * ROW_EM}em` };
+    const sizes = { height: `calc(${blockCount} * var(--row))`, paddingTop: `calc(${first} * var(--row))` };
     return html`<div class="blocks" role="listbox" aria-label="Blocks" tabindex="0" ${ref(keep)}
       aria-activedescendant=${drawn.includes(block) ? `block-${block}` : nothing} @scroll=${onScroll} @keydown=${onKey}>
       <div style=${styleMap(sizes)}>${drawn.map((at) => row(at, app.blocks?.size ?? 0))}</div>

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import type { App } from "../../app";
 import { Query } from "../../engine/query";
 import type { Lookup } from "../../engine/types";
-import { math } from "../../math/formula";
+import { math, root } from "../../math/formula";
 import { stretch } from "../../math/grids";
 import { inline } from "../../math/mathml";
 import { table, unseen } from "../../widgets/controls";
@@ -38,7 +38,7 @@ export function lookupView(app: App): (text: string) => TemplateResult {
       ];
     });
     return html`<section><h3>The look-up table</h3>
-      <p>The paper decrypts by finding ${inline(math`|T_i|`)}, or ${inline(math`${{ kind: "root", inner: math`2` }} |T_i|`)},
+      <p>The paper decrypts by finding ${inline(math`|T_i|`)}, or ${inline(math`${root(2)} |T_i|`)},
         in a table of ${inline(math`m ${stretch(key.function, math`c`)}`)}. That needs a whole ${inline(math`m`)} from 1
         to 64, which few keys give.</p>
       <h4>The look-up: ${score(lookups.filter(isRight).length)}</h4>

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit-html";
 import type { App } from "../../app";
 import type { Forward, Grid } from "../../engine/types";
-import { math } from "../../math/formula";
+import { math, name } from "../../math/formula";
 import { inline } from "../../math/mathml";
 import { magnitude } from "../../math/numbers";
 import { bars } from "../../widgets/charts";
@@ -16,7 +16,7 @@ export function pictures(app: App): (trace: Forward) => TemplateResult {
     const longest = Math.max(...[...trace.t.decimals, ...trace.y.decimals].map(magnitude));
     const chart = (symbol: string, grid: Grid, caption: string): TemplateResult => {
       const rows = grid.decimals.map((number, i) => ({
-        label: inline(math`${{ kind: "name", text: symbol }}_${i + 1}`),
+        label: inline(math`${name(symbol)}_${i + 1}`),
         length: magnitude(number),
         value: shortNumber(number),
       }));

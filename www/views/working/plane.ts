@@ -24,8 +24,10 @@ const point = (angle: number, length: number): [number, number] => [
   -length * Math.sin(angle),
 ];
 
-function arrow(name: string, angle: number, length: number, kind: string): TemplateResult {
-  const [x, y] = point(angle + (kind === "before" ? 0.2 : -0.14), length + (kind === "before" ? 4 : 8));
+/** Its label leans away from the other arrow, which is at `other`. */
+function arrow(name: string, angle: number, other: number, length: number, kind: string): TemplateResult {
+  const lean = Math.sign(Math.sin(angle - other)) || (kind === "before" ? 1 : -1);
+  const [x, y] = point(angle + (lean * 11) / length, length + 8);
   return svg`<g class=${kind}>
     <path d="M0 0H${length - 2}M${length} 0l-10 -4v8z" transform="rotate(${(-angle * 180) / Math.PI})" />
     <text x=${x} y=${y}>${name}</text></g>`;
@@ -56,11 +58,11 @@ export function plane(app: App, trace: Forward): TemplateResult {
     <circle class="handle" cx=${handleX} cy=${handleY} r="9" @pointerdown=${drag} @pointermove=${drag} />`;
 
   return html`<div class="plane">
-    <figure>${drawing("X rotated to U", [locked ? nothing : handle, arrow("X", x, short, "before"), arrow("U", u, short, "after")])}
+    <figure>${drawing("X rotated to U", [locked ? nothing : handle, arrow("X", x, u, short, "before"), arrow("U", u, x, short, "after")])}
       <figcaption>Rotate by ${trace.k > 1 ? `${trace.k} times ` : ""}the key’s angle.${locked ? "" : " Drag the dot."}</figcaption></figure>
-    <figure>${drawing("U stretched to T", [arrow("U", u, short, "before"), arrow("T", t, RADIUS, "after")])}
+    <figure>${drawing("U stretched to T", [arrow("U", u, t, short, "before"), arrow("T", t, u, RADIUS, "after")])}
       <figcaption>Stretch each axis. The larger code wins, so T lies almost on an axis. Not to scale.</figcaption></figure>
-    <figure>${drawing("T rotated back to Y", [arrow("T", t, RADIUS, "before"), arrow("Y", y, RADIUS, "after")])}
+    <figure>${drawing("T rotated back to Y", [arrow("T", t, y, RADIUS, "before"), arrow("Y", y, t, RADIUS, "after")])}
       <figcaption>Rotate back. The direction of Y gives the key’s angle away.</figcaption></figure>
   </div>
   <label class="slider"><span>Angle of C</span>

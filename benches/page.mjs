@@ -1,0 +1,97 @@
+// Measures pkg/playground.html in Chrome. docs/speed.md explains each row.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { chrome } from "../scripts/chrome.mjs";
+
+const PAGE = new URL("../pkg/playground.html", import.meta.url);
+const KEYSTROKES = 200;
+const LATIN = "The quick brown fox jumps over the lazy dog, and then naps. ";
+const CYRILLIC = "Быстрая рыжая лиса прыгает через ленивую собаку и спит. ";
+const CASES = [
+  ["Latin, n = 4", LATIN, 4],
+  ["Latin, n = 16", LATIN, 16],
+  ["Cyrillic, n = 4", CYRILLIC, 4],
+];
+
+const textOf = (phrase, length) => phrase.repeat(Math.ceil(length / phrase.length)).slice(0, length);
+const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
+const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+const settled = (page) => page.waitForSelector('.first-screen[aria-busy="false"] .good');
+
+/** Runs in the page. From the key's event to the result being in the page and laid out. */
+function timeKeystrokes() {
+  const [message, decrypted] = ["message", "decrypted"].map((id) => document.getElementById(id));
+  let pressed = null;
+  window.times = [];
+  message.addEventListener("keydown", (event) => {
+    pressed = event.timeStamp;
+  });
+  const check = () => {
+    if (pressed === null || decrypted.value !== message.value) return;
+    document.body.getBoundingClientRect();
+    window.times.push(performance.now() - pressed);
+    pressed = null;
+  };
+  new MutationObserver(check).observe(document.querySelector(".first-screen"), {
+    attributeFilter: ["aria-busy"],
+  });
+}
+
+/** Runs in the page. The longest gap in a chain of messages is the longest task, painting included. */
+function watchTasks() {
+  const { port1, port2 } = new MessageChannel();
+  let last = performance.now();
+  window.longest = 0;
+  port1.onmessage = () => {
+    window.longest = Math.max(window.longest, performance.now() - last);
+    last = performance.now();
+    setTimeout(() => port2.postMessage(null), 0);
+  };
+  port2.postMessage(null);
+}
+
+async function measure(context, phrase, size) {
+  const page = await context.newPage();
+  await page.goto(PAGE.href);
+  await settled(page);
+  const started = await page.evaluate(() => performance.now());
+  await page.getByRole("combobox", { name: "Block size" }).selectOption(String(size));
+  await page.getByRole("button", { name: "Random key" }).click();
+  await page.fill("#message", textOf(phrase, 1000));
+  await page.waitForTimeout(500);
+  await page.evaluate(timeKeystrokes);
+  for (let i = 0; i < KEYSTROKES; i++) {
+    await page.keyboard.press(i % 2 ? "Backspace" : "e");
+    await page.waitForTimeout(80);
+    await settled(page);
+  }
+  const times = await page.evaluate(() => window.times);
+  if (times.length !== KEYSTROKES) throw new Error(`Only ${times.length} keystrokes were timed.`);
+
+  await page.evaluate((text) => navigator.clipboard.writeText(text), textOf(phrase, 100_000));
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.evaluate(watchTasks);
+  const before = performance.now();
+  await page.keyboard.press("ControlOrMeta+v");
+  await page.locator(".decryption").getByText("of 100,000").waitFor();
+  const whole = performance.now() - before;
+  await page.waitForTimeout(1000);
+  const longest = await page.evaluate(() => window.longest);
+  await page.close();
+  return [quantile(times, 0.5), quantile(times, 0.95), longest, whole, started].map(ms);
+}
+
+const browser = await chromium.launch(chrome);
+const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+console.log(
+  `\nThe page is ${Math.round(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped. Chrome ${browser.version()}.\n`,
+);
+console.log(
+  "| Text | Keystroke, median | Keystroke, p95 | Paste, longest task | Paste, to the result | Start-up |",
+);
+console.log("| --- | --- | --- | --- | --- | --- |");
+for (const [name, phrase, size] of CASES) {
+  console.log(`| ${[name, ...(await measure(context, phrase, size))].join(" | ")} |`);
+}
+await browser.close();

@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { chrome } from "./scripts/chrome.mjs";
+
+export default defineConfig({
+  testDir: "tests/page",
+  forbidOnly: true,
+  reporter: "list",
+  workers: 2,
+  // These only stop a hang. Speed is the benchmark's business.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: { launchOptions: chrome, viewport: { width: 1280, height: 720 }, actionTimeout: 30_000 },
+});

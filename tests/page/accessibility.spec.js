@@ -1,0 +1,63 @@
+import axe from "axe-core";
+import { expect, test } from "./playground.js";
+
+const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Each reaches a view from the one before, and ends with some text that shows it has arrived. */
+const VIEWS = [
+  ["the working", (app) => app.panel.locator(".touchable").nth(17).click(), "In pictures"],
+  ["the plane", (app) => app.press("Draw it with a 2×2 key"), "Angle of C"],
+  ["the workshop", (app) => app.tab("Key workshop"), "Determinant"],
+  ["the failures", (app) => app.tab("Where the paper fails"), "The appendix"],
+  ["lost letters", (app) => app.press("Try ordinary prose with an ordinary key"), "3 of 48"],
+  ["the attack lab", (app) => app.tab("Attack lab"), "Recovered text"],
+  ["the paper's attack", (app) => app.press("The paper’s own"), "None of the"],
+  ["the length leak", (app) => app.press("Length leak"), "within 1"],
+  ["weak blocks", (app) => app.press("Weak blocks"), "are weak"],
+  ["chosen plaintext", (app) => app.press("Chosen plaintext"), "gave the key"],
+  ["known plaintext", (app) => app.press("Known plaintext").then(() => app.press("Break it")), "Broken."],
+  [
+    "an exercise",
+    (app) => app.tab("Exercises").then(() => app.press("Show the solution")),
+    "Rotate, stretch",
+  ],
+  ["worksheets", (app) => app.press("Worksheets for a class…"), "24 variants"],
+  ["the notes", (app) => app.press("Close").then(() => app.tab("Notes")), "The method"],
+  ["sharing", (app) => app.press("Share"), "Copy link"],
+  ["embedding", (app) => app.press("Close").then(() => app.press("Embed")), "Copy the code"],
+  ["importing", (app) => app.press("Close").then(() => app.press("Paste or open…")), "Use it"],
+  [
+    "a wrong key",
+    (app, page) => app.press("Close").then(() => page.getByRole("switch").click()),
+    "blocks fail",
+  ],
+  ["a mistake", (app) => app.cell("Public", 1, 1).fill("2"), "Not orthogonal"],
+];
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 1280],
+  ["light", 375],
+  ["dark", 375],
+]) {
+  test.describe(`${colorScheme}, ${width} wide`, () => {
+    test.use({ colorScheme, viewport: { width, height: 720 } });
+
+    test("no view breaks WCAG 2.2 AA or scrolls sideways", async ({ page, app }) => {
+      await page.evaluate(axe.source);
+      for (const [name, reach, arrived] of VIEWS) {
+        await reach(app, page);
+        await expect(page.locator(".app")).toContainText(arrived);
+        const { violations } = await page.evaluate(
+          (runOnly) => window.axe.run({ runOnly, iframes: false }),
+          TAGS,
+        );
+        const faults = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+        expect.soft(faults, name).toEqual([]);
+        expect
+          .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
+          .toBeLessThanOrEqual(width);
+      }
+    });
+  });
+}

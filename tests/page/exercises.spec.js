@@ -1,0 +1,71 @@
+import { compileLatex, downloaded, expect, HOSTILE, test } from "./playground.js";
+
+test.beforeEach(({ app }) => app.tab("Exercises"));
+
+test("an answer is marked, and a wrong one traced to its step", async ({ app }) => {
+  const answer = async (first, second) => {
+    await app.field("First number").fill(first);
+    await app.field("Second number").fill(second);
+    await app.field("Second number").press("Enter");
+  };
+  await expect(app.panel).toContainText("Encrypt “BA”");
+  await answer("-e^2", "2e");
+  await expect(app.panel.getByRole("status")).toContainText("That is T");
+  await answer("2e", "7,39");
+  await expect(app.panel.getByRole("status")).toContainText("Correct");
+});
+
+const ANSWERS = {
+  "Decrypt a block": { "The two letters": "bg" },
+  "Complete a matrix": { a: "4/9", b: "0.89", c: "-1/9" },
+  "Find the order": { "The order": "24" },
+  "Read a weak block": { "The four letters": "G, F, C, B" },
+};
+
+test("each kind accepts its answer, which the seed decides", async ({ app }) => {
+  for (const [kind, fields] of Object.entries(ANSWERS)) {
+    await app.press(kind);
+    for (const [name, answer] of Object.entries(fields)) await app.field(name).fill(answer);
+    await app.press("Check");
+    await expect(app.panel.getByRole("status")).toContainText("Correct");
+  }
+  await app.press("Another exercise");
+  await expect(app.field("Seed")).toHaveValue("2");
+  await app.press("Show the solution");
+  await expect(app.panel).toContainText("The letters are A, E, F, G");
+});
+
+test("a class gets a variant each, to print and as LaTeX, and names stay text", async ({
+  page,
+  context,
+  app,
+}) => {
+  const names = ["Zoë O'Neill-Łuk", "王芳", HOSTILE, "\\end{document} ^^5c %", "[x] *"];
+  await app.field("Seed").fill("#1_&");
+  await app.press("Worksheets for a class…");
+  await page.getByLabel("Students").fill(names.join("\n"));
+  await expect(app.dialog).toContainText("5 variants");
+  await expect(page.frameLocator(".paper").locator("header")).toContainText(`${names[0]} (seed #1_&/1)`);
+
+  for (const version of ["Worksheets", "Answer key"]) {
+    await app.press(version);
+    expect(compileLatex(await downloaded(page, app.button("Save as LaTeX")))).toBe(names.length);
+    const sheets = await context.newPage();
+    await sheets.setContent(await downloaded(page, app.button("Save as HTML")));
+    await expect(sheets.locator("header p")).toHaveText(
+      names.map((name, i) => `${name} (seed #1_&/${i + 1})`),
+    );
+    expect(
+      new Set(await sheets.locator("article section:nth-of-type(1)").allTextContents()).size,
+    ).toBeGreaterThan(3);
+    expect((await sheets.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(names.length);
+  }
+
+  await page.addInitScript(() => {
+    window.print = () => {
+      parent.printed = document.querySelectorAll("article").length;
+    };
+  });
+  await app.press("Print");
+  await expect.poll(() => page.evaluate(() => window.printed)).toBe(names.length);
+});

@@ -1,0 +1,108 @@
+// The npm package and the crate, used from folders outside the checkout.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, playground, ROOT, test } from "./playground.js";
+
+test.describe.configure({ timeout: 1_800_000 });
+
+// Sharing the checkout's compiled dependencies saves minutes.
+const env = { ...process.env, CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(ROOT, "target") };
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+let outside;
+let repository;
+
+test.beforeAll(() => {
+  outside = mkdtempSync(join(tmpdir(), "orthocipher-"));
+  // A repository of the files as they stand, committed or not.
+  repository = join(outside, "repository");
+  const files = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  run(repository, "git", "init");
+  run(repository, "git", "add", ".");
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"];
+  run(repository, "git", ...author, "commit", "-m", "Copy");
+});
+
+test.afterAll(() => rmSync(outside, { recursive: true }));
+
+function project(name, files) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(outside, name, path)), { recursive: true });
+    writeFileSync(join(outside, name, path), text);
+  }
+  return join(outside, name);
+}
+
+const APP = {
+  "package.json": '{ "type": "module" }',
+  "node.js": `import init, * as cipher from "orthocipher";
+    await init();
+    const key = { publicKey: cipher.parseMatrix("0,6;-0,8\\n0,8;0,6"), privateKey: [["1", "0"], ["0", "1"]],
+      permutation: cipher.parsePermutation("(1 2)", 2), function: "sinh" };
+    const ciphertext = cipher.encrypt("Read me without the key, if you can; it should not be hard.", key);
+    try { cipher.decrypt(ciphertext, cipher.randomKey(2, "wrong")); }
+    catch (error) { console.log(error instanceof Error, error.code, error.block); }
+    console.log(cipher.recover(ciphertext).text.slice(0, 7), cipher.decrypt(ciphertext, key).slice(-5));`,
+  "index.html": '<!doctype html><ortho-cipher></ortho-cipher><script type="module" src="main.ts"></script>',
+  "main.ts": `import init, { decrypt, encrypt, type Key, randomKey } from "orthocipher";
+    import "orthocipher/element";
+    init().then(() => {
+      const key: Key = randomKey(4);
+      const element = document.querySelector("ortho-cipher");
+      element?.setAttribute("message", decrypt(encrypt("From Vite", key), key));
+      element?.addEventListener("change", (event) => { document.title = event.detail.message; });
+    });
+    // @ts-expect-error: the types are real.
+    export const wrong = () => encrypt(1, randomKey(2));`,
+};
+
+const SOURCES = {
+  "a tarball": () => {
+    run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", outside);
+    return join(
+      outside,
+      readdirSync(outside).find((name) => name.endsWith(".tgz")),
+    );
+  },
+  "a git URL": () => `git+${pathToFileURL(repository)}`,
+};
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  test(`the npm package works from ${name}, in Node and in a Vite app`, async ({ page, serve }) => {
+    const app = project(name.replaceAll(" ", "-"), APP);
+    run(app, "npm", "install", "--no-audit", "--no-fund", source());
+    expect(run(app, "node", "node.js")).toBe("true no-match 1\nRead me hard.\n");
+    run(app, tool("tsc"), "--noEmit", "--strict", "--module", "preserve", "--lib", "es2022,dom", "main.ts");
+    run(app, tool("vite"), "build");
+
+    const inside = playground(page);
+    await page.goto(await serve({ folder: join(app, "dist") }));
+    await expect(inside.decrypted).toHaveValue("From Vite");
+    await inside.message.fill("Changed");
+    await expect(page).toHaveTitle("Changed");
+    await page.goto(pathToFileURL(join(app, "node_modules/orthocipher/pkg/playground.html")).href);
+    await expect(inside.decrypted).toHaveValue("CRYPTOGRAPHY");
+  });
+}
+
+test("the crate works as a git dependency with no JavaScript, and packages", () => {
+  const app = project("rust", {
+    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\northocipher.git = "${pathToFileURL(repository)}"`,
+    "src/main.rs": `fn main() -> Result<(), orthocipher::Error> {
+      let key = orthocipher::random_key(3, "crate")?;
+      print!("{}", orthocipher::decrypt(&orthocipher::encrypt("From Rust", &key)?, &key)?);
+      Ok(())
+    }`,
+  });
+  expect(run(app, "cargo", "run", "--quiet")).toBe("From Rust");
+  expect(run(app, "cargo", "tree")).not.toMatch(/wasm-bindgen|js-sys/);
+  run(repository, "cargo", "package", "--locked");
+});

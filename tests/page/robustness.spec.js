@@ -1,0 +1,69 @@
+import { clipboard, encrypt, expect, LETTER, paste, test, vector } from "./playground.js";
+
+const LONG = LETTER.repeat(250).slice(0, 100_000);
+
+test("a long text is drawn in part, edited in place and copied whole", async ({ page, app }) => {
+  await paste(page, app.message, LONG);
+  await expect(app.verdict).toContainText("All 25,000 blocks");
+  expect((await app.message.inputValue()).length).toBeLessThan(10_000);
+  await page.getByRole("listbox").press("End");
+  await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toBeInViewport();
+  expect(await page.getByRole("listbox").getByRole("option").count()).toBeLessThan(12);
+
+  const firstPart = await app.message.inputValue();
+  await app.button("Later part").first().click();
+  await app.message.press("ControlOrMeta+Home");
+  await page.keyboard.type("NEW!");
+  await expect(app.verdict).toContainText("All 25,001 blocks");
+  const edited = `${firstPart}NEW!${LONG.slice(firstPart.length)}`;
+  for (const [area, whole] of [
+    [app.decrypted, edited],
+    [app.ciphertext, encrypt(edited, vector("paper"))],
+  ]) {
+    await area.press("ControlOrMeta+a");
+    await page.keyboard.press("ControlOrMeta+c");
+    expect((await clipboard(page)) === whole).toBe(true);
+  }
+
+  await app.message.press("ControlOrMeta+a");
+  await page.keyboard.type("short");
+  await expect(app.decrypted).toHaveValue("short");
+});
+
+test("long work shows progress, and newer input displaces it", async ({ page, app }) => {
+  await paste(page, app.message, "語".repeat(340_000));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await paste(page, app.message, "never mind");
+  await expect(app.decrypted).toHaveValue("never mind");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+});
+
+test("a text past the limit is refused and kept", async ({ page, app }) => {
+  await paste(page, app.message, "x".repeat(2 ** 20 + 1));
+  await expect(page.locator("#message-status")).toContainText("the limit is 1048576 (1 MiB)");
+  await expect(page.locator(".message")).toContainText("of 1,048,577");
+  await expect(app.decrypted).toHaveClass(/stale/);
+});
+
+test("a long text under the wrong key is reported to its last block", async ({ page, app }) => {
+  await page.getByRole("switch").click();
+  await paste(page, app.message, LONG);
+  await expect(app.verdict).toContainText("25,000 blocks fail");
+});
+
+const DEATHS = {
+  throws: () => setTimeout(() => self.missing()),
+  "closes silently": () => setTimeout(() => self.close()),
+};
+
+for (const [how, die] of Object.entries(DEATHS)) {
+  test(`a worker that ${how} is replaced, and nothing typed is lost`, async ({ page, app }) => {
+    const [worker] = page.workers();
+    const closed = new Promise((resolve) => worker.on("close", resolve));
+    await worker.evaluate(die);
+    await closed;
+    await app.message.fill("still here");
+    await expect(app.decrypted).toHaveValue("still here");
+    expect(page.workers()).toHaveLength(1);
+  });
+}
