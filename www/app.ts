@@ -28,6 +28,7 @@ export class App {
   history = new History(OPENING);
   options: Options = readOptions(() => null);
   tab: Tab | null = null;
+  allDigits = false;
   notice: Notice | null = null;
   dialog: Dialog | null = null;
   /** The last that could be worked out. They stay, marked stale, while an input has a mistake. */

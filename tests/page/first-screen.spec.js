@@ -142,7 +142,7 @@ test("a mistake stays as typed, with its cause beside it and the old results sta
 
   await app.field("Permutation").fill("1 1 2 3");
   await expect(page.locator("#key-permutation-status")).toContainText("1 appears twice and 4 is missing");
-  await app.ciphertext.fill("1 2 3 4\n1 2 x 4");
+  await app.ciphertext.fill("5 6 7 8\n1 2 x 4");
   await expect(page.locator("#ciphertext-status")).toContainText(/block 2/i);
 });
 

@@ -1,6 +1,6 @@
 import { clipboard, encrypt, expect, LETTER, paste, test, vector } from "./playground.js";
 
-const LONG = LETTER.repeat(250).slice(0, 100_000);
+const LONG = LETTER.repeat(260).slice(0, 100_000);
 
 test("a long text is drawn in part, edited in place and copied whole", async ({ page, app }) => {
   await paste(page, app.message, LONG);

@@ -17,7 +17,7 @@ test("the paper's block reads as in print, and a number shows its sum", async ({
   await expect(step(app, "Try codes").locator(".marked mtd:first-child")).toHaveText(["C", "R", "Y", "P"]);
 
   await page.getByLabel("Exact forms").uncheck();
-  await page.getByLabel("All digits").check();
+  await app.panel.getByLabel("All digits").check();
   await expect(back.locator("mtd").first()).toHaveText("689429525.300443");
 });
 
@@ -42,7 +42,7 @@ test("the LaTeX compiles, whatever the text and key", async ({ page, app }) => {
   await app.message.fill(`\\{}$&#^_~%\n\t"é ${HOSTILE}`);
   await app.choose("Block size", "16");
   await app.choose("Function", "sinh");
-  await page.getByLabel("All digits").check();
+  await app.panel.getByLabel("All digits").check();
   await expect(step(app, "Letters to codes").locator("mtd")).toHaveCount(16);
   await expect(step(app, "The stretches")).toContainText("sinh");
   await app.press("Copy as LaTeX");

@@ -27,7 +27,11 @@ test("a passphrase gives the library's key, however its accents were typed", asy
 });
 
 test("the permutation moves by drag, by key and by taps", async ({ page, app }) => {
-  const tile = (entry) => page.getByRole("button", { name: `Entry ${entry},` });
+  const tile = (entry) =>
+    page
+      .locator(".tiles")
+      .getByRole("button")
+      .filter({ hasText: `y${entry}` });
   await tile(1).dragTo(tile(4));
   await expect(app.field("Permutation")).toHaveValue("2 3 4 1");
   await tile(2).press("ArrowRight");

@@ -104,7 +104,7 @@ export function shell(app: App): View {
     tabs(app),
   ];
   const onKey = (event: KeyboardEvent): void => undoByKeyboard(app, event);
-  return () => html`<div class="app ${app.options.theme}" lang="en" role=${app.page ? "main" : nothing}
+  return () => html`<div class="app ${app.options.theme} ${app.allDigits ? "all-digits" : ""}" lang="en" tabindex="-1" role=${app.page ? "main" : nothing}
     @keydown=${onKey} @beforeinput=${onKey} @copy=${copyInFull}>
     <div class="sheet">
       ${header(app)} ${notices(app)}

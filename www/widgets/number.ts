@@ -1,12 +1,22 @@
 // Long numbers, shown short and copied whole.
 import { html, nothing, type TemplateResult } from "lit-html";
+import type { App } from "../app";
 import { shorten, withMinus } from "../math/numbers";
+import { toggle } from "./controls";
 
 export function shortNumber(full: string, significant = 5): TemplateResult {
   const { digits, exponent } = shorten(full, significant);
   const size =
     exponent === null ? nothing : html`<span class="size">×10<sup>${withMinus(`${exponent}`)}</sup></span>`;
-  return html`<span class="number" data-full=${full} title=${full}>${digits}${size}</span>`;
+  return html`<span class="number" data-full=${full} title=${full}><span>${digits}${size}</span></span>`;
+}
+
+/** One setting serves every panel. */
+export function digitsToggle(app: App): TemplateResult {
+  const set = (isOn: boolean): void => {
+    app.allDigits = isOn;
+  };
+  return toggle("All digits", app.allDigits, app.does(set));
 }
 
 /** A `copy` handler that puts the whole of each selected number on the clipboard. */

@@ -3,6 +3,7 @@ import type { App } from "../../app";
 import type { Reading } from "../../engine/types";
 import { button, howRead, problem, progressBar, unseen, type View } from "../../widgets/controls";
 import { longText } from "../../widgets/long-text";
+import { digitsToggle } from "../../widgets/number";
 import { copyButton, openButton } from "../../widgets/transfer";
 import { blockList } from "./blocks";
 import { downloadDialog } from "./download";
@@ -35,6 +36,7 @@ export function ciphertextPanel(app: App): View {
         <h2><label for="ciphertext">Ciphertext</label></h2>
         ${roundTrip.progress ? progressBar(roundTrip.progress.doing, roundTrip.progress.share) : nothing}
         <div class="row">
+          ${digitsToggle(app)}
           ${locked ? nothing : openButton(app, ["Open", unseen(" ciphertext"), "…"], (file) => app.watch(open(file)), "quiet")}
           ${copyButton(app, ["Copy", unseen(" ciphertext")], () => app.ciphertext, "quiet")}
           ${button("Download…", () => app.show(downloadDialog(app)), { kind: "quiet", disabled: isStale })}

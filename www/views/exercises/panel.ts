@@ -15,6 +15,7 @@ const passage = ({ words, parts }: Passage): TemplateResult =>
 
 export function exercisesPanel(app: App): View {
   const [exercise, mark] = [new Query(app, "exercise"), new Query(app, "mark")];
+  const worksheets = worksheetDialog(app);
   let kind: Statement["kind"] = "encrypt";
   /** By kind and seed, so that moving between exercises loses nothing. */
   const attempts = new Map<string, { answers: string[]; showsSolution: boolean }>();
@@ -73,7 +74,7 @@ export function exercisesPanel(app: App): View {
       <div class="row toolbar ends">
         <label class="field"><span>Seed</span><input type="text" data-undoable maxlength=${MOST_SEED_CHARACTERS}
           .value=${live(seed)} @input=${(event: Event) => app.edit({ seed: typed(event) }, "seed")} /></label>
-        ${button("Another exercise", another)} ${button("Worksheets for a class…", () => app.show(worksheetDialog(app)))}
+        ${button("Another exercise", another)} ${button("Worksheets for a class…", () => app.show(worksheets))}
       </div>
       <p class="aside">The same seed always gives the same exercises, so a printed sheet can be checked here.</p>`;
   };

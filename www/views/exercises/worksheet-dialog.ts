@@ -27,15 +27,15 @@ function studentsIn(list: string): string[] {
   return list.trim().length > 4 ? [list.trim()] : upTo(Number(list)).map((i) => `Student ${i + 1}`);
 }
 
-let form = {
-  title: "The orthogonal-matrix cipher",
-  list: "24",
-  kinds: KINDS.map(([kind]) => kind),
-  isKey: false,
-};
-
 export function worksheetDialog(app: App): Dialog {
   const query = new Query(app, "variants");
+  let form = {
+    title: "The orthogonal-matrix cipher",
+    list: "24",
+    kinds: KINDS.map(([kind]) => kind),
+    isKey: false,
+  };
+
   const set = app.does((changes: Partial<typeof form>) => {
     form = { ...form, ...changes };
   });

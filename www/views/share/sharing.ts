@@ -24,6 +24,7 @@ export class Sharing {
   private scope: Scope = "everything";
   /** Undefined while it is being made, and null if it is too long. */
   private packed: string | null | undefined;
+  private packedCiphertext = "";
 
   constructor(
     private readonly app: App,
@@ -49,6 +50,7 @@ export class Sharing {
   }
 
   chooser(): TemplateResult {
+    if (this.packedCiphertext !== this.app.ciphertext) this.choose(this.scope);
     const tooLong = `this is too much for a link, which is limited to ${figure(MOST_LINK_CHARACTERS)} characters. Save the page and share the file`;
     const stale = "the ciphertext is out of date. Mend the mistake on the page first";
     return html`${segments("What to share", SCOPES, this.scope, (scope) => this.choose(scope))}
@@ -70,9 +72,10 @@ export class Sharing {
   }
 
   private choose(scope: Scope): void {
-    [this.scope, this.packed] = [scope, undefined];
+    const { ciphertext } = this.app;
+    [this.scope, this.packed, this.packedCiphertext] = [scope, undefined, ciphertext];
     const keep = (packed: string | null): void => {
-      if (scope === this.scope) this.packed = packed;
+      if (scope === this.scope && ciphertext === this.packedCiphertext) this.packed = packed;
     };
     this.app.watch(pack(this.stored()).then(this.app.does(keep)));
     this.app.redraw();

@@ -8,6 +8,7 @@ import { article, equation, escaped, paragraph } from "../../math/latex";
 import { displayed, prose, type Setting, type Touched } from "../../math/mathml";
 import { iconButton, segments, toggle, type View } from "../../widgets/controls";
 import { blockChooser, letter } from "../../widgets/letters";
+import { digitsToggle } from "../../widgets/number";
 import { copyButton } from "../../widgets/transfer";
 import { backwardSteps } from "./backward";
 import { forwardSteps } from "./forward";
@@ -30,7 +31,7 @@ const MODES = [
 
 export function workingPanel(app: App): View {
   const [forward, backward] = [new Query(app, "forward"), new Query(app, "backward")];
-  let view = { isStepping: false, step: 0, exact: true, allDigits: false, touched: null as Touched | null };
+  let view = { isStepping: false, step: 0, exact: true, touched: null as Touched | null };
   const set = app.does((changes: Partial<typeof view>) => {
     view = { ...view, ...changes };
   });
@@ -56,7 +57,7 @@ export function workingPanel(app: App): View {
   }
 
   function stepView(step: Step, number: number): TemplateResult {
-    const { touched, allDigits } = view;
+    const [{ touched }, { allDigits }] = [view, app];
     const setting: Setting = { allDigits, touched, touch: (entry) => set({ touched: entry }) };
     const entries = (forward.value ?? backward.value)?.y.decimals.length ?? 0;
     const isTouched =
@@ -81,7 +82,7 @@ export function workingPanel(app: App): View {
     const step = Math.min(view.step, last);
     const toLatex = (): string => {
       const steps = ({ title, about, parts }: Step): string =>
-        `\\subsection*{${escaped(title)}}\n${paragraph(about)}${equation(parts, view.allDigits)}`;
+        `\\subsection*{${escaped(title)}}\n${paragraph(about)}${equation(parts, app.allDigits)}`;
       const written = sections.filter(([, list]) => list.length > 0);
       return article(
         written
@@ -104,7 +105,7 @@ export function workingPanel(app: App): View {
         }
         <span class="spring"></span>
         ${toggle("Exact forms", view.exact, (exact) => set({ exact }))}
-        ${toggle("All digits", view.allDigits, (allDigits) => set({ allDigits }))}
+        ${digitsToggle(app)}
         ${copyButton(app, "Copy as LaTeX", toLatex)}
       </div>
       <p class="aside">${last < 0 ? "There is nothing to work out without a key." : "Touch a number to see the sum that made it."}</p>
@@ -121,7 +122,15 @@ export function workingPanel(app: App): View {
   return () => {
     if (app.blockCount === 0) return html`<p class="aside">Type a message to see it worked out.</p>`;
     const conclusion = ask();
-    const inputs = [forward.value, backward.value, conclusion, view, app.block, app.blockCount];
+    const inputs = [
+      forward.value,
+      backward.value,
+      conclusion,
+      view,
+      app.allDigits,
+      app.block,
+      app.blockCount,
+    ];
     return html`<h2 class="unseen">Working</h2><div class=${app.result?.blocks ? "" : "stale"}>
       ${guard(inputs, () => body(conclusion))}
       ${guard([forward.value, app.state.key, app.options], () => (forward.value ? drawPictures(forward.value) : nothing))}

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import type { App } from "../../app";
 import { math } from "../../math/formula";
 import { inline } from "../../math/mathml";
-import type { View } from "../../widgets/controls";
+import { unseen, type View } from "../../widgets/controls";
 
 export function permutationView(app: App): View {
   let picked: number | null = null;
@@ -56,8 +56,8 @@ export function permutationView(app: App): View {
       event.preventDefault();
       move(tilesOf(event), at, at + step);
     };
-    return html`<button type="button" aria-label="Entry ${value}, in place ${at + 1}" aria-pressed=${picked === at}
-      @pointerdown=${onDown} @click=${app.does(onClick)} @keydown=${onKey}>${inline(math`y_${value}`)}</button>`;
+    return html`<button type="button"  aria-pressed=${picked === at}
+      @pointerdown=${onDown} @click=${app.does(onClick)} @keydown=${onKey}>${inline(math`y_${value}`)}${unseen(`in place ${at + 1}`)}</button>`;
   }
 
   return () => html`<section><h3>The permutation</h3>
