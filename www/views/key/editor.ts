@@ -34,7 +34,7 @@ export function keyEditor(app: App, which: KeyName): View {
     report: KeyReport | null,
     locked: boolean,
   ): TemplateResult {
-    const diagnosis = report?.[name];
+    const [diagnosis, size] = [report?.[name], key[name].length];
     const { error, nearest, faultyRows = [] } = diagnosis ?? {};
     const repair =
       nearest &&
@@ -42,7 +42,8 @@ export function keyEditor(app: App, which: KeyName): View {
       button("Use the nearest orthogonal matrix", () => put({ ...key, [name]: nearest }));
     const rowsAtFault = faultyRows.length > 1 ? `Rows ${listed(faultyRows)} are at fault.` : "";
     return html`<div class="written" role="group" aria-label=${TITLES[name]} @paste=${(event: ClipboardEvent) => locked || paste(event, name)}>
-      <div class="named"><span class="symbol" aria-hidden="true">${inline(SYMBOLS[name])}</span>
+      <div class="named"><span class="symbol" aria-hidden="true">${inline(SYMBOLS[name])}
+          ${size > 4 ? html`<span class="aside">${size}×${size}</span>` : nothing}</span>
         ${matrixGrid({
           title: TITLES[name],
           rows: key[name],
@@ -74,7 +75,7 @@ export function keyEditor(app: App, which: KeyName): View {
         ${matrix(key, "publicKey", report, locked)} ${matrix(key, "privateKey", report, locked)}
       </div>
       <div class="row choices">
-        <label class="field"><span>Permutation</span><input type="text" class="code" data-undoable
+        <label class="field"><span>Permutation</span><input type="text" data-undoable
           autocomplete="off" autocapitalize="off" spellcheck="false" ?readonly=${locked}
           aria-invalid=${Boolean(report?.permutationError)} aria-describedby="${which}-permutation-status"
           .value=${live(key.permutation)} @paste=${(event: ClipboardEvent) => locked || paste(event, "permutation")}
