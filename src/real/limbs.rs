@@ -71,19 +71,19 @@ impl<const LIMBS: usize> Sum<LIMBS> {
     /// Whether it is negative, and its size, which stops at the largest that fits.
     #[inline(always)]
     pub fn finish(&self) -> (bool, Uint<LIMBS>) {
-        let (mut words, mut carry) = ([0; LIMBS], self.negatives);
+        let (mut limbs, mut carry) = ([Limb::ZERO; LIMBS], self.negatives);
         unrolled!(i < LIMBS => {
             carry += self.columns[i];
-            (words[i], carry) = (carry as Word, carry >> Word::BITS);
+            (limbs[i].0, carry) = (carry as Word, carry >> Word::BITS);
         });
         let (negative, excess) = (carry < self.negatives, carry.wrapping_sub(self.negatives) as Word);
         let mask = Word::from(negative).wrapping_neg();
         carry = WideWord::from(negative);
         unrolled!(i < LIMBS => {
-            carry += WideWord::from(words[i] ^ mask);
-            (words[i], carry) = (carry as Word, carry >> Word::BITS);
+            carry += WideWord::from(limbs[i].0 ^ mask);
+            (limbs[i].0, carry) = (carry as Word, carry >> Word::BITS);
         });
-        (negative, if excess == mask && carry == 0 { Uint::from_words(words) } else { Uint::MAX })
+        (negative, if excess == mask && carry == 0 { Uint::new(limbs) } else { Uint::MAX })
     }
 }
 
