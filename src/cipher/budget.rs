@@ -3,10 +3,10 @@
 use super::Verdict;
 use super::decoder::Work;
 
-/// Half of this, the most that one block gets, takes about a quarter of a second.
-const FULL_RESERVE: usize = 300_000_000;
+/// Half of this, the most that one block gets, takes about a third of a second in wasm.
+const FULL_RESERVE: usize = 200_000_000;
 /// What every block gets for each of its codes, however many blocks have failed.
-const ALLOWANCE: usize = 10_000;
+const ALLOWANCE: usize = 6_000;
 
 /// Only failures draw on the reserve, so the right key always has all of it, and
 /// a wrong key wastes at most the reserve and the allowances.
