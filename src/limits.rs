@@ -14,8 +14,12 @@ pub const MAX_EXPONENT: usize = 1000;
 pub const MAX_MATRIX_BYTES: usize = 512 << 10;
 /// Room for every digit of a double's binary expansion.
 pub const MAX_NUMBER_CHARS: usize = 1000;
+/// Above the numbers, and again below them.
+pub const MAX_TITLE_LINES: usize = 500;
 /// Room for the longest ciphertext at one number to a row, with titles.
-pub const MAX_ROWS: usize = MAX_TEXT_BYTES + 1000;
+pub const MAX_ROWS: usize = MAX_TEXT_BYTES + 2 * MAX_TITLE_LINES;
 /// Room for its labels and empty cells too.
 pub const MAX_CELLS: usize = 4 * MAX_TEXT_BYTES;
+/// Bytes other than digits and indentation, in ciphertext that is not in our own form: 16 for each number.
+pub const MAX_MARKS: usize = 16 * MAX_TEXT_BYTES;
 pub const MAX_FILE_BYTES: usize = MAX_CIPHERTEXT_BYTES;

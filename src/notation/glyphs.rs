@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{ends_with_digit, is_digits, split_while};
+use super::{ends_with_digit, is_digits, split_while, starts_with_digit};
 
 pub fn plain_glyphs(text: &str) -> Cow<'_, str> {
     let is_plain = |c: char| matches!(c, ' '..='~' | '\t' | '\n') && c != '\\';
@@ -25,23 +25,26 @@ pub fn plain_glyphs(text: &str) -> Cow<'_, str> {
     plain.into()
 }
 
-/// JSON writers turn √ into `\u221a`.
+/// JSON writers turn √ into `\u221a`, and a line end into `\n`.
 fn next_character(text: &str) -> Option<(char, &str)> {
     let escaped = || {
         let (hex, rest) = text.strip_prefix("\\u")?.split_at_checked(4)?;
         Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
     };
+    // LaTeX's commands go on with a letter.
+    let line_end = || {
+        Some(('\n', text.strip_prefix("\\n").filter(|rest| starts_with_digit(rest.trim_start_matches('-')))?))
+    };
     let mut characters = text.chars();
-    escaped().or_else(|| Some((characters.next()?, characters.as_str())))
+    escaped().or_else(line_end).or_else(|| Some((characters.next()?, characters.as_str())))
 }
 
 /// Whether an unbreakable space here is the French thousands separator, and not the end of a number.
 fn groups_digits(before: &str, after: &str) -> bool {
     let digits = before.bytes().rev().take(4).take_while(u8::is_ascii_digit).count();
     let is_whole_part = !before[..before.len() - digits].ends_with(['.', ',', '+', 'e', 'E']);
-    let has_group = after
-        .split_at_checked(3)
-        .is_some_and(|(group, rest)| is_digits(group) && !rest.starts_with(|c: char| c.is_ascii_digit()));
+    let has_group =
+        after.split_at_checked(3).is_some_and(|(group, rest)| is_digits(group) && !starts_with_digit(rest));
     ends_with_digit(before) && digits <= 3 && is_whole_part && has_group
 }
 
@@ -49,8 +52,12 @@ fn groups_digits(before: &str, after: &str) -> bool {
 fn plain_glyph(c: char) -> Option<char> {
     let shifted = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32);
     Some(match c {
-        '\u{1a}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => return None,
-        '\u{2060}'..='\u{2069}' | '\u{feff}' => return None,
+        '\u{1a}'
+        | '\u{61c}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{feff}' => return None,
         '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\t' | '\n' => c,
         '−' | '\u{2010}'..='\u{2015}' | '﹣' | '˗' | '➖' => '-',

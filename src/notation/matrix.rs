@@ -12,14 +12,18 @@ use crate::key::{check_size, evaluate_matrix};
 use crate::limits::MAX_MATRIX_BYTES;
 
 #[derive(Debug, thiserror::Error)]
-#[error("the matrix must be square, but has {} of {}{hint}", count(*rows, "row", "rows"), count(*width, "entry", "entries"))]
-struct NotSquare {
-    rows: usize,
-    width: usize,
-    hint: &'static str,
+enum ShapeFault {
+    #[error("the matrix must be square, but has {} of {}{hint}", count(*rows, "row", "rows"), entries(*width))]
+    NotSquare { rows: usize, width: usize, hint: &'static str },
+    #[error("row {row} has {}, but row 1 has {first}", entries(*found))]
+    Ragged { row: usize, found: usize, first: usize },
 }
 
-impl Fault for NotSquare {
+fn entries(number: usize) -> String {
+    count(number, "entry", "entries")
+}
+
+impl Fault for ShapeFault {
     fn code(&self) -> &'static str {
         "matrix-shape"
     }
@@ -52,7 +56,7 @@ pub fn read_matrix(text: &str) -> Result<Reading<Vec<Vec<String>>>, Error> {
     if text.len() > MAX_MATRIX_BYTES {
         return Err(TableFault::TooLong.error());
     }
-    let cleaned = clean(text);
+    let cleaned = clean(text)?;
     let mut table = Table::read(&cleaned.value, Subject::Matrix)?;
     table.drop_matrix_labels();
     check_shape(&table)?;
@@ -70,7 +74,7 @@ pub fn read_matrix(text: &str) -> Result<Reading<Vec<Vec<String>>>, Error> {
     Ok(Reading { value, notes })
 }
 
-/// Rows of unequal length are left to [`evaluate_matrix`], which names the first wrong one.
+/// Where some row has the right length, [`evaluate_matrix`] names the first that does not.
 fn check_shape(table: &Table<'_>) -> Result<(), Error> {
     let rows = table.rows.len();
     match table.width() {
@@ -85,7 +89,14 @@ fn check_shape(table: &Table<'_>) -> Result<(), Error> {
                 } else {
                     ""
                 };
-            Err(NotSquare { rows, width, hint }.error())
+            Err(ShapeFault::NotSquare { rows, width, hint }.error())
+        }
+        None if table.rows.iter().all(|row| row.len() != rows) => {
+            let first = table.rows[0].len();
+            let index = table.rows.iter().take_while(|row| row.len() == first).count();
+            Err(ShapeFault::Ragged { row: index + 1, found: table.rows[index].len(), first }
+                .error()
+                .at_row(index + 1))
         }
         _ => check_size(rows),
     }

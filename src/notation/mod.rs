@@ -54,5 +54,7 @@ fn ends_with_digit(text: &str) -> bool {
 
 /// The longest start of `text` whose characters are all accepted, and the rest.
 fn split_while(text: &str, accepts: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.find(|c| !accepts(c)).unwrap_or(text.len()))
+    // Nearly all input is ASCII, which needs no decoding.
+    let ascii = text.bytes().position(|byte| !byte.is_ascii() || !accepts(byte.into())).unwrap_or(text.len());
+    text.split_at(text[ascii..].find(|c| !accepts(c)).map_or(text.len(), |end| ascii + end))
 }

@@ -56,7 +56,7 @@ pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, 
     if text.len() > MAX_MATRIX_BYTES {
         return Err(TableFault::TooLong.error());
     }
-    let cleaned = clean(text);
+    let cleaned = clean(text)?;
     if ["id", "identity", "e", "i"].iter().any(|name| cleaned.value.trim().eq_ignore_ascii_case(name)) {
         return Ok(Reading { value: (1..=size).collect(), notes: vec!["the identity".into()] });
     }

@@ -70,7 +70,8 @@ const WORDS: [(&str, Word); 46] = [
     ("%pi", Word::Plain("pi")),
 ];
 
-fn strip_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
+/// `text` after `name`, which may be in either case.
+pub fn strip_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
     text.split_at_checked(name.len())
         .filter(|(start, _)| start.eq_ignore_ascii_case(name))
         .map(|parts| parts.1)

@@ -41,7 +41,11 @@ fn forms_that_show_their_blocks_open_with_or_without_a_size() {
         format!("# y1 y2 y3\n{}", written("@1\t@2\t@3", "\n").replace('-', "−")),
         format!(",0,1,2\n{}", written("@k,@1,@2,@3", "\n")),
         format!("\\begin{{pmatrix}}{}\\end{{pmatrix}}", written("@1 & @2 & @3", r" \\ ")),
+        written("@1 @2 @3", "\r\n"),
         written("Block @k: @1 @2 @3", "\n"),
+        format!("y3,y2,note,y1,block\n{}", written("@3,@2,seen,@1,@k", "\n")),
+        format!("{PLAIN:?}"),
+        written("Block @k:\n@1 @2 @3", "\n"),
         written("Block @k @1 @2 @3", "\n"),
         written("Y_@k = (@1, @2, @3)", "\n"),
         written("[np.float64(@1), np.float64(@2), np.float64(@3)]", "\n"),
@@ -81,7 +85,7 @@ fn email_may_break_a_line_anywhere() {
         let lines: Vec<_> = lines.map(|line| format!("> {}", str::from_utf8(line).unwrap())).collect();
         decrypt(&lines.join("\r\n"), &key)
     };
-    check_all(&Vec::from_iter(20..=130), wrapped, |_, found| found.as_deref() == Ok(text));
+    check_all(&(20..=130).collect::<Vec<_>>(), wrapped, |_, found| found.as_deref() == Ok(text));
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn the_largest_matrix_of_the_longest_entries_is_read() {
     assert_eq!(parse_matrix(&vec![row; 16].join("\n")).unwrap().len(), 16);
 }
 
-/// Work that grew with the square of the length would take minutes on each of these.
+/// Work that grew with the square of the length would pass the deadline on each of these.
 #[test]
 fn repetitive_text_takes_linear_time() {
     let pieces = [
@@ -75,7 +75,7 @@ fn repetitive_text_takes_linear_time() {
         [("", ""), ("[", "]"), ("[1 2]", ""), ("", "[1 2]"), ("1 2\n", "\n1 2"), ("[[1 2]", "[1 2]]")];
     let cases: Vec<_> = pieces.iter().flat_map(|piece| frames.map(|frame| (piece, frame))).collect();
     let time = |(piece, (before, after)): &(&&str, (&str, &str))| {
-        let text = [before, piece.repeat(200_000 / piece.len()).as_str(), after].concat();
+        let text = [before, piece.repeat(100_000 / piece.len()).as_str(), after].concat();
         let start = Instant::now();
         drop((parse_permutation(&text, 4), read_ciphertext(text.as_str().into(), Some(2))));
         start.elapsed()

@@ -98,6 +98,7 @@ fn mistakes_and_double_meanings_are_refused() {
         ("1 2 3 4\n3 1 4", "has 2 rows"),
         ("0 1 0 0\n0 0 1 1\n0 0 0 1\n1 0 0 0", "row 2 of the matrix"),
         ("(1 2 3)^-1", "^-1”"),
+        ("from,to\n1,\n2,\n3,\n4,", "the column “to” is empty"),
         ("", "no numbers"),
     ];
     check_refusals(&cases, |text| parse_permutation(text, 4));

@@ -1,6 +1,7 @@
 //! Reads ciphertext into one plain form: a block to a line, [`Numeral`](super::Numeral)s separated by a space.
 
 mod blocks;
+mod columns;
 mod fault;
 mod number;
 mod own_form;
@@ -8,6 +9,7 @@ mod own_form;
 use std::borrow::Cow;
 
 use fault::CiphertextFault;
+use own_form::is_own_number;
 
 use super::marks::Marks;
 use super::table::{Subject, Table, TableFault, clean};
@@ -55,7 +57,7 @@ pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Readin
     };
     let reading = match own_form::shape(&text[..length]).filter(fits) {
         Some((size, blocks)) => {
-            Reading { value: Ciphertext { text: truncated(text, length), size, blocks }, notes: Vec::new() }
+            Reading { value: Ciphertext { text: plain_lines(text, length), size, blocks }, notes: Vec::new() }
         }
         None => read_other_form(text, size)?,
     };
@@ -65,8 +67,10 @@ pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Readin
     Ok(reading)
 }
 
-fn truncated(text: Cow<'_, str>, length: usize) -> Cow<'_, str> {
+/// The first `length` bytes, without Windows' carriage returns.
+fn plain_lines(text: Cow<'_, str>, length: usize) -> Cow<'_, str> {
     match text {
+        _ if text[..length].contains('\r') => text[..length].replace('\r', "").into(),
         Cow::Borrowed(text) => text[..length].into(),
         Cow::Owned(mut text) => {
             text.truncate(length);
@@ -76,13 +80,14 @@ fn truncated(text: Cow<'_, str>, length: usize) -> Cow<'_, str> {
 }
 
 fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<Ciphertext<'static>>, Error> {
-    let cleaned = clean(&text);
+    let cleaned = clean(&text)?;
     drop(text);
     let mut table = Table::read(&cleaned.value, Subject::Ciphertext { size: given })?;
     if table.rows.is_empty() {
         let size = size_of_empty(&table, &cleaned, given)?;
         return Ok(Reading { value: Ciphertext { text: "".into(), size, blocks: 0 }, notes: Vec::new() });
     }
+    columns::restore_order(&mut table);
     let misplaced = |(block, label)| CiphertextFault::Order { block, label: excerpt(label) }.placed();
     table.drop_block_labels(given).map_err(misplaced)?;
     let size = given.map_or_else(|| blocks::size_of_first(&table), Ok).map_err(CiphertextFault::placed)?;
@@ -95,7 +100,11 @@ fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<C
         notes.push(format!("multiplied by {factor}"));
         scale = number::scale(&factor).ok_or_else(|| CiphertextFault::Factor(factor).error())?;
     }
-    let marks = Marks::of(cells.iter().map(AsRef::as_ref));
+    // One of our own numbers says all that the others would.
+    let written = || cells.iter().map(AsRef::as_ref);
+    let marks = Marks::of(
+        written().filter(|cell| !is_own_number(cell)).chain(written().find(|cell| is_own_number(cell))),
+    );
     let mut plain = String::with_capacity(cells.iter().map(|cell| cell.len() + 1).sum());
     for (block, cells) in (1..).zip(cells.chunks(size)) {
         for (column, cell) in (1..).zip(cells) {
@@ -111,10 +120,8 @@ fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<C
 
 /// The empty text's ciphertext is blank, `[]`, or a CSV header alone. Words alone are not ciphertext.
 fn size_of_empty(table: &Table<'_>, cleaned: &Reading<String>, given: Option<usize>) -> Result<usize, Error> {
-    if let ["block", names @ ..] = &table.header[..]
-        && names.first() == Some(&"y1")
-    {
-        let size = given.unwrap_or(names.len());
+    if let Some(named) = columns::named_size(&table.header) {
+        let size = given.unwrap_or(named);
         return check_size(size).map(|()| size);
     }
     if !cleaned.notes.is_empty() || cleaned.value.contains(|c: char| !c.is_whitespace() && !"[]".contains(c))

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::fault::NumberFault;
+use super::own_form::is_own_number;
 use crate::limits::MAX_NUMBER_CHARS;
 use crate::notation::marks::Marks;
 use crate::notation::spelling::plain_spelling;
@@ -12,6 +13,8 @@ use crate::notation::{Numeral, excerpt};
 pub fn plain_number<'a>(cell: &'a str, marks: &Marks, scale: i16) -> Result<Cow<'a, str>, NumberFault> {
     if cell.is_empty() {
         return Err(NumberFault::Empty);
+    } else if scale == 0 && is_own_number(cell) {
+        return Ok(cell.into());
     }
     let plain = marks.plain(cell).map_err(|_| NumberFault::Thousands(excerpt(cell)))?;
     let number = if scale == 0 && Numeral::parse(&plain).is_some() {

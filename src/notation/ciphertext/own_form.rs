@@ -1,7 +1,7 @@
 //! Recognises the form that this crate writes, in one quick pass.
 //!
 //! ```text
-//! text   = block {"\n" block}
+//! text   = block {["\r"] "\n" block}
 //! block  = number {" " number}
 //! number = ["-"] digits "." six digits
 //! ```
@@ -26,7 +26,7 @@ pub fn shape(text: &str) -> Option<(usize, usize)> {
         blocks += 1;
         match rest {
             [] => return Some((found, blocks)),
-            [b'\n', next @ ..] => (rest, found) = (next, 0),
+            [b'\n', next @ ..] | [b'\r', b'\n', next @ ..] => (rest, found) = (next, 0),
             _ => return None,
         }
     }

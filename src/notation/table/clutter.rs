@@ -1,16 +1,33 @@
 //! Removes what comes along with a copy: prompts, quoting, comments and code fences.
 
+use super::TableFault;
+use super::stacked::unstack_fractions;
+use crate::error::{Error, Fault};
+use crate::limits::MAX_MARKS;
 use crate::notation::glyphs::plain_glyphs;
 use crate::notation::typesetting::{enclosed, strip_typesetting};
 use crate::notation::{Reading, is_digits};
 
 /// The text in plain characters and without clutter. Every line keeps its number.
-pub fn clean(text: &str) -> Reading<String> {
-    let glyphs = plain_glyphs(text);
+pub fn clean(text: &str) -> Result<Reading<String>, Error> {
+    // Digits are quick to read. Each other character may start a search for a word, a label or a bracket.
+    let is_mark = |pair: &&[u8]| !pair[1].is_ascii_digit() && *pair != b"  ";
+    if text.len() > MAX_MARKS && text.as_bytes().windows(2).filter(is_mark).nth(MAX_MARKS).is_some() {
+        return Err(TableFault::TooManyMarks.error());
+    }
+    let unstacked = unstack_fractions(text);
+    let glyphs = plain_glyphs(&unstacked);
     let text = strip_typesetting(&glyphs);
+    // A string that a program printed with its quotes may span lines.
+    let quoted = text.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let text = quoted
+        .filter(|inner| text.starts_with('"') && !inner.contains('"') && inner.contains('\n'))
+        .unwrap_or(&text);
     let is_python = text.contains(">>>");
     // R Markdown puts ## before every line of output.
-    let is_all_comment = text.lines().all(|line| line.trim().is_empty() || line.starts_with('#'));
+    let is_all_comment = text
+        .lines()
+        .all(|line| line.trim().is_empty() || ["# ", "##", "#>"].iter().any(|mark| line.starts_with(mark)));
     let mut value = String::with_capacity(text.len() + 1);
     let mut has_comments = false;
     for line in text.lines() {
@@ -21,7 +38,7 @@ pub fn clean(text: &str) -> Reading<String> {
         value.push_str(without_fence(kept));
         value.push('\n');
     }
-    Reading { value, notes: has_comments.then(|| "skipped comments".into()).into_iter().collect() }
+    Ok(Reading { value, notes: has_comments.then(|| "skipped comments".into()).into_iter().collect() })
 }
 
 fn without_prompt(line: &str, is_python: bool) -> &str {

@@ -40,10 +40,17 @@ pub fn split<'a>(
     declared: Option<Separator>,
 ) -> Result<Table<'a>, Error> {
     let mut table = Table::default();
-    let commas_are_in_numbers = declared.is_none() && commas_are_in_numbers(rows, subject);
+    let mark = rows.iter().find_map(|row| MARKS.into_iter().find(|mark| mark.divides(row)));
+    let commas_are_in_numbers = match mark {
+        Some(_) => rows.iter().all(|row| !row.contains(',') || commas_fit_numbers(row)),
+        None => commas_are_in_numbers(rows, subject),
+    };
     let mut room = MAX_CELLS;
     for &row in rows {
-        let (row, separator) = match declared {
+        // In `;1` the mark divides nothing, but shows which cell is empty.
+        let leading_mark =
+            mark.filter(|mark| mark.pieces(row).next() == Some("") && !Separator::Any.divides(row));
+        let (row, separator) = match declared.or(leading_mark) {
             Some(separator) => (row, separator),
             None => choose(row, commas_are_in_numbers),
         };
@@ -74,9 +81,6 @@ pub fn choose(row: &str, commas_are_in_numbers: bool) -> (&str, Separator) {
 
 /// Whether a comma between two digits belongs to a number, as in `0,6 0,8`, or separates two, as in `1,0`.
 fn commas_are_in_numbers(rows: &[&str], subject: Subject) -> bool {
-    if rows.iter().any(|row| MARKS.into_iter().any(|mark| mark.divides(row))) {
-        return rows.iter().all(|row| commas_fit_numbers(row));
-    }
     // Two whole numbers to a line can be ciphertext only if the blocks have two numbers.
     let may_be_one_column = matches!(subject, Subject::Ciphertext { size: Some(3..) });
     let fits = |row: &&str| {

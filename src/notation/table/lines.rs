@@ -5,21 +5,24 @@
 //! ```
 
 use super::delimited::{self, bounded, end_rows_at_semicolons};
-use super::prose::{is_blank, is_elision, is_prose, looks_numeric, without_label};
-use super::{Row, Separator, Source, Subject, Table, frame, panels};
-use crate::error::Error;
-use crate::limits::MAX_CELLS;
+use super::prose::{count_prose, is_blank, is_elision, looks_numeric, without_label};
+use super::{Row, Separator, Source, Subject, Table, TableFault, frame, panels};
+use crate::error::{Error, Fault};
+use crate::limits::{MAX_CELLS, MAX_SIZE};
+use crate::notation::excerpt;
 
 pub fn read(source: Source<'_>) -> Result<Table<'_>, Error> {
     let lines = bounded(source.text.lines().filter(|line| !is_blank(line)))?;
     let declared = lines.first().and_then(|line| declared_separator(line));
     let lines = &lines[usize::from(declared.is_some())..];
-    let is_body = |line: &&str| panels::first_column(line).is_some() || !is_prose(line, source.subject);
-    let Some(mut start) = lines.iter().position(is_body) else {
+    let mut start =
+        count_prose(lines.iter().take_while(|line| panels::first_column(line).is_none()), source.subject);
+    if start == lines.len() {
         let header = if let [line] = lines { words(line) } else { Row::new() };
         return Ok(Table { header, ..Table::default() });
-    };
-    let mut end = lines.iter().rposition(is_body).map_or(start, |last| last + 1);
+    }
+    let footer = lines[start + 1..].iter().rev().take_while(|line| panels::first_column(line).is_none());
+    let mut end = lines.len() - count_prose(footer, source.subject);
     if let Some(line) = lines[start..end].iter().find(|line| is_elision(line)) {
         return Err(source.stray(line));
     }
@@ -33,6 +36,9 @@ pub fn read(source: Source<'_>) -> Result<Table<'_>, Error> {
     }
 
     let mut titles = &lines[..start];
+    if let Some(name) = titles.last().and_then(|header| empty_column(header, &lines[start..end])) {
+        return Err(TableFault::EmptyColumn(excerpt(name)).error());
+    }
     if let Some((last, others)) = titles.split_last().filter(|(last, _)| is_header(last, &table)) {
         table.header = words(last);
         table.notes.extend(source.skipped("header", &[last]));
@@ -55,7 +61,8 @@ fn body<'a>(source: Source<'a>, lines: &[&'a str], declared: Option<Separator>) 
     let scale = lines.first().and_then(|line| without_label(line).trim_end().strip_suffix('*'));
     let lines = &lines[usize::from(scale.is_some())..];
     let split = |lines: &[&'a str]| {
-        let rows = lines.iter().map(|line| without_label(line)).collect();
+        let rows =
+            lines.iter().map(|line| without_label(line)).filter(|row| !row.trim().is_empty()).collect();
         let rows = if declared.is_some() { rows } else { end_rows_at_semicolons(rows, source.subject)? };
         delimited::split(&rows, source.subject, declared)
     };
@@ -88,10 +95,19 @@ fn is_mistyped_row(line: &str, table: &Table<'_>, subject: Subject) -> bool {
         }
 }
 
+/// The name of a column that the header announces and every row leaves empty.
+fn empty_column<'a>(header: &'a str, rows: &[&str]) -> Option<&'a str> {
+    let (header, separator) = delimited::choose(header, false);
+    let names = separator.cells(header).take(2 * MAX_SIZE).enumerate();
+    let is_empty = |column: usize| rows.iter().all(|row| separator.cells(row).nth(column) == Some(""));
+    names.skip(1).find(|&(column, name)| !name.is_empty() && is_empty(column)).map(|(_, name)| name)
+}
+
 fn is_header(line: &str, table: &Table<'_>) -> bool {
     let (names, width) = (words(line), table.rows.first().map_or(0, Vec::len));
-    let is_short_name =
-        |name: &&str| name.chars().count() == 1 || name.contains(|c: char| c.is_ascii_digit());
+    let is_short_name = |name: &&str| {
+        (name.chars().count() == 1 && *name != "=") || name.contains(|c: char| c.is_ascii_digit())
+    };
     let is_delimited =
         table.separator != Separator::Space && delimited::choose(line, false).1 != Separator::Space;
     // The column of labels may have no name.

@@ -15,6 +15,7 @@ mod nested;
 mod panels;
 mod prose;
 mod split;
+mod stacked;
 
 pub use clutter::clean;
 pub use fault::TableFault;

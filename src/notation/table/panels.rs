@@ -2,6 +2,7 @@
 
 use super::{Source, Table, TableFault};
 use crate::error::{Error, Fault};
+use crate::limits::MAX_CELLS;
 use crate::notation::is_digits;
 
 /// The first column of the panel that `line` heads: `Columns 8 through 14`, `Column 15:` or `[,8] [,9]`.
@@ -34,6 +35,9 @@ pub fn join<'a>(source: Source<'a>, lines: &[&'a str], split: Split<'_, 'a>) -> 
         let continues = table.width().is_some_and(|width| first_column(panel[0]) == Some(width + 1));
         if !continues || rows.len() != table.rows.len() {
             return Err(TableFault::Panel { line: source.line_of(panel[0]) }.error());
+        }
+        if rows.iter().map(Vec::len).sum::<usize>() + rows.len() * table.width().unwrap_or(0) > MAX_CELLS {
+            return Err(TableFault::TooManyCells.error());
         }
         for (row, more) in table.rows.iter_mut().zip(rows) {
             row.extend(more);

@@ -2,6 +2,7 @@
 //! reported and never skipped.
 
 use super::{Separator, Subject};
+use crate::limits::MAX_TITLE_LINES;
 use crate::notation::glyphs::vulgar_fraction;
 use crate::notation::typesetting::{enclosed, is_listed};
 use crate::notation::vocabulary;
@@ -9,16 +10,19 @@ use crate::notation::{is_digits, split_while, starts_with_digit};
 
 /// What programs print where a number failed.
 const FAILURES: &str = "NaN nan NA N/A Inf inf Infinity null None Indeterminate";
+/// A longer line is no title.
+const MOST_WORDS: usize = 200;
 const LONGEST_LABEL: usize = 80;
 
 /// Whether `cell` is meant as a number, even if it is not one.
 pub fn looks_numeric(cell: &str) -> bool {
-    let start = cell.trim_start_matches(['(', '[', '{', '+', '-', '=', ' ', '.', '"', '\'']);
+    let start = cell.trim_start_matches(['(', '[', '{', '+', '-', '*', '/', '=', ' ', '.', '"', '\'']);
     if is_date_or_dimension(start) {
         return false;
     }
     let starts_number = |c: char| c.is_ascii_digit() || "√π".contains(c) || vulgar_fraction(c).is_some();
-    let is_call = |(_, rest): (_, &str)| !rest.starts_with(char::is_alphabetic);
+    let is_call =
+        |(_, rest): (_, &str)| !rest.trim_start().starts_with(|c: char| c.is_ascii_alphabetic() && c != 'p');
     let has_operand = |sign: char| cell.split(sign).skip(1).any(starts_with_digit);
     start.starts_with(starts_number)
         || vocabulary::word(start).is_some_and(is_call)
@@ -49,7 +53,10 @@ pub fn is_prose(line: &str, subject: Subject) -> bool {
     let (mut words, mut numbers, mut run) = (0, 0, 0);
     let mut has_word = false;
     for cell in Separator::Any.cells(without_outer_quotes(line)).filter(|cell| !cell.is_empty()) {
-        if looks_numeric(cell) {
+        let is_year = has_word && cell.len() == 4 && cell.starts_with("20") && is_digits(cell);
+        if words + numbers == MOST_WORDS {
+            return false;
+        } else if looks_numeric(cell) && !is_year {
             // Losing a block may go unnoticed, so one long number is enough.
             let is_long = digit_count(cell) >= if cell.contains('.') { 4 } else { 9 };
             if is_long && matches!(subject, Subject::Ciphertext { .. }) {
@@ -62,6 +69,11 @@ pub fn is_prose(line: &str, subject: Subject) -> bool {
         }
     }
     has_word && numbers <= words && run < 2
+}
+
+/// How many of `lines`, from the first, are prose.
+pub fn count_prose<'a>(lines: impl Iterator<Item = &'a &'a str>, subject: Subject) -> usize {
+    lines.take(MAX_TITLE_LINES).take_while(|line| is_prose(line, subject)).count()
 }
 
 /// A spreadsheet that did not split a line saves it as one quoted cell.
@@ -100,16 +112,18 @@ pub fn without_label(line: &str) -> &str {
         return rest;
     }
     let (number, rest) = split_while(start, |c| c.is_ascii_digit());
+    let is_name = start.trim_start_matches(['"', '{', '\\', '*', ' ']).starts_with(char::is_alphabetic);
     if let Some(rest) = rest.strip_prefix([':', ')']).filter(|_| (1..=7).contains(&number.len())) {
         return if starts_with_digit(rest) { line } else { rest };
+    }
+    if !is_name {
+        return line;
     }
     let window = start.char_indices().take(LONGEST_LABEL);
     let is_end = |&(i, c): &(usize, char)| c == ':' || c == '=' || (c == '-' && start[..i].ends_with('<'));
     let Some((end, _)) = window.take_while(|&(_, c)| c != '\t' && c != ';').filter(is_end).last() else {
         return line;
     };
-    let label = &start[..end];
-    let is_name = label.trim_start_matches(['"', '{', '\\', '*', ' ']).starts_with(char::is_alphabetic);
-    let holds_numbers = label.split('.').skip(1).any(|decimals| digit_count(decimals) > 2);
-    if is_name && !holds_numbers { &start[end + 1..] } else { line }
+    let holds_numbers = start[..end].split('.').skip(1).any(|decimals| digit_count(decimals) > 2);
+    if holds_numbers { line } else { &start[end + 1..] }
 }

@@ -87,10 +87,13 @@ pub fn is_between_digits(text: &str, comma: usize) -> bool {
 
 /// As in MATLAB, `1 -2` is two entries, while `1 - 2` and `1 / 2` are one.
 pub fn space_separates(before: &str, after: &str) -> bool {
+    let is_wide = after.starts_with("  ");
     let after = after.trim_start();
+    // In `1  - 2` the sign is nearer to the 2.
+    let is_sign = is_wide && after.starts_with(['+', '-']) && !after[1..].starts_with("  ");
     let wants_more = before.ends_with(['+', '-', '*', '/', '^', '√']) || ends_with_function(before);
     let continuations = ["*", "/", "^", "°", "+ ", "- ", "deg", "Degree", "\\times", "\\cdot"];
-    !wants_more && !continuations.iter().any(|start| after.starts_with(start))
+    !wants_more && (is_sign || !continuations.iter().any(|start| after.starts_with(start)))
 }
 
 /// Also without Markdown's emphasis, the = of Excel's ="0.6", and a spare separator at the end.

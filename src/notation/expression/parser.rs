@@ -8,43 +8,11 @@
 //! atom    = number | "π" | "e" | "(" sum ")" | function (bracketed | atom ["°"])
 //! ```
 
-use dashu_int::UBig;
-
-use super::spelling::plain_spelling;
-use super::syntax_fault::SyntaxFault;
+use super::{Expression, Name, Operator};
 use crate::limits::{MAX_EXPONENT, MAX_FUNCTION_CALLS, MAX_NESTING};
-
-#[derive(Clone, Debug)]
-pub enum Expression {
-    /// `digits` · 10^`exponent`.
-    Number {
-        digits: UBig,
-        exponent: isize,
-    },
-    Pi,
-    Negative(Box<Self>),
-    Binary(Operator, Box<Self>, Box<Self>),
-    Call(Name, Box<Self>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Add,
-    Multiply,
-    Divide,
-    Power,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Name {
-    Sqrt,
-    Exp,
-    Sinh,
-    Cosh,
-    Sin,
-    Cos,
-    Tan,
-}
+use crate::notation::spelling::plain_spelling;
+use crate::notation::syntax_fault::SyntaxFault;
+use crate::notation::vocabulary::strip_name;
 
 const NAMES: [(&str, Name); 8] = [
     ("√", Name::Sqrt),
@@ -61,7 +29,7 @@ type Parsed = Result<Expression, SyntaxFault>;
 
 impl Expression {
     pub fn parse(text: &str) -> Parsed {
-        let plain = plain_spelling(text)?.to_lowercase();
+        let plain = plain_spelling(text)?;
         if plain.is_empty() {
             return Err(SyntaxFault::Empty);
         }
@@ -88,7 +56,7 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn eat(&mut self, token: &str) -> bool {
         self.rest = self.rest.trim_start();
-        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+        strip_name(self.rest, token).map(|rest| self.rest = rest).is_some()
     }
 
     fn unexpected(&self) -> SyntaxFault {
@@ -187,7 +155,7 @@ impl<'a> Parser<'a> {
     }
 
     fn function(text: &str) -> Option<(Name, &str)> {
-        NAMES.iter().find_map(|&(spelling, name)| Some((name, text.trim_start().strip_prefix(spelling)?)))
+        NAMES.iter().find_map(|&(spelling, name)| Some((name, strip_name(text.trim_start(), spelling)?)))
     }
 
     fn argument(&mut self, name: Name) -> Parsed {
@@ -198,7 +166,7 @@ impl<'a> Parser<'a> {
         let argument = self.nested(Self::angle)?;
         // √3/2 and cos 30°/2 have one meaning; sin π/6 and cos 2π have two.
         let closed = name == Name::Sqrt || start[..start.len() - self.rest.len()].ends_with('°');
-        let goes_on = self.rest.trim_start().starts_with(['/', '*', '^', '(', 'π', 'p', '√']);
+        let goes_on = self.rest.trim_start().starts_with(['/', '*', '^', '(', 'π', 'p', 'P', '√']);
         if goes_on && !closed { Err(SyntaxFault::BareArgument) } else { Ok(argument) }
     }
 
@@ -232,7 +200,7 @@ impl<'a> Parser<'a> {
 
     /// The "e-3" of "1e-3". The e of "21e^18" is Euler's number, and is left alone.
     fn exponent(&mut self) -> Result<isize, SyntaxFault> {
-        let Some(signed) = self.rest.strip_prefix('e') else {
+        let Some(signed) = self.rest.strip_prefix(['e', 'E']) else {
             return Ok(0);
         };
         let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);

@@ -1,0 +1,37 @@
+//! An exact expression, as a tree.
+
+mod parser;
+
+use dashu_int::UBig;
+
+#[derive(Clone, Debug)]
+pub enum Expression {
+    /// `digits` · 10^`exponent`.
+    Number {
+        digits: UBig,
+        exponent: isize,
+    },
+    Pi,
+    Negative(Box<Self>),
+    Binary(Operator, Box<Self>, Box<Self>),
+    Call(Name, Box<Self>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Multiply,
+    Divide,
+    Power,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Name {
+    Sqrt,
+    Exp,
+    Sinh,
+    Cosh,
+    Sin,
+    Cos,
+    Tan,
+}
