@@ -19,8 +19,11 @@
 )]
 
 mod alphabet;
+mod attack;
 mod cipher;
 mod error;
+mod exact;
+mod exercise;
 mod key;
 mod limits;
 mod notation;
@@ -30,7 +33,10 @@ pub mod playground;
 mod real;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod wasm;
+mod working;
+mod workshop;
 
+pub use attack::{Recovered, recover};
 pub use cipher::{decrypt, encrypt};
 pub use error::Error;
 pub use key::{Function, Key, random_key};

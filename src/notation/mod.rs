@@ -1,5 +1,6 @@
 //! Reading what people write: expressions, matrices, permutations and ciphertext.
 
+mod answer;
 mod ciphertext;
 mod cycles;
 mod evaluate;
@@ -16,6 +17,7 @@ mod table;
 mod typesetting;
 mod vocabulary;
 
+pub use answer::evaluate_answer;
 pub use ciphertext::{Ciphertext, read_ciphertext};
 pub use evaluate::{evaluate, evaluate_entry};
 pub use file::decode_file;

@@ -44,15 +44,22 @@ pub struct Equations<'a> {
 }
 
 impl Equations<'_> {
+    /// Whether T\[i\] stands clear of its error, and so says something of X\[i\].
+    pub fn is_known(&self, i: usize) -> bool {
+        self.t[i].abs() > self.error[i]
+    }
+
     fn size(&self) -> usize {
         self.t.len()
     }
 
+    #[inline]
     fn row(&self, i: usize) -> &[f64] {
         &self.q[i * self.size()..][..self.size()]
     }
 
     /// What U\[i\] must be if X\[i\] is `code`.
+    #[inline]
     fn u(&self, i: usize, code: usize) -> f64 {
         self.t[i] * self.curve.inverses[code]
     }
