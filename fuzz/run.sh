@@ -20,7 +20,8 @@ for target; do
         decoder) options="-max_len=56" ;;
         *) options="-max_len=600 -dict=words.dict" ;;
     esac
+    # Without -len_control=0, a slow target would still be on its shortest inputs when the time ends.
     # shellcheck disable=SC2086 # the options are separate words
-    "target/$host/debug/$target" "corpus/$target" $options -max_total_time="$seconds" -timeout=20 \
+    "target/$host/debug/$target" "corpus/$target" $options -len_control=0 -max_total_time="$seconds" -timeout=20 \
         -artifact_prefix="findings/$target-" -print_final_stats=1
 done
