@@ -7,7 +7,7 @@
 //! ```
 
 use crate::limits::MAX_NUMBER_CHARS;
-use crate::real::Millionths;
+use crate::real::{Millionths, digits};
 
 /// The size and the count of the blocks, if `text` is in our own form and all have the same size.
 pub fn shape(text: &str) -> Option<(usize, usize)> {
@@ -38,23 +38,9 @@ pub fn is_own_number(text: &str) -> bool {
 
 fn after_number(bytes: &[u8]) -> Option<&[u8]> {
     let unsigned = bytes.strip_prefix(b"-").unwrap_or(bytes);
-    let whole = leading_digits(unsigned);
+    let whole = digits::count_leading(unsigned);
     let decimals = unsigned[whole..].strip_prefix(b".")?;
-    let fits = (1..MAX_NUMBER_CHARS - 8).contains(&whole) && leading_digits(decimals) == Millionths::PLACES;
+    let fits =
+        (1..MAX_NUMBER_CHARS - 8).contains(&whole) && digits::count_leading(decimals) == Millionths::PLACES;
     fits.then(|| &decimals[Millionths::PLACES..])
-}
-
-/// Counts eight bytes at a time.
-fn leading_digits(bytes: &[u8]) -> usize {
-    const EACH_BYTE: u64 = u64::MAX / 0xff;
-    let (words, tail) = bytes.as_chunks::<8>();
-    for (index, &word) in words.iter().enumerate() {
-        // A digit becomes 0 to 9, to which 0x76 can be added without reaching 0x80.
-        let values = u64::from_le_bytes(word) ^ (EACH_BYTE * 0x30);
-        let others = (values | values.wrapping_add(EACH_BYTE * 0x76)) & (EACH_BYTE * 0x80);
-        if others != 0 {
-            return 8 * index + others.trailing_zeros() as usize / 8;
-        }
-    }
-    8 * words.len() + tail.iter().take_while(|byte| byte.is_ascii_digit()).count()
 }

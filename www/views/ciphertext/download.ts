@@ -14,10 +14,10 @@ function csv(blocks: Blocks): string {
   return [head, ...linesOf(blocks).map((line, i) => `${i + 1},${line.replaceAll(" ", ",")}`), ""].join("\n");
 }
 
-/** As strings, since a JSON reader would round numbers to doubles. */
+/** As strings, since a JSON reader would round numbers to doubles. With no spaces, the longest fits the limit on files. */
 const json = (blocks: Blocks): string =>
   `[\n${linesOf(blocks)
-    .map((line) => `  ["${line.replaceAll(" ", '", "')}"]`)
+    .map((line) => `["${line.replaceAll(" ", '","')}"]`)
     .join(",\n")}\n]\n`;
 
 export function downloadDialog(app: App): Dialog {
