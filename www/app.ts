@@ -5,7 +5,7 @@ import type { Blocks, Decrypted, RoundTrip } from "./engine/round-trip";
 import type { Opened } from "./state/document";
 import { History } from "./state/history";
 import { isBlank, OPENING, sizeOf, written } from "./state/keys";
-import { type Lock, type Options, type Panel, readOptions, type Tab } from "./state/options";
+import { FIRST_PLACE, type Lock, type Options, type Panel, type Place, readOptions } from "./state/options";
 import type { State, WrittenKey } from "./state/state";
 import type { Dialog } from "./widgets/dialog";
 import { explain, freshSeed } from "./words";
@@ -27,7 +27,7 @@ export class App {
   readonly roundTrip: Query<"roundTrip"> = new Query(this, "roundTrip", (result) => this.accept(result));
   history = new History(OPENING);
   options: Options = readOptions(() => null);
-  tab: Tab | null = null;
+  place = FIRST_PLACE;
   allDigits = false;
   notice: Notice | null = null;
   dialog: Dialog | null = null;
@@ -73,6 +73,11 @@ export class App {
 
   select(block: number): void {
     this.selected = block;
+    this.redraw();
+  }
+
+  goTo(changes: Partial<Place>): void {
+    this.place = { ...this.place, ...changes };
     this.redraw();
   }
 
@@ -123,9 +128,9 @@ export class App {
     this.redraw();
   }
 
-  open({ state, tab }: Opened): void {
+  open({ state, place }: Opened): void {
     this.history = new History(state);
-    this.tab = tab;
+    this.place = place;
     this.select(0);
   }
 

@@ -20,12 +20,24 @@ function loadStyles(): CSSStyleSheet {
   return sheet;
 }
 
+/** When the control in focus is drawn away, the keyboard goes on from what held it. */
+function keepingFocus(scope: DocumentOrShadowRoot, draw: () => void): void {
+  const holders: Element[] = [];
+  for (let element = scope.activeElement; element; element = element.parentElement) holders.push(element);
+  draw();
+  const nearest = holders.find((element) => element.isConnected);
+  if (nearest === holders[0] || !(nearest instanceof HTMLElement) || scope.activeElement?.closest("dialog"))
+    return;
+  if (!nearest.hasAttribute("tabindex")) nearest.tabIndex = -1;
+  nearest.focus({ preventScroll: true });
+}
+
 export function mount(root: HTMLElement | ShadowRoot, page: Page | null, afterDraw: () => void): App {
   const scope = root instanceof ShadowRoot ? root : document;
   scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, loadStyles()];
   root.replaceChildren();
   const app = new App(page, () => {
-    render(view(), root);
+    keepingFocus(scope, () => render(view(), root));
     afterDraw();
   });
   const view = shell(app);

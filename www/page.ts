@@ -5,7 +5,7 @@ import { mount } from "./mount";
 import { load, store } from "./state/document";
 import { OPENING } from "./state/keys";
 import { pack, readFragment, readState, writeFragment } from "./state/link";
-import { readOptions } from "./state/options";
+import { FIRST_PLACE, readOptions } from "./state/options";
 
 /** Safari throws after 100 changes of address in 30 seconds. */
 const ADDRESS_DELAY_MS = 400;
@@ -23,7 +23,7 @@ function withState(stored: object): string {
 
 const app = mount(root, { address: location.href.replace(/#.*/s, ""), withState }, () => {
   document.documentElement.style.colorScheme = app.options.theme.replace("auto", "light dark");
-  const now = [app.state, app.tab, app.options];
+  const now = [app.state, app.place, app.options];
   if (now.every((part, i) => part === addressed[i])) return;
   addressed = now;
   clearTimeout(timer);
@@ -35,7 +35,7 @@ let timer = 0;
 
 async function updateAddress(): Promise<void> {
   const before = addressed;
-  const isOpening = !saved && !app.tab && isEqual(app.state, OPENING);
+  const isOpening = !saved && isEqual(app.place, FIRST_PLACE) && isEqual(app.state, OPENING);
   const fragment = writeFragment(app.options, isOpening ? null : await pack(store(app, "everything", "")));
   if (before !== addressed) return;
   try {
@@ -53,7 +53,7 @@ async function openAddress(): Promise<void> {
     app.notify(null);
   } finally {
     // The address stays as it came, damaged or not, until something is changed.
-    addressed = [app.state, app.tab, app.options];
+    addressed = [app.state, app.place, app.options];
   }
 }
 

@@ -13,7 +13,7 @@ pub enum KeyFault {
     Size(usize),
     #[error("row {row} has {}, not {size}", count(*found, "entry", "entries"))]
     Row { row: usize, found: usize, size: usize },
-    #[error("is {found}×{found}, but the public key is {size}×{size}")]
+    #[error("it is {found}×{found}, but the public key is {size}×{size}")]
     Mismatch { found: usize, size: usize },
     #[error("not orthogonal: row {row} has length {length}, not 1")]
     Length { row: usize, length: String },

@@ -24,7 +24,7 @@ const VIEWS = [
   ["worksheets", (app) => app.press("Worksheets for a class…"), "24 variants"],
   ["the notes", (app) => app.press("Close").then(() => app.tab("Notes")), "The method"],
   ["sharing", (app) => app.press("Share"), "Copy link"],
-  ["embedding", (app) => app.press("Close").then(() => app.press("Embed")), "Copy the code"],
+  ["embedding", (app) => app.press("Close").then(() => app.press("Embed")), "hosted first"],
   ["importing", (app) => app.press("Close").then(() => app.press("Paste or open…")), "Use it"],
   [
     "a wrong key",

@@ -137,8 +137,10 @@ test("a mistake stays as typed, with its cause beside it and the old results sta
   await app.cell("Public", 2, 3).fill("0.5");
   await expect(page.getByRole("group", { name: "Public key" })).toContainText("Not orthogonal");
   await expect(app.cell("Public", 2, 1)).toHaveAttribute("aria-invalid", "true");
-  await app.press("Use the nearest orthogonal matrix");
+  await app.button("Use the nearest orthogonal matrix").press("Enter");
   await expect(app.verdict).toContainText("confirmed");
+  await page.keyboard.press("Tab");
+  await expect(app.cell("Private", 1, 1)).toBeFocused();
 
   await app.field("Permutation").fill("1 1 2 3");
   await expect(page.locator("#key-permutation-status")).toContainText("1 appears twice and 4 is missing");

@@ -171,3 +171,15 @@ test("what was stored in format 1 opens whole", async ({ page, context, serve })
     await expect(app.decrypted).toHaveValue(message);
   }
 });
+
+test("a link opens on the same exercise, and a challenge on the attack lab", async ({ context, app }) => {
+  await app.tab("Exercises");
+  await app.press("Find the order");
+  await app.press("Share");
+  const same = await fresh(context, await app.field("Link").inputValue());
+  await expect(same.field("The order")).toBeVisible();
+  await app.press("Ciphertext only");
+  const challenged = await fresh(context, await app.field("Link").inputValue());
+  await challenged.press("Break it");
+  await expect(challenged.field("Recovered text")).toHaveValue("CRYPTOGRAPHY");
+});

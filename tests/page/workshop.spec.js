@@ -24,6 +24,9 @@ test("sliders turn the key", async ({ page, app }) => {
 test("a passphrase gives the library's key, however its accents were typed", async ({ app }) => {
   await app.field("Passphrase").fill("cafe\u0301");
   await expect(app.cell("Private", 4, 4)).toHaveValue(randomKey(4, "café").privateKey[3][3]);
+  await app.choose("Block size", "3");
+  await app.press("Make the key from it again");
+  await expect(app.cell("Private", 3, 3)).toHaveValue(randomKey(3, "café").privateKey[2][2]);
 });
 
 test("the permutation moves by drag, by key and by taps", async ({ page, app }) => {

@@ -46,7 +46,13 @@ export interface RecoveryReport {
   fraction: number;
   blocks: number;
   starts: number;
-  estimate: { matrix: number[][]; permutation: number[]; digits: number[]; blocksRead: number };
+  estimate: {
+    matrix: number[][];
+    permutation: number[];
+    digits: number[];
+    blocksRead: number;
+    twins: number;
+  };
   letters: string;
   outcome:
     | { kind: "recovered"; key: Key; text: string; method: "fitted" | "wellKnown" }

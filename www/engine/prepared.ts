@@ -1,5 +1,6 @@
 // Written keys made ready for use, and kept, since most keystrokes leave the key alone.
 import * as core from "../generated/orthocipher";
+import { isBlank } from "../state/keys";
 import type { MatrixName, WrittenKey } from "../state/state";
 import { attempt } from "./fault";
 import type { Diagnosis, Fault, Key, Reading } from "./types";
@@ -55,5 +56,8 @@ export function prepare(written: WrittenKey): Prepared {
 export function cipherOf(written: WrittenKey): core.Cipher {
   const { cipher } = prepare(written);
   if (cipher) return cipher;
-  throw { code: "key", message: "this needs a key with no mistakes in it" } satisfies Fault;
+  const message = isBlank(written)
+    ? "this needs a key, and none has been entered"
+    : "this needs a key with no mistakes in it";
+  throw { code: "key", message } satisfies Fault;
 }

@@ -1,7 +1,7 @@
 // The stored form of the state: what a link, a key file and a saved page hold. See docs/formats.md.
 import { isOneOf } from "../lists";
 import { blankKey, OPENING, sizeOf } from "./keys";
-import { TABS, type Tab } from "./options";
+import { ATTACKS, EXERCISES, FIRST_PLACE, type Place, TABS } from "./options";
 import { FUNCTIONS, MAX_SIZE, MIN_SIZE, type Rows, type State, type WrittenKey } from "./state";
 
 export const VERSION = 1;
@@ -11,7 +11,7 @@ export type Scope = "everything" | "with-key" | "without-key";
 
 export interface Opened {
   state: State;
-  tab: Tab | null;
+  place: Place;
 }
 
 export const newer = (what: string): Error =>
@@ -25,7 +25,7 @@ function storeKey(key: WrittenKey): object {
 }
 
 /** A challenge is built from nothing but what it may reveal. */
-export function store({ state, tab }: Opened, scope: Scope, ciphertext: string): object {
+export function store({ state, place }: Opened, scope: Scope, ciphertext: string): object {
   const { message, key, otherKey, seed } = state;
   switch (scope) {
     case "without-key":
@@ -40,7 +40,7 @@ export function store({ state, tab }: Opened, scope: Scope, ciphertext: string):
         ciphertext: state.ciphertext ?? undefined,
         otherKey: otherKey ? storeKey(otherKey) : undefined,
         seed,
-        tab: tab ?? undefined,
+        ...place,
       };
   }
 }
@@ -127,7 +127,12 @@ export function load(json: string, what: string): Opened {
       otherKey: stored.otherKey === undefined ? null : loadKey(stored.otherKey, "the other key"),
       seed: text(stored.seed ?? OPENING.seed, "the seed", MOST_FIELD_CHARACTERS),
     };
-    return { state, tab: isOneOf(TABS, stored.tab) ? stored.tab : null };
+    const place: Place = {
+      tab: isOneOf(TABS, stored.tab) ? stored.tab : stored.key === undefined ? "attacks" : FIRST_PLACE.tab,
+      attack: isOneOf(ATTACKS, stored.attack) ? stored.attack : FIRST_PLACE.attack,
+      exercise: isOneOf(EXERCISES, stored.exercise) ? stored.exercise : FIRST_PLACE.exercise,
+    };
+    return { state, place };
   } catch (error) {
     throw new Error(`${what} is damaged: ${(error as Error).message}`);
   }

@@ -3,7 +3,7 @@ import { fromBase64, recode, toBase64 } from "../bytes";
 import { listed } from "../words";
 import { load, newer, type Opened, VERSION } from "./document";
 import { OPENING, PRESETS, sizeOf } from "./keys";
-import { type Options, PARAMETERS, type Parameters, writeOptions } from "./options";
+import { FIRST_PLACE, type Options, PARAMETERS, type Parameters, writeOptions } from "./options";
 
 /** Longer links are cut by too many mail and course systems to be worth making. */
 export const MOST_LINK_CHARACTERS = 32_000;
@@ -63,15 +63,15 @@ export function readFragment(fragment: string): Parameters {
 /** What a link or an element asks to open; `base` supplies whatever it leaves unsaid. */
 export async function readState(
   get: Parameters,
-  base: Opened = { state: OPENING, tab: null },
+  base: Opened = { state: OPENING, place: FIRST_PLACE },
 ): Promise<Opened> {
   const [packed, message, name] = [get("state"), get("message"), get("preset")];
-  const { state, tab } = packed === null ? base : await unpack(packed);
+  const { state, place } = packed === null ? base : await unpack(packed);
   const preset = PRESETS.find((known) => known.name === name);
   if (name && !preset) {
     const names = PRESETS.map((known) => known.name);
     throw new Error(`there is no preset “${name.slice(0, 40)}”: choose ${listed(names, "or")}`);
   }
   const key = preset?.make(sizeOf(state.key)) ?? state.key;
-  return { state: { ...state, key, message: message ?? state.message }, tab };
+  return { state: { ...state, key, message: message ?? state.message }, place };
 }

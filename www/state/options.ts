@@ -3,12 +3,23 @@ import { isOneOf } from "../lists";
 
 export const TABS = ["working", "workshop", "failures", "attacks", "exercises", "notes"] as const;
 export const PANELS = ["message", "key", "ciphertext", "decryption", ...TABS, "share"] as const;
+export const ATTACKS = ["ciphertext", "paper", "length", "weak", "chosen", "known"] as const;
+export const EXERCISES = ["encrypt", "decrypt", "complete", "order", "weak"] as const;
 export const LOCKS = ["message", "key", "ciphertext"] as const;
 export const THEMES = ["auto", "light", "dark"] as const;
 
 export type Tab = (typeof TABS)[number];
 export type Panel = (typeof PANELS)[number];
 export type Lock = (typeof LOCKS)[number];
+
+/** Where the reader is below the first screen. It is shared with the state, but not undone with it. */
+export interface Place {
+  tab: Tab;
+  attack: (typeof ATTACKS)[number];
+  exercise: (typeof EXERCISES)[number];
+}
+
+export const FIRST_PLACE: Place = { tab: "working", attack: "ciphertext", exercise: "encrypt" };
 
 export const PANEL_TITLES: Record<Panel, string> = {
   message: "Message",

@@ -52,7 +52,7 @@ export function decryptionPanel(app: App): View {
 
   const otherKey = (): TemplateResult => html`<div class="other-key">
     <div class="row">
-      <p class="aside">The receiver holds this key. A block that keys treat alike, such as one repeated letter, still decrypts.</p>
+      <p class="aside">The receiver holds this key. A few blocks, such as one letter repeated, come out the same under both keys.</p>
       ${button("Draw another", () => useOtherKey(true))}
       ${app.shows("key") ? button("Start from the right key", () => app.edit({ otherKey: app.state.key })) : nothing}
     </div>

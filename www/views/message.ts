@@ -38,7 +38,7 @@ export function messagePanel(app: App): View {
         <h2><label for="message">Message</label></h2>
         <span class="aside">${
           state.ciphertext === null
-            ? result?.messageCodes && `${count(blocks, "block")} of ${size}`
+            ? result?.messageCodes && `${count(blocks, "block")}, ${size} codes to a block`
             : "Not in use"
         }</span>
       </div>

@@ -73,7 +73,7 @@ export const notesPanel = (): TemplateResult => html`<h2 class="unseen">Notes</h
         <p>The cipher comes from <cite>Orthogonal Matrix in Cryptography</cite>, by Yeray Cachón Santana. The text
           becomes codes, cut into blocks ${inline(math`X`)} of ${inline(math`n`)}. Block ${inline(math`k`)} is rotated,
           stretched by its own codes, rotated back and permuted:</p>
-        ${displayed([math`Y = P^k C^{−k} f(\diag ${text(" ")} X) C^k X`])}
+        ${displayed([math`R = P^k C^{−k} f(\diag ${text(" ")} X) C^k X`])}
         <p>The paper has 63 characters. Here each UTF-8 byte has a code, from 1 to 257, so any text comes back
           exactly; 64 is padding, shown as ∅. A block is worked to as many as 512 bits, and every number is its true
           value rounded to six places.</p>
@@ -85,8 +85,7 @@ export const notesPanel = (): TemplateResult => html`<h2 class="unseen">Notes</h
         <p>If the key’s entries are algebraic, so are ${inline(math`U_i`)} and ${inline(math`V_i`)}. By the
           Lindemann–Weierstrass theorem no algebraic multiples of two different powers of ${inline(math`e`)} are equal,
           except zero. So either the exponents agree or both multiples are zero, and both ways
-          ${inline(math`U_i = V_i`)}. As ${inline(math`Q`)} is invertible, ${inline(math`X = Z`)}. The same holds for
-          sinh and cosh.</p>
+          ${inline(math`U_i = V_i`)}. As ${inline(math`Q`)} is invertible, ${inline(math`X = Z`)}. The same holds for sinh and cosh. This is for one key: under two special keys, the same numbers can give the same letters in different orders.</p>
       </section>
     </div>
     <section><h3>Corrections to the paper</h3>

@@ -23,7 +23,7 @@ function header(app: App): TemplateResult {
   const act = (change: () => void): (() => void) => app.does<void>(change);
   return html`<div class="masthead">
     ${page ? html`<h1>orthocipher</h1>` : html`<p class="title">orthocipher</p>`}
-    <p class="caution">This cipher is broken. It is for study, and protects nothing.</p>
+    <p class="caution">This cipher, from a paper by Cachón Santana, is broken. It is for study, and protects nothing.</p>
     <div class="row">
       ${iconButton(
         "undo",

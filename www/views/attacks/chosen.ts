@@ -25,8 +25,7 @@ export function chosenPlaintext(app: App): Attack {
 
   function findings({ queries, matrix, digits, key }: ChosenReport): TemplateResult {
     const rows = queries.map(({ purpose, message, reply }) => [
-      purpose.kind === "row" ? `Row ${purpose.row}` : PURPOSES[purpose.kind],
-      html`<code>${visible(message)}</code>`,
+      html`${purpose.kind === "row" ? `Row ${purpose.row}` : PURPOSES[purpose.kind]}: <code>${visible(message)}</code>`,
       html`<span class="reply">${reply
         .split("\n", 1)[0]
         ?.split(" ")
@@ -37,7 +36,7 @@ export function chosenPlaintext(app: App): Attack {
       .map(({ direction }) => direction);
     return html`<p role="status" class="good">${icon("right")} ${count(queries.length, "query", "queries")} gave the key,
         to about ${Math.floor(digits)} decimal places. It encrypts a new message just as the oracle does.</p>
-      ${table("Queries to the oracle", ["To learn", "Asked", "First block of the reply"], rows)}
+      <div class="wrapping">${table("Queries to the oracle", ["Query", "First block of the reply"], rows)}</div>
       <div class="columns">
         ${shaded("The directions of the replies.", directions)}
         ${shaded(`C, or −C: the same rows, once the permutation ${key.permutation.join(" ")} is undone.`, matrix)}

@@ -61,11 +61,11 @@ export function lengthLeak(app: App): Attack {
     title: "Length leak",
     given: "the numbers",
     about: prose([
-      "Rotations and permutations keep lengths, so ",
-      math`|Y| = |T|`,
+      "Rotations and permutations keep lengths, so a received block has ",
+      math`|R| = |T|`,
       " whatever the key. The largest code accounts for nearly all of that, and so ",
-      math`\ln ${text(" ")} |Y| − 3.6`,
-      " estimates it. In ordinary prose that shows where the spaces and punctuation are.",
+      math`\ln ${text(" ")} |R| − 3.6`,
+      " estimates it, 3.6 being the logarithm of a typical entry of U. Capitals come out a little low. In ordinary prose it shows where the spaces and punctuation are.",
     ]),
     run: ({ text }) => {
       const { value, error } = query.ask(text);

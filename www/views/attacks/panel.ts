@@ -1,6 +1,7 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import type { App } from "../../app";
+import { ATTACKS, type Place } from "../../state/options";
 import { button, segments, type View } from "../../widgets/controls";
 import type { Attack } from "./attack";
 import { chosenPlaintext } from "./chosen";
@@ -16,36 +17,27 @@ const EXAMPLE =
   "ever read it. Isn't mathematics wonderful? Burn it anyway. Yours, as always, Charles.";
 
 export function attacksPanel(app: App): View {
-  const first = ciphertextOnly(app);
-  const attacks = [
-    first,
-    paperAttack(app),
-    lengthLeak(app),
-    weakBlocks(app),
-    chosenPlaintext(app),
-    knownPlaintext(app),
-  ];
-  let open = first;
+  const attacks: Record<Place["attack"], Attack> = {
+    ciphertext: ciphertextOnly(app),
+    paper: paperAttack(app),
+    length: lengthLeak(app),
+    weak: weakBlocks(app),
+    chosen: chosenPlaintext(app),
+    known: knownPlaintext(app),
+  };
+  const titles = ATTACKS.map((name) => [name, attacks[name].title] as const);
 
-  const choose = app.does((attack: Attack) => {
-    open = attack;
-  });
   async function useExample(): Promise<void> {
     app.edit({ message: EXAMPLE, key: await app.randomKey(4), ciphertext: null, otherKey: null });
   }
 
   return () => {
-    const blocks = app.result?.blocks;
-    const example = button("Use a longer letter and a new key", () => app.watch(useExample()), {
+    const [blocks, open] = [app.result?.blocks, attacks[app.place.attack]];
+    const example = button("Use a longer message and a new key", () => app.watch(useExample()), {
       kind: "link",
     });
     return html`<h2 class="unseen">Attack lab</h2>
-      <div class="toolbar">${segments(
-        "Attack",
-        attacks.map((attack) => [attack, attack.title] as const),
-        open,
-        choose,
-      )}</div>
+      <div class="toolbar">${segments("Attack", titles, app.place.attack, (attack) => app.goTo({ attack }))}</div>
       <p class="aside">The attacks run on the ciphertext above, typed or pasted. ${app.options.lock.length > 0 ? nothing : example}</p>
       <section><h3>${open.title}</h3>
         <p><strong>The attacker has</strong> ${open.given}.</p>

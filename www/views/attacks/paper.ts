@@ -23,7 +23,7 @@ export function paperAttack(app: App): Attack {
     const shown =
       combinations.length > MOST_BARS && hits.length > 0 ? hits : combinations.slice(0, MOST_BARS);
     const rows = shown.map(({ first, second, isSum, value, found }) => ({
-      label: inline(math`Y_${first} ${isSum ? math`+` : math`−`} Y_${second}`),
+      label: inline(math`R_${first} ${isSum ? math`+` : math`−`} R_${second}`),
       length: magnitude(String(value)),
       kind: found ? "" : "plain",
       value: found

@@ -23,14 +23,16 @@ const STAGES = {
 };
 const MOST_BARS = 8;
 
-function verdict({ outcome }: RecoveryReport): unknown {
+function verdict({ outcome, estimate }: RecoveryReport): unknown {
   if (outcome?.kind !== "recovered") return problem(outcome?.error);
+  const twins = `With ${count(estimate.twins, "other key")}, the same numbers give these letters in another order within their blocks. This is the reading most like English.`;
   const how =
     outcome.method === "wellKnown"
       ? "This key was guessed, as one guesses common passwords: it is a well-known one."
       : "The key was computed from the numbers.";
   return html`<p><span class="good">${icon("right")} Broken. The recovered key encrypts this text to the same
-    ciphertext, digit for digit.</span> ${how}</p>`;
+    ciphertext, digit for digit.</span> ${how}</p>
+    ${estimate.twins > 0 ? html`<p class="aside">${twins}</p>` : nothing}`;
 }
 
 function findings({ estimate, outcome }: RecoveryReport): unknown {
@@ -42,7 +44,7 @@ function findings({ estimate, outcome }: RecoveryReport): unknown {
   const which = outcome?.kind === "recovered" ? "C, or −C, as recovered" : "The best guess at C so far";
   return html`<div class="columns">
     ${matrix.length > 0 ? shaded(`${which}, with the permutation ${permutation.join(" ")}.`, matrix) : nothing}
-    ${rounds.length > 0 ? bars("Decimal places of C known. Digits read blocks, and blocks give more digits.", rounds, Math.max(...digits)) : nothing}
+    ${rounds.length > 0 ? bars("Decimal places of C known. Each round uses the blocks read so far.", rounds, Math.max(...digits)) : nothing}
   </div>`;
 }
 
@@ -91,11 +93,9 @@ export function ciphertextOnly(app: App): Attack {
     title: "Ciphertext only",
     given: "the numbers, and nothing else",
     about: prose([
-      "One code in each block dwarfs the rest, so under the right key ",
-      math`C^k P^{−k} Y`,
-      " lies almost on an axis, for every ",
-      math`k`,
-      ". Fitting a key to that gives its first digits. They read the easiest blocks, whose letters give more digits, and so on to the end.",
+      "One code in each block dwarfs the rest, so under the right key each received block R, turned back to ",
+      math`C^k P^{−k} R`,
+      ", lies almost on an axis. Fitting a key to that gives its first digits. They read the easiest blocks, whose letters give more digits, and so on to the end.",
     ]),
     run: (blocks) => run(blocks, null),
   };

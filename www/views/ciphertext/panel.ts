@@ -53,7 +53,7 @@ export function ciphertextPanel(app: App): View {
         ${problem(result?.ciphertextError)} ${howRead(notes)}
         ${
           isEdited
-            ? html`<p class="aside">This is kept as it was entered, whatever the key.
+            ? html`<p class="aside">This ciphertext is fixed: changing the key changes only its decryption.
                 ${locked || !state.message ? nothing : release}</p>`
             : result && !result.blocks
               ? html`<p class="aside">Out of date, until the mistake is mended.</p>`

@@ -16,13 +16,10 @@ const passage = ({ words, parts }: Passage): TemplateResult =>
 export function exercisesPanel(app: App): View {
   const [exercise, mark] = [new Query(app, "exercise"), new Query(app, "mark")];
   const worksheets = worksheetDialog(app);
-  let kind: Statement["kind"] = "encrypt";
+
   /** By kind and seed, so that moving between exercises loses nothing. */
   const attempts = new Map<string, { answers: string[]; showsSolution: boolean }>();
 
-  const chooseKind = app.does((chosen: typeof kind) => {
-    kind = chosen;
-  });
   const another = (): void => {
     const { seed } = app.state;
     app.edit({
@@ -67,9 +64,9 @@ export function exercisesPanel(app: App): View {
 
   return () => {
     const { seed } = app.state;
-    const { value, answered } = exercise.ask(kind, seed);
+    const { value, answered } = exercise.ask(app.place.exercise, seed);
     return html`<h2 class="unseen">Exercises</h2>
-      <div class="row toolbar">${segments("Kind of exercise", KINDS, kind, chooseKind)}</div>
+      <div class="row toolbar">${segments("Kind of exercise", KINDS, app.place.exercise, (exercise) => app.goTo({ exercise }))}</div>
       ${value && answered ? question(value, answered[1]) : nothing}
       <div class="row toolbar ends">
         <label class="field"><span>Seed</span><input type="text" data-undoable maxlength=${MOST_SEED_CHARACTERS}

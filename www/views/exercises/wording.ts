@@ -42,7 +42,7 @@ function passages(statement: Statement): Omit<Worded, "title"> {
   switch (statement.kind) {
     case "encrypt": {
       const { c, k, permutation, letters, u, t, sent } = statement;
-      const rule = math`Y = P^k Q^⊤ T`;
+      const rule = math`R = P^k Q^⊤ T`;
       return {
         question: {
           words: [
@@ -64,7 +64,7 @@ function passages(statement: Statement): Omit<Worded, "title"> {
           parts: [
             math`Q X = ${whole(u, EXACT)} ${GAP}`,
             math`T = ${whole(t, EXACT)} ${GAP}`,
-            ...both(math`Y`, sent),
+            ...both(math`R`, sent),
           ],
         },
       };
@@ -76,14 +76,22 @@ function passages(statement: Statement): Omit<Worded, "title"> {
           words: [
             "Block ",
             math`k = ${k}`,
-            ` was encrypted with exp and ${order(permutation)}. Find its two letters, which are from A to G.`,
+            ` was sent as R, with ${order(permutation)}. With `,
+            math`Q = C^k`,
+            ", ",
+            math`Y = P^{−k} R`,
+            " and ",
+            math`T = Q Y`,
+            ", its codes satisfy ",
+            math`T_i = e^{X_i} (Q X)_i`,
+            ". Find the two letters, from A = 1 to G = 7.",
           ],
-          parts: [math`C = ${whole(c, EXACT)} ${GAP}`, math`Y = ${inFull(sent)}`],
+          parts: [math`C = ${whole(c, EXACT)} ${GAP}`, math`R = ${inFull(sent)}`],
         },
         fields: ["The two letters"],
         solution: {
           words: [`The letters are ${letters}: their codes are the exponents.`],
-          parts: both(math`T = C^k P^{−k} Y`, t),
+          parts: both(math`T = Q Y`, t),
         },
       };
     }
@@ -128,12 +136,12 @@ function passages(statement: Statement): Omit<Worded, "title"> {
             math`e`,
             " to the power of a code. Find its four letters, from A to I, in any order.",
           ],
-          parts: [math`Y = ${inFull(statement.sent)}`],
+          parts: [math`R = ${inFull(statement.sent)}`],
         },
         fields: ["The four letters"],
         solution: {
           words: [`The letters are ${[...statement.letters].join(", ")}.`],
-          parts: [math`Y = ${whole(statement.exact, EXACT)}`],
+          parts: [math`R = ${whole(statement.exact, EXACT)}`],
         },
       };
   }

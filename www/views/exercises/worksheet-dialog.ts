@@ -70,8 +70,9 @@ export function worksheetDialog(app: App): Dialog {
 
   const body = (): unknown => {
     const students = studentsIn(form.list);
-    const fault =
-      students.length === 0 || students.length > MOST_STUDENTS
+    const fault = /^\s*(-\d+|\d*[.,]\d+)\s*$/.test(form.list)
+      ? "the number of students must be a whole number"
+      : students.length === 0 || students.length > MOST_STUDENTS
         ? `a class must have from 1 to ${MOST_STUDENTS} students, not ${students.length}`
         : form.kinds.length === 0 && "choose at least one exercise";
     if (!fault)

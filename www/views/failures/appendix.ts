@@ -44,7 +44,7 @@ export function appendixView(app: App): View {
     };
     return html`<div class="scroller appendix" tabindex="0" role="group" aria-label="The appendix table"><table>
       <thead><tr><th scope="col">${inline(math`m`)}</th>
-        ${codes.map((code) => html`<th scope="col">${inline(math`m ${stretch(f, code)}`)} <span class="aside">${letter(app, code)}</span></th>`)}</tr></thead>
+        ${codes.map((code) => html`<th scope="col">${inline(math`m ⋅ ${stretch(f, code)}`)}<br /><span class="aside">reads as ${letter(app, code)}</span></th>`)}</tr></thead>
       <tbody>${rows.map(
         (row, i) => html`<tr><th scope="row">${i + 1}</th>
           ${codes.map((code) => cell(row[code - 1], match?.multiple === i + 1 && match.code === code))}</tr>`,

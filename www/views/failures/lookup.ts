@@ -27,6 +27,7 @@ export function lookupView(app: App): (text: string) => TemplateResult {
       const { multiple, code, gap } = lookup.nearest;
       return [
         tile(app, lookup.code),
+        guess(lookup),
         [lookup.scaled ? "√2 × " : "", shortNumber(lookup.size)],
         inline(math`${multiple} ${stretch(key.function, code)}`),
         gap < 1e-9
@@ -34,7 +35,6 @@ export function lookupView(app: App): (text: string) => TemplateResult {
           : gap > 10
             ? "far"
             : `${(100 * gap).toPrecision(2)}%`.replace(/^1\.0e\+2/, "100"),
-        guess(lookup),
       ];
     });
     return html`<section><h3>The look-up table</h3>
@@ -56,7 +56,7 @@ export function lookupView(app: App): (text: string) => TemplateResult {
           key.publicKey.length,
         ),
       )}
-      ${rows ? table("The selected block in the table", [`Block ${app.block + 1}`, "Sought", "Nearest", "Off by", "Reads"], rows) : nothing}
+      ${rows ? table("The selected block in the table", [`Block ${app.block + 1}`, "Reads", "Sought", "Nearest", "Off by"], rows) : nothing}
     </section>`;
   };
 }

@@ -41,6 +41,12 @@ export function keyEditor(app: App, which: KeyName): View {
       !locked &&
       button("Use the nearest orthogonal matrix", () => put({ ...key, [name]: nearest }));
     const rowsAtFault = faultyRows.length > 1 ? `Rows ${listed(faultyRows)} are at fault.` : "";
+    const hasBareAngle = key[name]
+      .flat()
+      .some((entry) => /(cos|sin)\s*\(?\s*-?\d{2,}\s*\)?\s*$/i.test(entry));
+    const radians = hasBareAngle
+      ? " An angle is in radians unless it is marked, as in cos(45°) or cos(45 deg)."
+      : "";
     return html`<div class="written" role="group" aria-label=${TITLES[name]} @paste=${(event: ClipboardEvent) => locked || paste(event, name)}>
       <div class="named"><span class="symbol" aria-hidden="true">${inline(SYMBOLS[name])}
           ${size > 4 ? html`<span class="aside">${size}×${size}</span>` : nothing}</span>
@@ -54,7 +60,7 @@ export function keyEditor(app: App, which: KeyName): View {
             put({ ...key, [name]: withEntry(key[name], i, j, text) }, `${which} ${name} ${i} ${j}`),
         })}
       </div>
-      <div id="${which}-${name}-status" role="status">${problem(error, rowsAtFault)}${repair || nothing}</div>
+      <div id="${which}-${name}-status" role="status">${problem(error, rowsAtFault, radians)}${repair || nothing}</div>
     </div>`;
   }
 

@@ -1,5 +1,5 @@
 // A matrix as a grid of fields. It is one tab stop when large, and the arrow keys move within it.
-import { html, type TemplateResult } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import type { Diagnosis } from "../../engine/types";
@@ -41,9 +41,9 @@ export function matrixGrid({ title, rows, diagnosis, locked, statusId, onInput }
   const { row, column } = diagnosis?.error ?? {};
   const isFaulty = (i: number, j: number): boolean =>
     (row === i + 1 && column === j + 1) || Boolean(diagnosis?.faultyRows.includes(i + 1));
-  const width = Math.min(14, Math.max(4, ...rows.flat().map((entry) => entry.length))) + 1;
+  const width = Math.min(9, Math.max(4, ...rows.flat().map((entry) => entry.length))) + 1;
   const cell = (entry: string, i: number, j: number): TemplateResult =>
-    html`<input type="text" class=${entry === "0" ? "zero" : ""} data-undoable
+    html`<input type="text" class=${entry === "0" ? "zero" : ""} title=${entry.length > width ? entry : nothing} data-undoable
       aria-label="${title}, row ${i + 1}, column ${j + 1}" aria-invalid=${isFaulty(i, j)} aria-describedby=${statusId}
       tabindex=${size <= LARGEST_TO_TAB_THROUGH || i + j === 0 ? 0 : -1}
       autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" ?readonly=${locked}

@@ -47,8 +47,7 @@ export function embedDialog(app: App, page: Page): Dialog {
   const body = (): unknown => {
     const isHosted = /^https?:\/\/[^\s#]+$/i.test(address.trim());
     const hasPanels = options.panels.length > 0;
-    const link =
-      hasPanels && sharing.link(options, isHosted ? address.trim() : "https://example.org/playground.html");
+    const link = hasPanels && isHosted && sharing.link(options, address.trim());
     const preview = hasPanels && sharing.link(options);
     const code = link && snippet(link, title.trim() || TITLE);
     const titled = <T extends keyof typeof PANEL_TITLES>(names: readonly T[]): [T, string][] =>
@@ -56,7 +55,7 @@ export function embedDialog(app: App, page: Page): Dialog {
     return html`${
       sharing.isOnDisk
         ? html`<p class="notice">This page was opened from disk, where your students cannot reach it. The file must
-              be hosted first: upload it to any web server, and give its address here.</p>
+              be hosted first: upload it to any web server, and give its address here to get the code.</p>
             ${textField("Address of the hosted file", address, setAddress, "wide")}
             ${problem(address && !isHosted ? { message: "the address must start with https://, and have no # or space" } : null)}`
         : nothing

@@ -2,7 +2,7 @@
 import type { Backward, Grid } from "../../engine/types";
 import { upTo } from "../../lists";
 import { decimal, type Formula, math, text } from "../../math/formula";
-import { entry, matrixOf, type Style, stretch } from "../../math/grids";
+import { entry, matrixOf, type Style, stretch, whole } from "../../math/grids";
 import { equals, letters, permuted, type Step, sumOfProducts, type Telling, value } from "./step";
 
 function candidates(trace: Backward, telling: Telling): Formula[] {
@@ -24,7 +24,12 @@ function candidates(trace: Backward, telling: Telling): Formula[] {
   });
 }
 
-export function backwardSteps(trace: Backward, verdict: string, telling: Telling): Step[] {
+export function backwardSteps(
+  trace: Backward,
+  verdict: string,
+  isOtherKey: boolean,
+  telling: Telling,
+): Step[] {
   const { k, q, y, t, confirmation } = trace;
   const style: Style = { function: trace.function, exact: telling.exact };
   const [n, f] = [y.decimals.length, stretch(trace.function, math`c`)];
@@ -43,8 +48,20 @@ export function backwardSteps(trace: Backward, verdict: string, telling: Telling
     ),
     {
       title: "Rotate",
-      about: ["Large terms cancel here to leave small ones, so every digit matters."],
-      parts: [math`T = Q Y`, ...value(t, style, "T back")],
+      about: isOtherKey
+        ? [
+            "In the decryption,  ",
+            math`P`,
+            " and ",
+            math`Q`,
+            " are those of the receiver’s key, not the sender’s.",
+          ]
+        : ["Where large terms cancel to leave a small one, every digit matters."],
+      parts: [
+        math`T = Q Y`,
+        ...(isOtherKey ? [equals(math`${whole(q, style)} Y`)] : []),
+        ...value(t, style, "T back"),
+      ],
       sum: {
         name: "T back",
         of: (at) => sumOfProducts(math`T_${at + 1}`, pairs(at), entry(t, at, style), style),
@@ -54,7 +71,9 @@ export function backwardSteps(trace: Backward, verdict: string, telling: Telling
       title: "Try codes",
       about: confirmation
         ? [
-            "If letter ",
+            "The size of ",
+            math`T_i`,
+            " leaves only a few codes for each letter. If letter ",
             math`i`,
             " has code ",
             math`c`,
@@ -62,7 +81,7 @@ export function backwardSteps(trace: Backward, verdict: string, telling: Telling
             math`U_i = T_i / ${f}`,
             ". But ",
             math`U = Q X`,
-            " too. The decoder finds the codes for which the two agree.",
+            "  too. The decoder searches the combinations for one where the two agree in every place. Each table varies one code of its answer.",
           ]
         : [
             "A code ",

@@ -33,7 +33,7 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
       parts: [letters(codes, telling), equals(math`X = ${whole(x, style)}`, math`→`)],
     },
     {
-      title: "This block’s rotation",
+      title: "This block’s matrix",
       about: ["Block ", math`k`, " uses the ", math`k`, "-th power of ", math`C = K_\pub K_\priv`, "."],
       parts: [k === 1 ? math`Q = C` : math`Q = C^${k} = C^${k - 1} C`, ...value(q, style, "Q")],
       sum: product(
@@ -94,7 +94,9 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
     },
     {
       title: "Rotate back",
-      about: ["The inverse of an orthogonal matrix is its transpose. This mixes large entries with small."],
+      about: [
+        "The inverse of an orthogonal matrix is its transpose. With most keys this mixes large entries with small.",
+      ],
       parts: [math`Y = Q^⊤ T`, ...value(y, style, "Y")],
       sum: product(
         "Y",
@@ -109,7 +111,7 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
       [
         `The entries are sent in the order ${trace.sources.map((i) => i + 1).join(", ")}, each rounded to six places.`,
       ],
-      k === 1 ? math`P Y` : math`P^${k} Y`,
+      k === 1 ? math`R = P Y` : math`R = P^${k} Y`,
       trace.sent,
       style,
       (at) => math`Y_${(trace.sources[at] ?? 0) + 1}`,

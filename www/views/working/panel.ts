@@ -73,7 +73,9 @@ export function workingPanel(app: App): View {
   function body(conclusion: string): TemplateResult {
     const telling = { exact: view.exact, letter: (code: number) => letter(app, code) };
     const there = forward.value ? forwardSteps(forward.value, telling) : [];
-    const back = backward.value ? backwardSteps(backward.value, conclusion, telling) : [];
+    const back = backward.value
+      ? backwardSteps(backward.value, conclusion, app.state.otherKey !== null, telling)
+      : [];
     const sections = [
       ["Encryption", there, 0],
       ["Decryption", back, there.length],
@@ -106,7 +108,7 @@ export function workingPanel(app: App): View {
         <span class="spring"></span>
         ${toggle("Exact forms", view.exact, (exact) => set({ exact }))}
         ${digitsToggle(app)}
-        ${copyButton(app, "Copy as LaTeX", toLatex)}
+        ${last < 0 ? nothing : copyButton(app, "Copy as LaTeX", toLatex)}
       </div>
       <p class="aside">${last < 0 ? "There is nothing to work out without a key." : "Touch a number to see the sum that made it."}</p>
       <div class="columns">${sections.map(([title, steps, before]) => {

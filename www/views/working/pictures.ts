@@ -28,7 +28,7 @@ export function pictures(app: App): (trace: Forward) => TemplateResult {
       ${trace.codes.length === 2 ? plane(app, trace) : app.isLocked("key") ? "" : invitation}
       <div class="columns">
         ${chart("T", trace.t, "Sizes on a logarithmic scale. Each entry of T is as long as its own letter makes it.")}
-        ${chart("Y", trace.y, "Rotating back spreads the largest entry about. The others survive only in its last digits.")}
+        ${chart("Y", trace.y, "Where rotating back adds a small entry to a large one, it survives only in the last digits.")}
       </div>
     </section>`;
   };

@@ -10,7 +10,7 @@ import { displayed, inline } from "../../math/mathml";
 import { withMinus } from "../../math/numbers";
 import { written } from "../../state/keys";
 import { button, icon, type View } from "../../widgets/controls";
-import { count, figure, freshSeed } from "../../words";
+import { count, figure, freshSeed, sentence } from "../../words";
 import { equals } from "../working/step";
 
 const SHORT_PERIOD = 64;
@@ -70,7 +70,7 @@ export function analysisView(app: App): View {
   return () => {
     const { value, error } = query.ask(app.state.key);
     return html`<section><h3>What the key does</h3>
-      ${error ? html`<p class="aside">This needs a key with no mistakes in it.</p>` : nothing}
+      ${error ? html`<p class="aside">${sentence(error.message)}</p>` : nothing}
       <div class=${error ? "stale" : ""}>${guard([value], () => (value ? facts(value) : nothing))}</div>
       <p>Only ${inline(math`C`)} matters, and the sender needs all of it, so neither half can be public. Endless
         other pairs have the same product, and give the same ciphertext.</p>
