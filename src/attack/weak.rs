@@ -44,8 +44,13 @@ pub struct WeakBlocks {
 impl WeakBlocks {
     pub fn new(ciphertext: &str) -> Result<Self, Error> {
         let blocks = Blocks::read(ciphertext)?;
-        let report =
-            WeakReport { size: blocks.size(), blocks: blocks.count(), examined: 0, weak: 0, listed: Vec::new() };
+        let report = WeakReport {
+            size: blocks.size(),
+            blocks: blocks.count(),
+            examined: 0,
+            weak: 0,
+            listed: Vec::new(),
+        };
         Ok(Self { blocks, tables: Table::all(), report })
     }
 
@@ -78,7 +83,11 @@ fn read(block: &Block, tables: &[Table]) -> Option<WeakBlock> {
             let as_multiple = terms.iter().filter(|term| term.multiple == usize::from(code));
             as_multiple.count() == codes.iter().filter(|&&other| other == code).count()
         };
-        codes.iter().all(is_matched).then(|| WeakBlock { function: table.function, letters: letters(&codes), terms })
+        codes.iter().all(is_matched).then(|| WeakBlock {
+            function: table.function,
+            letters: letters(&codes),
+            terms,
+        })
     })
 }
 

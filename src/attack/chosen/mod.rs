@@ -44,7 +44,8 @@ pub fn chosen_plaintext(encrypt: &mut dyn FnMut(&str) -> String) -> Result<Chose
     let c = signs::signed(&mut oracle, &unsigned, &probes, &permutation)?;
 
     let key = write_key(&c, PLACES, &permutation, function);
-    let challenge = "Was the key found? This message, which it has never seen, will tell. ".repeat(size / 4 + 1);
+    let challenge =
+        "Was the key found? This message, which it has never seen, will tell. ".repeat(size / 4 + 1);
     oracle.ask(Purpose::Check, &challenge)?;
     let queries = oracle.into_queries();
     let ours = crate::encrypt(&challenge, &key)?;

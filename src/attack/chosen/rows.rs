@@ -31,10 +31,15 @@ pub fn probe(oracle: &mut Oracle<'_>, size: usize, i: usize) -> Result<Probe, Er
     let mut random = Random::new("probe");
     for attempt in 0..MOST_TRIES {
         let block = spike(size, i, attempt, &mut random);
-        if let Ok([first, second]) = <[Block; 2]>::try_from(oracle.ask(Purpose::Row { row: i + 1 }, &block.repeat(2))?)
+        if let Ok([first, second]) =
+            <[Block; 2]>::try_from(oracle.ask(Purpose::Row { row: i + 1 }, &block.repeat(2))?)
             && first.length.min(second.length) > SHORTEST
         {
-            return Ok(Probe { codes: block.bytes().map(|byte| alphabet::code(byte).into()).collect(), first, second });
+            return Ok(Probe {
+                codes: block.bytes().map(|byte| alphabet::code(byte).into()).collect(),
+                first,
+                second,
+            });
         }
     }
     Err(ChosenFault::Inconsistent.error())
@@ -42,7 +47,10 @@ pub fn probe(oracle: &mut Oracle<'_>, size: usize, i: usize) -> Result<Probe, Er
 
 /// The probes are the rows of M = ±C Pᵀ, and Mᵀ f(X)⁻¹ M Y = P X whatever their signs.
 /// So the block ABCD… comes back as P itself, under the right f only.
-pub fn permutation_and_function(oracle: &mut Oracle<'_>, probes: &[Probe]) -> Result<(Vec<usize>, Function), Error> {
+pub fn permutation_and_function(
+    oracle: &mut Oracle<'_>,
+    probes: &[Probe],
+) -> Result<(Vec<usize>, Function), Error> {
     let message: String = (b'A'..).take(probes.len()).map(char::from).collect();
     let y = oracle.ask(Purpose::Permutation, &message)?.swap_remove(0).doubles;
     let mut best = (1e-3, None);
@@ -83,9 +91,12 @@ pub fn unsigned_matrix(probes: &[Probe], permutation: &[usize], function: Functi
     for (i, probe) in probes.iter().enumerate() {
         let mut row = unpermuted(&probe.first.millionths(), permutation, 1);
         // The low codes add a trace of the other rows, which would cost the last ten digits.
-        for (other, &code) in directions.iter().zip(&probe.codes).filter(|&(_, &code)| code < MAX_CODE.into()) {
+        for (other, &code) in directions.iter().zip(&probe.codes).filter(|&(_, &code)| code < MAX_CODE.into())
+        {
             let t = 1e6 * table[code as usize].to_f64() * dot(other, &probe.codes);
-            row.iter_mut().zip(other).for_each(|(entry, other)| *entry = &*entry - &Real::from_f64(t * other));
+            row.iter_mut()
+                .zip(other)
+                .for_each(|(entry, other)| *entry = &*entry - &Real::from_f64(t * other));
         }
         let length = Real::from_f64(1e6 * probe.first.length);
         rows.push(row.iter().map(|entry| entry / &length).collect::<Vec<_>>());

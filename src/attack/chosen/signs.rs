@@ -50,12 +50,17 @@ pub fn signed(
     if (2..n).contains(&groups.len()) {
         let tests = later_blocks(oracle, permutation)?;
         let doubles: Vec<f64> = unsigned.entries().iter().map(Real::to_f64).collect();
-        let with = |choice: u32| (0..).zip(&groups).fold(flipped, |all, (g, group)| all ^ (group * (choice >> g & 1)));
+        let with = |choice: u32| {
+            (0..).zip(&groups).fold(flipped, |all, (g, group)| all ^ (group * (choice >> g & 1)))
+        };
         let mut choices = (0..1 << (groups.len() - 1)).map(with);
         let passing = choices.find(|&flipped| tests.iter().all(|test| test.passes(&doubles, flipped)));
         flipped = passing.ok_or_else(|| ChosenFault::Inconsistent.error())?;
     }
-    Ok(Matrix::from_fn(n, |i, j| if flipped >> i & 1 == 1 { -&unsigned[(i, j)] } else { unsigned[(i, j)].clone() }))
+    Ok(Matrix::from_fn(
+        n,
+        |i, j| if flipped >> i & 1 == 1 { -&unsigned[(i, j)] } else { unsigned[(i, j)].clone() },
+    ))
 }
 
 /// A C with many zeros can keep two groups of rows apart until a higher power.
@@ -79,7 +84,9 @@ impl Test {
         let mut vector = self.direction.clone();
         for _ in 0..self.k {
             let rows = (0..).zip(unsigned.chunks(vector.len()));
-            vector = rows.map(|(i, row)| dot(row, &vector) * if flipped >> i & 1 == 1 { -1.0 } else { 1.0 }).collect();
+            vector = rows
+                .map(|(i, row)| dot(row, &vector) * if flipped >> i & 1 == 1 { -1.0 } else { 1.0 })
+                .collect();
         }
         vector.iter().enumerate().all(|(i, entry)| i == self.axis || entry.abs() < 1e-11)
     }

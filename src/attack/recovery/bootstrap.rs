@@ -15,6 +15,15 @@ const SCALE_RATIO: f64 = 4.0;
 const CONVINCING_SCALE: f64 = 3e-4;
 /// This many blocks that no codes fit, before any is read, end a lead.
 const PATIENCE: usize = 4;
+/// The effort, and how many times worse than it seems C is taken to be. A fit that has zeroed the
+/// wrong entries is too sure of itself, so the cautious tactics come first.
+const TACTICS: [(Effort, f64); 5] = [
+    (Effort::Brief, 1000.0),
+    (Effort::Brief, 30.0),
+    (Effort::Brief, 1.0),
+    (Effort::Full, 30.0),
+    (Effort::Full, 1.0),
+];
 
 /// How many of the leading blocks are read in doubles.
 pub fn horizon(case: &Case) -> usize {
@@ -27,14 +36,16 @@ pub async fn sharpen(lead: &mut Lead<'_>, mut scale: f64) -> Option<f64> {
     let case = lead.case;
     let mut fit = Fit::new(case.size);
     let (mut c, mut reached) = (lead.c.clone(), None);
-    let codes = lead.codes.clone();
-    let problem = Problem { case, shuffle: lead.shuffle, function: lead.function, codes: &codes, anchors: &[] };
+    let problem =
+        Problem { case, shuffle: &lead.shuffle, function: lead.function, codes: &lead.codes, anchors: &[] };
     while scale >= FINEST_SCALE {
         // An error in C grows with k, so far blocks wait for a fine scale.
         let blocks = horizon(case).min(12 * case.size + (0.3 / scale).min(1e3) as usize);
         let mut is_supported = false;
         for _ in 0..3 {
-            is_supported = fit.step(&problem, &mut c, blocks, scale).is_supported;
+            let quality = fit.step(&problem, &mut c, blocks, scale);
+            // In any text, a good share of codes is several below the largest of its block.
+            is_supported = quality.is_supported && (scale < 0.005 || quality.share > 0.1);
             case.pace.spend(fit.cost(blocks)).await;
         }
         if !is_supported {
@@ -54,27 +65,27 @@ pub async fn sharpen(lead: &mut Lead<'_>, mut scale: f64) -> Option<f64> {
 pub async fn read_leading_blocks(lead: &mut Lead<'_>, mut scale: f64, method: Method) -> bool {
     let reader = Reader::new(lead.function);
     let given = lead.blocks_read();
-    // When stuck, search harder, then allow for a C that is worse than it seems.
-    let mut tactics = [(Effort::Brief, 1.0), (Effort::Full, 1.0), (Effort::Full, 30.0)].iter();
-    let mut tactic = tactics.next();
-    while let Some(&(effort, doubt)) = tactic {
+    let mut tactic = 0;
+    while let Some(&(effort, doubt)) = TACTICS.get(tactic) {
         let before = lead.blocks_read();
         let contradictions = read_once(lead, &reader, scale, method, effort, doubt).await;
         let read = lead.blocks_read() - given;
-        if contradictions >= PATIENCE && 3 * contradictions > read && scale < 1e-11 {
-            return false;
-        } else if method == Method::WellKnown {
+        if method == Method::WellKnown {
             return 3 * contradictions <= read && lead.blocks_read() > 0;
+        } else if tactic == 0 && contradictions >= PATIENCE && 3 * contradictions > read {
+            return false;
         } else if lead.blocks_read() == before {
-            tactic = tactics.next().filter(|_| read > 0 || contradictions < PATIENCE);
+            tactic += 1;
             continue;
         }
+        scale = sharpen(lead, (scale * doubt * 10.0).min(COARSEST_SCALE)).await.unwrap_or(scale);
         lead.case.enter(Stage::Reading, lead.blocks_read() as f64 / lead.case.blocks.count() as f64);
         lead.publish();
-        if scale < 1e-11 && read > lead.case.size {
+        // A second pass, under a C fitted to blocks that were read, gets all that doubles can.
+        if before > given + lead.case.size {
             break;
         }
-        scale = sharpen(lead, (scale * 100.0).min(COARSEST_SCALE)).await.unwrap_or(scale);
+        tactic = 0;
     }
     lead.blocks_read() * (lead.case.size - 1) >= lead.case.freedom().min(horizon(lead.case))
 }
@@ -92,8 +103,13 @@ async fn read_once(
     let mut spreads = vec![0.0; blocks];
     if method == Method::Fitted {
         let mut fit = Fit::new(n);
-        let problem =
-            Problem { case, shuffle: lead.shuffle, function: lead.function, codes: &lead.codes, anchors: &[] };
+        let problem = Problem {
+            case,
+            shuffle: &lead.shuffle,
+            function: lead.function,
+            codes: &lead.codes,
+            anchors: &[],
+        };
         fit.step(&problem, &mut lead.c, blocks, scale);
         spreads = fit.spreads(&lead.c, blocks);
         case.pace.spend(4 * fit.cost(blocks)).await;

@@ -9,7 +9,7 @@ use crate::key::Function;
 #[derive(Clone)]
 pub struct Lead<'a> {
     pub case: &'a Case,
-    pub shuffle: &'a Shuffle,
+    pub shuffle: Shuffle,
     pub function: Function,
     /// C, row by row.
     pub c: Vec<f64>,
@@ -17,14 +17,14 @@ pub struct Lead<'a> {
     pub error: f64,
     /// Zero in a block that is not read.
     pub codes: Vec<Code>,
-    estimate: Estimate,
+    pub estimate: Estimate,
 }
 
 impl<'a> Lead<'a> {
-    pub fn new(case: &'a Case, shuffle: &'a Shuffle, c: Vec<f64>) -> Self {
+    pub fn new(case: &'a Case, shuffle: &Shuffle, c: Vec<f64>) -> Self {
         let mut codes = case.known.clone();
         codes.resize(case.samples.len() * case.size, 0);
-        let estimate = Estimate { permutation: shuffle.list(), ..Estimate::default() };
+        let (shuffle, estimate) = (shuffle.clone(), Estimate::default());
         Self { case, shuffle, function: Function::Exp, c, error: 1.0, codes, estimate }
     }
 
@@ -46,8 +46,9 @@ impl<'a> Lead<'a> {
 
     /// Puts what has been found on the board.
     pub fn publish(&mut self) {
+        self.estimate.permutation = self.shuffle.list();
         self.estimate.set_matrix(&self.c);
-        self.estimate.set_error(self.error);
+        self.set_error(self.error);
         self.estimate.set_codes(&self.codes);
         let has_read = self.estimate.blocks_read * self.case.size > self.case.known.len();
         self.estimate.function = has_read.then_some(self.function);
@@ -57,6 +58,8 @@ impl<'a> Lead<'a> {
     /// Notes a step of the refinement that is not yet worth publishing.
     pub fn set_error(&mut self, error: f64) {
         self.error = error;
-        self.estimate.set_error(error);
+        if error < 1.0 {
+            self.estimate.set_error(error);
+        }
     }
 }

@@ -13,6 +13,7 @@ mod plan;
 mod progress;
 mod reading;
 mod rough;
+mod twins;
 
 use std::pin::Pin;
 use std::rc::Rc;

@@ -6,8 +6,8 @@ use super::case::Case;
 use super::fault::RecoveryFault;
 use super::lead::Lead;
 use super::progress::Method;
-use super::rough::{self, LARGEST_SIZE, Ranking, Search};
-use super::{Found, bootstrap, exact};
+use super::rough::{self, LARGEST_SIZE, Ranking, Search, Shuffle};
+use super::{Found, bootstrap, exact, twins};
 use crate::attack::{FUNCTIONS, Recovered, dot};
 use crate::error::{Error, Fault};
 use crate::key::Function;
@@ -62,7 +62,7 @@ impl<'a> Hunt<'a> {
         self.nearest.as_ref().is_some_and(|(read, _)| *read >= enough)
     }
 
-    async fn try_well_known(&mut self, ranking: &'a Ranking) -> Option<Recovered> {
+    async fn try_well_known(&mut self, ranking: &Ranking) -> Option<Recovered> {
         let n = self.case.size;
         let identity = |i: usize| f64::from(i / n == i % n);
         let eighth_turns = |i: usize| match (i / n, i % n) {
@@ -72,8 +72,11 @@ impl<'a> Hunt<'a> {
         };
         let matrices: [Vec<f64>; 2] =
             [(0..n * n).map(eighth_turns).collect(), (0..n * n).map(identity).collect()];
+        // No permutation, and the paper's: each number moves up one place.
+        let papers =
+            [0, 1].map(|shift| Shuffle::new(&(0..n).map(|i| ((i + shift) % n) as u8).collect::<Vec<_>>()));
         for c in matrices {
-            for shuffle in ranking.shuffles() {
+            for shuffle in papers.iter().chain(ranking.shuffles()) {
                 let found = self.follow(Lead::new(self.case, shuffle, c.clone()), Method::WellKnown).await;
                 if found.is_some() || self.has_the_key() {
                     return found;
@@ -86,7 +89,9 @@ impl<'a> Hunt<'a> {
     async fn follow(&mut self, mut lead: Lead<'a>, method: Method) -> Option<Recovered> {
         let (n, permutation) = (self.case.size as f64, lead.shuffle.list());
         let mut scale = bootstrap::FINEST_SCALE;
-        if method == Method::Fitted {
+        if method == Method::WellKnown {
+            lead.error = f64::EPSILON;
+        } else {
             scale = bootstrap::sharpen(&mut lead, bootstrap::COARSEST_SCALE).await?;
             // C and −C are the same key.
             let is_same = |c: &[f64]| n - dot(c, &lead.c).abs() < 1e-13;
@@ -105,6 +110,7 @@ impl<'a> Hunt<'a> {
             let mut lead = lead.clone();
             lead.function = function;
             if bootstrap::read_leading_blocks(&mut lead, scale, method).await {
+                twins::choose(&mut lead, method).await;
                 match exact::complete(&mut lead, method).await {
                     Ok(recovered) => return Some(recovered),
                     Err(error) => self.note_failure(lead.blocks_read(), error),

@@ -82,6 +82,9 @@ pub struct Estimate {
     /// How many decimals of C were known after each refinement.
     pub digits: Vec<f64>,
     pub blocks_read: usize,
+    /// How many other texts, each with its own key, give the same ciphertext. They differ in the order
+    /// of letters within blocks, and the one shown is the most like English.
+    pub twins: usize,
     /// The first codes of the text, with 0 for each not read.
     pub codes: Vec<Code>,
 }

@@ -33,7 +33,8 @@ pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recover
             case.enter(Stage::Checking, checked as f64 / blocks as f64);
             k = k % blocks + 1;
             let line = cipher.encrypt_from(k, &text.as_bytes()[(k - 1) * n..text.len().min(k * n)]);
-            if line != case.blocks.line(k) && Block::parse(&line, k)?.numbers != case.blocks.block(k)?.numbers {
+            if line != case.blocks.line(k) && Block::parse(&line, k)?.numbers != case.blocks.block(k)?.numbers
+            {
                 strays.push(k);
             }
             case.pace.spend(200 * n * n).await;
@@ -43,7 +44,10 @@ pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recover
         }
         if strays.is_empty() {
             return Ok(Recovered { key, text });
-        } else if newton.is_fixed() || strays.iter().all(|&k| newton.has(k)) || !newton.fit(lead, &strays).await? {
+        } else if newton.is_fixed()
+            || strays.iter().all(|&k| newton.has(k))
+            || !newton.fit(lead, &strays).await?
+        {
             break;
         }
     }
@@ -56,5 +60,6 @@ fn text(lead: &Lead<'_>) -> Result<String, Error> {
     let padding = lead.codes.iter().rev().take(n - 1).take_while(|&&code| code == PADDING).count();
     let codes = lead.codes[..lead.codes.len() - padding].iter().enumerate();
     let bytes = codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| not_text(i)));
-    String::from_utf8(bytes.collect::<Result<_, _>>()?).map_err(|error| not_text(error.utf8_error().valid_up_to()))
+    String::from_utf8(bytes.collect::<Result<_, _>>()?)
+        .map_err(|error| not_text(error.utf8_error().valid_up_to()))
 }

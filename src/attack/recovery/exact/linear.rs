@@ -22,7 +22,12 @@ pub fn planes(n: usize) -> Vec<(usize, usize)> {
 }
 
 /// The equations of block `k`, which has been read. `stretches` is f in millionths.
-pub async fn equations(lead: &Lead<'_>, c: &Matrix, stretches: &[Real], k: usize) -> Result<Vec<Equation>, Error> {
+pub async fn equations(
+    lead: &Lead<'_>,
+    c: &Matrix,
+    stretches: &[Real],
+    k: usize,
+) -> Result<Vec<Equation>, Error> {
     let (n, pace) = (c.size(), &lead.case.pace);
     let received = lead.case.blocks.block(k)?;
     let mut z = vec![Real::ZERO; n];

@@ -82,7 +82,9 @@ impl Newton {
             let normal = Normal::new(&rows, lead.case.freedom(), &self.damping, pace).await;
             let is_aimed_at = |residual: &&Real| !is_settling || residual.to_f64().abs() > 0.5;
             let pull = |j: usize| {
-                -&Real::dot(residuals.iter().zip(&rows).filter(|(r, _)| is_aimed_at(r)).map(|(r, row)| (r, &row[j])))
+                -&Real::dot(
+                    residuals.iter().zip(&rows).filter(|(r, _)| is_aimed_at(r)).map(|(r, row)| (r, &row[j])),
+                )
             };
             let mut omega = normal.solve((0..lead.case.freedom()).map(pull).collect());
             for (residual, row) in residuals.iter_mut().zip(&rows) {

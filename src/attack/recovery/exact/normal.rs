@@ -66,12 +66,19 @@ impl Normal {
 
     /// A row in the coordinates where N is the identity. There, doubles are enough.
     pub fn whiten(&self, row: &[Real]) -> Vec<f64> {
-        self.reduce(row.to_vec()).0.iter().zip(self.roots()).map(|(entry, root)| entry.to_f64() / root).collect()
+        self.reduce(row.to_vec())
+            .0
+            .iter()
+            .zip(self.roots())
+            .map(|(entry, root)| entry.to_f64() / root)
+            .collect()
     }
 
     /// A point of those coordinates, in the original ones.
     pub fn unwhiten(&self, point: &[f64]) -> Vec<Real> {
-        self.back_substitute(point.iter().zip(self.roots()).map(|(x, root)| Real::from_f64(x * root)).collect())
+        self.back_substitute(
+            point.iter().zip(self.roots()).map(|(x, root)| Real::from_f64(x * root)).collect(),
+        )
     }
 
     /// The work of one call of `whiten` or `unwhiten`.

@@ -93,7 +93,8 @@ impl Knapsack<'_> {
         for code in low.ceil() as usize..(high + 1.0) as usize {
             let inverse = 1.0 / self.values[code];
             self.codes[j] = code as Code;
-            self.wanted[j] = (self.equations.t[j] * inverse, self.equations.error[j] * inverse + 100.0 * DOUBLES);
+            self.wanted[j] =
+                (self.equations.t[j] * inverse, self.equations.error[j] * inverse + 100.0 * DOUBLES);
             for i in 0..n {
                 next[i] = sums[i] + q[i * n + j] * code as f64;
             }

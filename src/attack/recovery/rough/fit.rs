@@ -26,6 +26,8 @@ pub struct Problem<'a> {
 pub struct Quality {
     /// The geometric mean of √(r² + scale²).
     pub misfit: f64,
+    /// The share of residuals below the scale.
+    pub share: f64,
     /// Whether more residuals are below the scale than a wrong C could arrange.
     pub is_supported: bool,
 }
@@ -103,6 +105,7 @@ impl Fit {
         let pinned = agreeing.saturating_sub(read);
         Quality {
             misfit: libm::exp(cost / (2 * n * blocks) as f64),
+            share: (agreeing + vanishing) as f64 / (n * blocks) as f64,
             is_supported: pinned + vanishing > d || (agreeing == n * read && pinned >= d),
         }
     }

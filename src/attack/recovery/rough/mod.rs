@@ -13,4 +13,4 @@ pub use dense::multiply;
 pub use fit::{Fit, Problem, stretch};
 pub use ranking::{LARGEST_SIZE, Ranking, rank_permutations, sort_descending};
 pub use search::Search;
-pub use shuffle::Shuffle;
+pub use shuffle::{Shuffle, nth_permutation};

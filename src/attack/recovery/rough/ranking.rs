@@ -74,9 +74,7 @@ pub async fn rank_permutations(case: &Case) -> Ranking {
     let n = case.size;
     let mut p: Vec<u8> = (0..n as u8).collect();
     if n > LARGEST_SIZE {
-        let identity = Shuffle::new(&p);
-        p.rotate_left(1);
-        return Ranking(vec![(identity, 0.0), (Shuffle::new(&p), 0.0)]);
+        return Ranking(vec![(Shuffle::new(&p), 0.0)]);
     }
     let clues = clues(case);
     let mut field: Vec<(f64, usize)> = (0..(1..=n).product()).map(|index| (0.0, index)).collect();
@@ -119,7 +117,13 @@ fn clues(case: &Case) -> Vec<Clue> {
         let x: Vec<f64> = codes.iter().map(|&code| code.into()).collect();
         let target = sample.length / libm::exp(x.iter().copied().fold(0.0, f64::max)) / norm(&x);
         let earlier = x.iter().map(|code| code / norm(&x)).collect();
-        clues.push(Clue { lag: k, later: k, earlier, targets: vec![target, 2.0 * target], telling_miss: 0.02 });
+        clues.push(Clue {
+            lag: k,
+            later: k,
+            earlier,
+            targets: vec![target, 2.0 * target],
+            telling_miss: 0.02,
+        });
     }
     // A block far longer than most has punctuation, which leaves its other codes far behind.
     let mut lengths: Vec<(f64, usize)> = samples.iter().map(|sample| (sample.length, 0)).collect();

@@ -48,7 +48,8 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(case: &'a Case, ranking: &'a Ranking) -> Self {
         let n = case.size;
-        let rung = |(blocks, scale): (usize, f64)| Rung { blocks: blocks.min(case.samples.len()), scale, bar: None };
+        let rung =
+            |(blocks, scale): (usize, f64)| Rung { blocks: blocks.min(case.samples.len()), scale, bar: None };
         let ladder = [(n + 1, 0.15), (2 * n, 0.1), (7 * n / 2, 0.1), (6 * n, 0.05), (12 * n, 0.03)].map(rung);
         Self {
             case,
