@@ -46,19 +46,22 @@ pub async fn run(case: &Case) -> Found {
     })
 }
 
+/// What tells leads apart besides C: P, whether C has been sharpened, and the kind of f.
+type Mark = (Vec<usize>, bool, bool);
+
 struct Hunt<'a> {
     case: &'a Case,
     /// Leads that came to nothing, which other starts will find again.
-    tried: Vec<(Vec<usize>, Vec<f64>)>,
+    tried: Vec<(Mark, Vec<f64>)>,
     /// The most blocks that a failed lead read, and why it failed.
     nearest: Option<(usize, Error)>,
 }
 
 impl<'a> Hunt<'a> {
-    /// A wrong key can be right for every second block, but not for nearly all.
+    /// A wrong key can be right for most blocks, but not for nearly all.
     fn has_the_key(&self) -> bool {
         let examined = bootstrap::horizon(self.case);
-        let enough = (examined * 3 / 4).max(self.case.known.len() / self.case.size) + 2;
+        let enough = (examined * 19 / 20).saturating_sub(2).max(self.case.known.len() / self.case.size) + 2;
         self.nearest.as_ref().is_some_and(|(read, _)| *read >= enough)
     }
 
@@ -87,18 +90,13 @@ impl<'a> Hunt<'a> {
     }
 
     async fn follow(&mut self, mut lead: Lead<'a>, method: Method) -> Option<Recovered> {
-        let (n, permutation) = (self.case.size as f64, lead.shuffle.list());
         let mut scale = bootstrap::FINEST_SCALE;
         if method == Method::WellKnown {
             lead.error = f64::EPSILON;
         } else {
+            self.remember(&lead)?;
             scale = bootstrap::sharpen(&mut lead, bootstrap::COARSEST_SCALE).await?;
-            // C and −C are the same key.
-            let is_same = |c: &[f64]| n - dot(c, &lead.c).abs() < 1e-13;
-            if self.tried.iter().any(|(other, c)| *other == permutation && is_same(c)) {
-                return None;
-            }
-            self.tried.push((permutation, lead.c.clone()));
+            self.remember(&lead)?;
         }
         // Known blocks were fitted under one function, which leaves only its twin to try.
         let is_open = |function: &Function| {
@@ -118,6 +116,14 @@ impl<'a> Hunt<'a> {
             }
         }
         None
+    }
+
+    /// `None` if the lead has been here before. C and −C are the same key.
+    fn remember(&mut self, lead: &Lead<'_>) -> Option<()> {
+        let mark = (lead.shuffle.list(), lead.error < 1.0, self.case.known.is_empty() || lead.function == Function::Exp);
+        let is_same = |c: &[f64]| self.case.size as f64 - dot(c, &lead.c).abs() < 1e-12;
+        let is_new = !self.tried.iter().any(|(other, c)| is_same(c) && *other == mark);
+        is_new.then(|| self.tried.push((mark, lead.c.clone())))
     }
 
     fn note_failure(&mut self, read: usize, error: Error) {

@@ -17,6 +17,7 @@ use crate::key::Function;
 const RISK: f64 = 0.03;
 /// The relative error of an equation that is checked in doubles.
 const DOUBLES: f64 = 1e-12;
+const DECODER_WORK: usize = 2_000_000;
 
 pub struct Blurred<'a> {
     /// C^k, row by row.
@@ -93,17 +94,20 @@ impl Reader {
 
         let allowance = if effort == Effort::Full { 8_000_000 } else { 50_000 * n };
         let mut tally = Tally { fits: 0, codes };
-        let is_complete = if hidden > 1 {
+        let mut is_complete = true;
+        if hidden > 1 {
             let spent = knapsack::search(&equations, &self.values, allowance, &mut |codes| tally.add(codes));
             work += spent;
-            spent < allowance
-        } else {
-            let search = decoder::search(&equations, allowance, &mut |codes| {
+            is_complete = spent < allowance;
+        }
+        // The knapsack misses a block with a zero in U, which keys of small whole numbers often make.
+        if hidden <= 1 || (effort == Effort::Full && is_complete && tally.fits == 0) {
+            let search = decoder::search(&equations, allowance.min(DECODER_WORK), &mut |codes| {
                 if self.fits(&equations, codes) { tally.add(codes) } else { ControlFlow::Continue(()) }
             });
-            work += if search == Search::OutOfWork { allowance } else { 1000 * n * n };
-            search == Search::Complete
-        };
+            work += if search == Search::OutOfWork { allowance.min(DECODER_WORK) } else { 1000 * n * n };
+            is_complete = search == Search::Complete;
+        }
         let attempt = match tally.fits {
             0 if is_complete => Attempt::Contradiction,
             // Where chance is out of the question, the first answer is the only one.

@@ -23,6 +23,7 @@ struct Rung {
     scale: f64,
     /// About a third of the starts that come this far fit better than this.
     bar: Option<f64>,
+    best: f64,
 }
 
 impl Rung {
@@ -30,7 +31,9 @@ impl Rung {
     fn admits(&mut self, misfit: f64) -> bool {
         let bar = self.bar.unwrap_or(misfit);
         self.bar = Some(bar * if misfit <= bar { 0.99 } else { 1.005 });
-        misfit <= bar
+        self.best = self.best.min(misfit);
+        // Several keys can fit equally well, and only reading tells them apart.
+        misfit <= bar.max(1.02 * self.best)
     }
 }
 
@@ -49,7 +52,7 @@ impl<'a> Search<'a> {
     pub fn new(case: &'a Case, ranking: &'a Ranking) -> Self {
         let n = case.size;
         let rung =
-            |(blocks, scale): (usize, f64)| Rung { blocks: blocks.min(case.samples.len()), scale, bar: None };
+            |(blocks, scale): (usize, f64)| Rung { blocks: blocks.min(case.samples.len()), scale, bar: None, best: 1.0 };
         let ladder = [(n + 1, 0.15), (2 * n, 0.1), (7 * n / 2, 0.1), (6 * n, 0.05), (12 * n, 0.03)].map(rung);
         Self {
             case,
