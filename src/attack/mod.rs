@@ -1,8 +1,5 @@
 //! The six attacks. Each is given only what its attacker would have, and never the key.
 
-// Only `recover` is public. The rest is exported for the page, like all of `playground`.
-#![allow(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc, clippy::must_use_candidate)]
-
 mod blocks;
 #[cfg(feature = "playground")]
 pub mod chosen;

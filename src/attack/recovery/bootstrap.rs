@@ -64,6 +64,7 @@ pub async fn sharpen(lead: &mut Lead<'_>, mut scale: f64) -> Option<f64> {
 /// Whether the lead read enough, and met few enough contradictions, to go on with.
 pub async fn read_leading_blocks(lead: &mut Lead<'_>, mut scale: f64, method: Method) -> bool {
     let reader = Reader::new(lead.function);
+    lead.case.pace.spend(10_000).await;
     let given = lead.blocks_read();
     let mut tactic = 0;
     while let Some(&(effort, doubt)) = TACTICS.get(tactic) {

@@ -71,6 +71,10 @@ impl Case {
         Ok(self)
     }
 
+    pub fn known_blocks(&self) -> usize {
+        self.known.len() / self.size
+    }
+
     /// How many numbers it takes to name an orthogonal matrix.
     pub fn freedom(&self) -> usize {
         self.size * (self.size - 1) / 2

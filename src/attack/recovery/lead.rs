@@ -17,6 +17,8 @@ pub struct Lead<'a> {
     pub error: f64,
     /// Zero in a block that is not read.
     pub codes: Vec<Code>,
+    /// Whether no start before it fitted the directions better.
+    pub is_best_fit: bool,
     pub estimate: Estimate,
 }
 
@@ -25,7 +27,7 @@ impl<'a> Lead<'a> {
         let mut codes = case.known.clone();
         codes.resize(case.samples.len() * case.size, 0);
         let (shuffle, estimate) = (shuffle.clone(), Estimate::default());
-        Self { case, shuffle, function: Function::Exp, c, error: 1.0, codes, estimate }
+        Self { case, shuffle, function: Function::Exp, c, error: 1.0, codes, is_best_fit: false, estimate }
     }
 
     pub fn block(&self, k: usize) -> &[Code] {

@@ -7,11 +7,13 @@ mod bootstrap;
 mod case;
 mod exact;
 mod fault;
+mod hunt;
 mod lead;
 mod pace;
 mod plan;
 mod progress;
 mod reading;
+mod relatives;
 mod rough;
 mod twins;
 

@@ -10,6 +10,8 @@ use std::task::Poll;
 /// Work is counted in multiplications of doubles. One of [`Real`](crate::real::Real)s costs this many.
 pub const WIDE: usize = 250;
 const SLICE: u64 = 3_000_000;
+/// No new lead is taken up after this much work.
+const ALLOWANCE: u64 = 4_000_000_000;
 
 #[derive(Default)]
 pub struct Pace {
@@ -18,18 +20,22 @@ pub struct Pace {
 }
 
 impl Pace {
-    pub fn spent(&self) -> u64 {
-        self.spent.get()
+    pub fn fraction(&self) -> f64 {
+        self.spent.get() as f64 / ALLOWANCE as f64
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.spent.get() >= ALLOWANCE
     }
 
     /// Records `work`, and pauses if that ends the slice.
     pub fn spend(&self, work: usize) -> impl Future<Output = ()> {
-        self.spent.set(self.spent() + work as u64);
+        self.spent.set(self.spent.get() + work as u64);
         poll_fn(|_| {
-            if self.spent() - self.last_pause.get() < SLICE {
+            if self.spent.get() - self.last_pause.get() < SLICE {
                 return Poll::Ready(());
             }
-            self.last_pause.set(self.spent());
+            self.last_pause.set(self.spent.get());
             Poll::Pending
         })
     }

@@ -2,7 +2,7 @@
 //!
 //! Take another permutation R, and G_k = R^−k P^k. If G_k C^k G_k⁻¹ is the k-th power of G_1 C G_1⁻¹, but
 //! for the signs of its rows, then that matrix and R encrypt the blocks G_k X_k to the very same numbers.
-//! This happens for every key of size 2 and for the paper's. Only language can choose among the texts.
+//! This happens for every reflection of size 2 and for the paper's key. Only language can choose among the texts.
 
 use super::bootstrap::horizon;
 use super::lead::Lead;

@@ -13,7 +13,7 @@ use super::pace::WIDE;
 use super::progress::{Method, Stage};
 use super::reading::{Attempt, Blurred, Effort, Reader};
 use super::rough::sort_descending;
-use crate::attack::Recovered;
+use crate::attack::{Recovered, dot};
 use crate::error::{Error, Fault};
 use crate::real::{Matrix, Real};
 
@@ -74,9 +74,16 @@ async fn read_rest(lead: &mut Lead<'_>, c: &Matrix, effort: Effort) -> Result<Ve
         power = k;
         let received = case.blocks.block(k)?;
         lead.shuffle.undo(k, &received.millionths(), &mut z);
-        let t: Vec<f64> = q.apply(&z).iter().map(|t| t.to_f64() / 1e6).collect();
-        let doubles: Vec<f64> = q.entries().iter().map(Real::to_f64).collect();
-        let blur = k as f64 * lead.error + 4.0 * received.rounding / received.length;
+        let rounding = 4.0 * received.rounding / received.length;
+        let mut blur = k as f64 * lead.error + rounding;
+        let mut doubles: Vec<f64> = q.entries().iter().map(Real::to_f64).collect();
+        let mut t: Vec<f64> = q.apply(&z).iter().map(|t| t.to_f64() / 1e6).collect();
+        // A weak block hides a low code from any fitted C, however good, but needs no C at all.
+        if effort == Effort::Full && doubles.iter().all(|entry| (entry - libm::round(*entry)).abs() < 1e-15) {
+            doubles.iter_mut().for_each(|entry| *entry = libm::round(*entry));
+            let z: Vec<f64> = z.iter().map(|z| z.to_f64() / 1e6).collect();
+            (t, blur) = (doubles.chunks(n).map(|row| dot(row, &z)).collect(), rounding);
+        }
         let block = Blurred { q: &doubles, t: &t, length: received.length, blur };
         let (attempt, work) = reader.read(&block, effort, lead.block_mut(k));
         match attempt {

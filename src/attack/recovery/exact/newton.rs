@@ -29,6 +29,7 @@ pub struct Newton {
     /// The point at which `equations` were taken. It moves only when they no longer hold.
     base: Matrix,
     equations: Vec<Equation>,
+    /// How far the base may still be from the least-squares answer.
     last_step: f64,
 }
 
@@ -102,8 +103,8 @@ impl Newton {
                     rounds = true;
                 }
             }
-            self.last_step = size(&omega);
-            if self.last_step > 0.1 {
+            self.last_step = if is_settling { 0.0 } else { size(&omega) };
+            if size(&omega) > 0.1 {
                 break;
             }
             self.c = linear::turned(&self.base, &omega);

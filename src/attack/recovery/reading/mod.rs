@@ -10,7 +10,7 @@ use std::ops::ControlFlow;
 use super::rough::stretch;
 use crate::alphabet::{Code, MAX_CODE};
 use crate::attack::dot;
-use crate::cipher::decoder::{self, Curve, Equations, Search};
+use crate::cipher::decoder::{self, Curve, Equations, Search, Work};
 use crate::key::Function;
 
 /// A block is left alone while wrong codes have a better chance than this of fitting it.
@@ -102,10 +102,11 @@ impl Reader {
         }
         // The knapsack misses a block with a zero in U, which keys of small whole numbers often make.
         if hidden <= 1 || (effort == Effort::Full && is_complete && tally.fits == 0) {
-            let search = decoder::search(&equations, allowance.min(DECODER_WORK), &mut |codes| {
+            let mut left = Work(allowance.min(DECODER_WORK));
+            let search = decoder::search(&equations, &mut left, &mut |codes| {
                 if self.fits(&equations, codes) { tally.add(codes) } else { ControlFlow::Continue(()) }
             });
-            work += if search == Search::OutOfWork { allowance.min(DECODER_WORK) } else { 1000 * n * n };
+            work += allowance.min(DECODER_WORK) - left.0;
             is_complete = search == Search::Complete;
         }
         let attempt = match tally.fits {

@@ -10,8 +10,7 @@ use crate::attack::recovery::lead::Lead;
 use crate::attack::recovery::progress::Stage;
 use crate::key::{Function, Random};
 
-/// The search gives up after this much work, or after the starts allowed for its block size.
-const MOST_WORK: u64 = 4_000_000_000;
+/// For blocks of 2, 3 and 4. Larger ones are limited by work alone.
 const MOST_STARTS: [usize; 3] = [300, 4000, 60_000];
 /// Echoes are sought only if chance has not found the key in this many starts.
 const STARTS_BEFORE_ECHOES: usize = 200;
@@ -51,8 +50,12 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(case: &'a Case, ranking: &'a Ranking) -> Self {
         let n = case.size;
-        let rung =
-            |(blocks, scale): (usize, f64)| Rung { blocks: blocks.min(case.samples.len()), scale, bar: None, best: 1.0 };
+        let rung = |(blocks, scale): (usize, f64)| Rung {
+            blocks: blocks.min(case.samples.len()),
+            scale,
+            bar: None,
+            best: 1.0,
+        };
         let ladder = [(n + 1, 0.15), (2 * n, 0.1), (7 * n / 2, 0.1), (6 * n, 0.05), (12 * n, 0.03)].map(rung);
         Self {
             case,
@@ -69,14 +72,13 @@ impl<'a> Search<'a> {
     pub async fn next_lead(&mut self, last: usize) -> Option<Lead<'a>> {
         let case = self.case;
         let most_starts = MOST_STARTS.get(case.size - 2).copied().unwrap_or(usize::MAX);
-        while self.starts < last.min(most_starts) && case.pace.spent() < MOST_WORK {
+        while self.starts < last.min(most_starts) && !case.pace.is_spent() {
             if self.starts == STARTS_BEFORE_ECHOES && case.size > 3 {
                 self.choruses = echoes::choruses(case, self.ranking.best()).await;
             }
             self.starts += 1;
             case.progress.borrow_mut().starts = self.starts;
-            let spent = case.pace.spent() as f64 / MOST_WORK as f64;
-            case.enter(Stage::Searching, spent.max(self.starts as f64 / most_starts as f64));
+            case.enter(Stage::Searching, case.pace.fraction().max(self.starts as f64 / most_starts as f64));
             if let Some(lead) = self.climb().await {
                 return Some(lead);
             }
@@ -86,7 +88,8 @@ impl<'a> Search<'a> {
 
     async fn climb(&mut self) -> Option<Lead<'a>> {
         let (case, n, random) = (self.case, self.case.size, &mut self.random);
-        let has_echoes = !self.choruses.is_empty() && self.starts % 2 == 1;
+        // Echoes assume the best P, which small blocks have time to doubt.
+        let has_echoes = !self.choruses.is_empty() && self.starts % 2 == 1 && (n > 5 || self.starts < 1000);
         let (shuffle, anchors) = if has_echoes {
             let among = 1 + random.below(self.choruses.len());
             (self.ranking.best(), &self.choruses[random.below(among)][..])
@@ -117,7 +120,8 @@ impl<'a> Search<'a> {
         }
         let mut lead = Lead::new(case, shuffle, c);
         lead.function = function;
-        if case.progress.borrow_mut().record(misfit) {
+        lead.is_best_fit = case.progress.borrow_mut().record(misfit);
+        if lead.is_best_fit {
             lead.publish();
         }
         Some(lead)

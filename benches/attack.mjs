@@ -1,0 +1,92 @@
+// Prints how often `recover` reads a message from its ciphertext alone, and how long that takes.
+// Usage: node benches/attack.mjs, after ./build.sh. docs/attacks.md describes the method.
+
+import { readFileSync } from "node:fs";
+import { encrypt, initSync, randomKey, recover } from "../pkg/orthocipher.js";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url));
+initSync({ module: read("../pkg/orthocipher_bg.wasm") });
+
+const prose = read("attack.txt").toString().trim().replace(/\s+/g, " ");
+const sentenceStarts = [0, ...Array.from(prose.matchAll(/[.?] /g), (match) => match.index + 2)];
+
+function passage(length, trial) {
+  const start = sentenceStarts[(trial * 17 + length) % sentenceStarts.length];
+  return `${prose} `.repeat(2 + Math.floor(length / prose.length)).slice(start, start + length);
+}
+
+const random = (size, fn = "exp") => ({
+  name: `random, ${fn}`,
+  size,
+  draw: (seed) => ({ ...randomKey(size, seed), function: fn }),
+});
+
+const matrix = (entry) => [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => entry(i, j)));
+const paper = (permutation) => ({
+  name: `the paper's, P = ${permutation.join(" ")}`,
+  size: 4,
+  draw: () => ({
+    publicKey: matrix((i, j) => (i >> 1 !== j >> 1 ? "0" : i < j ? "-1/√2" : "1/√2")),
+    privateKey: matrix((i, j) => (i === j ? "1" : "0")),
+    permutation,
+    function: "exp",
+  }),
+});
+
+// Key, characters, trials. A failure uses up the whole search, so hard cases get few trials.
+const CASES = [
+  [random(2), 40, 40],
+  [random(2), 400, 40],
+  [random(3), 40, 40],
+  [random(3), 400, 40],
+  [random(4), 24, 8],
+  [random(4), 50, 20],
+  [random(4), 100, 40],
+  [random(4), 400, 100],
+  [random(4), 100_000, 2],
+  [random(4, "sinh"), 400, 20],
+  [random(4, "cosh"), 400, 20],
+  [paper([1, 2, 3, 4]), 400, 10],
+  [paper([2, 3, 4, 1]), 400, 10],
+  [random(5), 150, 8],
+  [random(5), 400, 12],
+  [random(6), 400, 8],
+  [random(7), 1000, 4],
+  [random(8), 2000, 4],
+];
+
+// Processor time, which other programs on the machine disturb less than the clock.
+function seconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+function attempt(key, text) {
+  const ciphertext = encrypt(text, key);
+  const start = seconds();
+  let found;
+  try {
+    found = recover(ciphertext);
+  } catch (error) {
+    if (!error.code) throw error;
+  }
+  const time = seconds() - start;
+  if (found && encrypt(found.text, found.key) !== ciphertext) throw new Error("a false success");
+  return { isRead: found?.text === text, time };
+}
+
+// The first call pays for compiling the wasm.
+attempt(randomKey(4, "warm-up"), passage(400, 0));
+
+console.log("| Key | Block size | Characters | Exact text | Median time | Longest |");
+console.log("| --- | ---: | ---: | ---: | ---: | ---: |");
+for (const [{ name, size, draw }, length, trials] of CASES) {
+  const results = Array.from({ length: trials }, (_, trial) =>
+    attempt(draw(`benchmark ${name} ${length} ${trial}`), passage(length, trial)),
+  );
+  const times = results.map(({ time }) => time).sort((a, b) => a - b);
+  const median = (times[(trials - 1) >> 1] + times[trials >> 1]) / 2;
+  const wins = results.filter(({ isRead }) => isRead).length;
+  const cells = [name, size, length.toLocaleString("en"), `${wins} of ${trials}`];
+  console.log(`| ${cells.join(" | ")} | ${median.toFixed(2)} s | ${times.at(-1).toFixed(2)} s |`);
+}

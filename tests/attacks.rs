@@ -1,0 +1,317 @@
+//! Each attack, given only what its attacker would have.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+mod common;
+
+use common::{FAMILIES, FUNCTIONS, family_key, hadamard, key_from, paper_key, rewrite, rotations};
+use orthocipher::playground::Cipher;
+use orthocipher::playground::attack::{
+    Method, Outcome, Progress, Purpose, Recovery, Stage, chosen_plaintext, length_leak, paper_attack,
+    weak_blocks,
+};
+use orthocipher::{Error, Function, Key, decrypt, encrypt, parse_matrix, random_key, recover};
+
+const PROSE: &str = "The lighthouse keeper wrote to his sister every Sunday, though the boat came only once a \
+    month. He told her about the gulls, the price of oil, and the stranger who had rowed out in March to ask \
+    the time. \"Nothing happens here,\" he would begin, and then fill four pages. She kept the letters in a \
+    biscuit tin; when it was full, she bought more biscuits. Years later, their niece read them all in one night. ";
+
+fn key(size: usize, seed: usize, function: Function) -> Key {
+    Key { function, ..random_key(size, &format!("attack {seed}")).unwrap() }
+}
+
+#[track_caller]
+fn assert_recovers(text: &str, key: &Key) {
+    let ciphertext = encrypt(text, key).unwrap();
+    let recovered = recover(&ciphertext).unwrap();
+    assert_eq!(recovered.text, text);
+    assert_eq!(encrypt(text, &recovered.key).unwrap(), ciphertext);
+}
+
+/// The progress after each step.
+fn snapshots(mut recovery: Recovery) -> Vec<Progress> {
+    let mut all = Vec::new();
+    while recovery.step() {
+        all.push(recovery.progress());
+    }
+    all.push(recovery.progress());
+    all
+}
+
+fn last_snapshot(mut recovery: Recovery) -> Progress {
+    while recovery.step() {}
+    recovery.progress()
+}
+
+#[track_caller]
+fn success(progress: &Progress) -> (&str, Method) {
+    match &progress.outcome {
+        Some(Outcome::Recovered { text, method, .. }) => (text, *method),
+        other => panic!("{other:?}"),
+    }
+}
+
+#[track_caller]
+fn failure(progress: &Progress) -> &Error {
+    match &progress.outcome {
+        Some(Outcome::Failed { error }) => error,
+        other => panic!("{other:?}"),
+    }
+}
+
+/// How far `found` is from C or −C.
+fn distance(found: &[Vec<f64>], key: &Key) -> f64 {
+    let c = Cipher::new(key).unwrap().key().c.to_f64().transpose();
+    let miss = |sign: f64| found.iter().flatten().zip(&c).map(|(a, b)| (a - sign * b).abs()).sum::<f64>();
+    miss(1.0).min(miss(-1.0))
+}
+
+fn sorted(text: &str) -> Vec<u8> {
+    let mut bytes = text.as_bytes().to_vec();
+    bytes.sort_unstable();
+    bytes
+}
+
+#[test]
+fn ciphertext_alone_gives_the_text_for_each_size_and_function() {
+    for seed in 0..6 {
+        for size in 2..=4 {
+            assert_recovers(PROSE, &key(size, seed, FUNCTIONS[seed % 3]));
+        }
+    }
+    assert_recovers(PROSE, &key(5, 0, Function::Exp));
+    assert_recovers(PROSE, &key(6, 0, Function::Exp));
+}
+
+#[test]
+fn ciphertext_alone_gives_other_kinds_of_text() {
+    let capitals: String = PROSE.to_uppercase().chars().filter(char::is_ascii_alphabetic).collect();
+    let accented =
+        PROSE.replace("niece", "nièce").replace("He told", "He’d told").replace(". ", ".\n") + "🙂";
+    for (seed, text) in [&PROSE[..80], &capitals, &accented, &PROSE.repeat(25)].into_iter().enumerate() {
+        assert_recovers(text, &key(4, seed, Function::Exp));
+    }
+    // Only low codes tell cosh from sinh.
+    assert_recovers(&capitals, &key(3, 0, Function::Cosh));
+}
+
+#[test]
+fn the_recovered_key_is_the_senders_and_decrypts_a_later_message() {
+    let key = key(4, 7, Function::Exp);
+    let recovered = recover(&encrypt(PROSE, &key).unwrap()).unwrap().key;
+    assert_eq!((&recovered.permutation, recovered.function), (&key.permutation, key.function));
+    assert_eq!(decrypt(&encrypt("Meet me at noon", &key).unwrap(), &recovered).unwrap(), "Meet me at noon");
+}
+
+#[test]
+fn the_papers_key_falls_as_a_well_known_one_and_is_reported_so() {
+    for permutation in [[1, 2, 3, 4], [2, 3, 4, 1]] {
+        for text in ["CRYPTOGRAPHY", PROSE] {
+            let ciphertext = encrypt(text, &paper_key(permutation)).unwrap();
+            let end = last_snapshot(Recovery::new(&ciphertext).unwrap());
+            assert_eq!(success(&end), (text, Method::WellKnown));
+            assert_eq!(end.estimate.permutation, permutation);
+        }
+    }
+}
+
+#[test]
+fn keys_with_simple_powers_are_fitted() {
+    for key in [rotations(4, "30°"), hadamard(4), rotations(4, "45.01°")] {
+        let ciphertext = encrypt(PROSE, &Key { permutation: vec![2, 4, 1, 3], ..key }).unwrap();
+        assert_eq!(success(&last_snapshot(Recovery::new(&ciphertext).unwrap())), (PROSE, Method::Fitted));
+    }
+}
+
+#[test]
+fn of_two_texts_with_one_ciphertext_the_english_one_is_given() {
+    let swapped =
+        |(k, pair): (usize, &[u8])| if k % 2 == 0 { [pair[1], pair[0]] } else { [pair[0], pair[1]] };
+    let text = &PROSE[..200];
+    let twin = String::from_utf8(text.as_bytes().chunks(2).enumerate().flat_map(swapped).collect()).unwrap();
+    let reflection = |rows: &str| key_from(parse_matrix(rows).unwrap());
+    let swapping = Key { permutation: vec![2, 1], ..reflection("-0.6 0.8; 0.8 0.6") };
+    let ciphertext = encrypt(&twin, &swapping).unwrap();
+    assert_eq!(ciphertext, encrypt(text, &reflection("0.6 0.8; 0.8 -0.6")).unwrap());
+
+    let end = last_snapshot(Recovery::new(&ciphertext).unwrap());
+    assert_eq!((success(&end).0, end.estimate.twins), (text, 1));
+}
+
+#[test]
+fn progress_shows_true_letters_before_the_end_and_is_the_same_each_time() {
+    let (key, text) = (key(4, 1, Function::Exp), PROSE.repeat(8));
+    let ciphertext = encrypt(&text, &key).unwrap();
+    let all = snapshots(Recovery::new(&ciphertext).unwrap());
+    let (end, before) = all.split_last().unwrap();
+    assert!(
+        before.iter().all(|progress| progress.outcome.is_none() && (0.0..=1.0).contains(&progress.fraction))
+    );
+    assert!(all.is_sorted_by_key(|progress| progress.estimate.blocks_read));
+
+    let partial = before.iter().find(|progress| progress.estimate.blocks_read > 0).unwrap();
+    assert!(partial.letters.contains('\u{fffd}'));
+    assert!(
+        partial.letters.chars().zip(text.chars()).all(|(shown, real)| shown == real || shown == '\u{fffd}')
+    );
+
+    assert_eq!((end.stage, end.letters.as_str()), (Stage::Done, &text[..2000]));
+    assert!(distance(&end.estimate.matrix, &key) < 1e-14);
+    assert!(end.misfits.is_sorted_by(|a, b| a.misfit > b.misfit) && !end.misfits.is_empty());
+    let again = last_snapshot(Recovery::new(&ciphertext).unwrap());
+    assert_eq!(serde_json::to_string(&again).unwrap(), serde_json::to_string(end).unwrap());
+}
+
+#[test]
+fn a_failed_recovery_says_what_would_help() {
+    let code =
+        |text: &str, size| recover(&encrypt(text, &key(size, 0, Function::Exp)).unwrap()).unwrap_err().code();
+    assert_eq!(code("Hello", 3), "needs-text");
+    assert_eq!(code(PROSE, 12), "needs-smaller-blocks");
+}
+
+#[test]
+fn inexact_numbers_give_letters_but_never_a_success() {
+    let ciphertext = encrypt(PROSE, &key(4, 2, Function::Exp)).unwrap();
+    let two_places = rewrite(&ciphertext, |_, _, number| number[..number.len() - 4].into());
+    let last_digit_changed = {
+        let (rest, last) = ciphertext.split_at(ciphertext.find('\n').unwrap() - 1);
+        format!("{rest}{}{}", (last.as_bytes()[0] - b'0' + 5) % 10, &last[1..])
+    };
+    for (ciphertext, code) in [(two_places, "needs-digits"), (last_digit_changed, "no-match")] {
+        let end = last_snapshot(Recovery::new(&ciphertext).unwrap());
+        assert_eq!((failure(&end).code(), end.letters.as_str()), (code, PROSE));
+    }
+}
+
+#[test]
+fn every_attack_refuses_what_is_not_ciphertext() {
+    let cases =
+        [("", "empty"), ("0 0\n0 0", "no-match"), ("1e300 1", "no-match"), ("1 2\n3 4 5", "block-length")];
+    for (ciphertext, code) in cases {
+        let errors = [
+            recover(ciphertext).err(),
+            Recovery::with_known_text(ciphertext, "AB").err(),
+            paper_attack(ciphertext, 1).err(),
+            length_leak(ciphertext).err(),
+            weak_blocks(ciphertext).err(),
+        ];
+        assert_eq!(errors.map(|error| Some(error?.code())), [Some(code); 5], "{ciphertext}");
+    }
+    for noise in ["1 2\n3 4", "1e119 -1e119\n1 0\n0 1e60", "7.000000 0.000000 0.000000\n1e50 1e50 1e50"] {
+        assert!(recover(noise).is_err(), "{noise}");
+        assert_eq!(weak_blocks(noise).unwrap().weak, 0);
+    }
+}
+
+#[test]
+fn known_text_gives_the_rest_as_the_digits_grow() {
+    for (seed, (size, known, whole)) in
+        [(4, 8, 12), (4, 14, 40), (3, 9, 200), (5, 25, 60)].into_iter().enumerate()
+    {
+        let key = key(size, seed, FUNCTIONS[seed % 3]);
+        let ciphertext = encrypt(&PROSE[..whole], &key).unwrap();
+        let end = last_snapshot(Recovery::with_known_text(&ciphertext, &PROSE[..known]).unwrap());
+        assert_eq!(success(&end), (&PROSE[..whole], Method::Fitted));
+        let digits = &end.estimate.digits;
+        assert!(digits.len() > 1 && digits.is_sorted() && digits[digits.len() - 1] > 20.0, "{digits:?}");
+        assert!(distance(&end.estimate.matrix, &key) < 1e-14);
+    }
+}
+
+#[test]
+fn known_text_that_cannot_be_the_beginning_is_refused() {
+    let ciphertext = encrypt("Dear Sam", &key(4, 0, Function::Exp)).unwrap();
+    for (beginning, block) in [("De", None), ("Dear Samuel", None), ("DearESTA", Some(2))] {
+        let error = Recovery::with_known_text(&ciphertext, beginning).err().unwrap();
+        assert_eq!((error.code(), error.block()), ("known-text", block));
+    }
+}
+
+#[test]
+fn the_papers_attack_finds_the_papers_four_values() {
+    let report = paper_attack(&encrypt("CRYPTOGRAPHY", &paper_key([2, 3, 4, 1])).unwrap(), 1).unwrap();
+    let found = report.combinations.iter().filter_map(|sum| {
+        let term = sum.found.as_ref()?;
+        Some((sum.first, sum.is_sum, sum.second, term.multiple, term.code))
+    });
+    let expected = [(1, true, 4, 21, 18), (1, false, 4, 15, 3), (2, true, 3, 41, 16), (2, false, 3, 9, 25)];
+    assert_eq!(found.collect::<Vec<_>>(), expected);
+    assert_eq!((report.letters.as_str(), report.function), ("CPRY", Some(Function::Exp)));
+}
+
+#[test]
+fn the_papers_attack_matches_nothing_under_a_random_key() {
+    let ciphertext = encrypt("CRYPTOGRAPHY", &key(4, 0, Function::Exp)).unwrap();
+    let report = paper_attack(&ciphertext, 1).unwrap();
+    assert_eq!((report.combinations.len(), report.letters.as_str(), report.function), (12, "", None));
+    assert_eq!(paper_attack(&ciphertext, 4).unwrap_err().block(), Some(4));
+}
+
+#[test]
+fn lengths_leak_the_largest_code() {
+    let text = PROSE.replace(|letter: char| letter.is_ascii_punctuation(), "").repeat(12);
+    let report = length_leak(&encrypt(&text, &key(4, 3, Function::Exp)).unwrap()).unwrap();
+    let code = |byte: &u8| match byte {
+        b' ' => 53,
+        b'a'.. => byte - b'a' + 27,
+        _ => byte - b'A' + 1,
+    };
+    let largest = text.as_bytes().chunks(4).map(|block| u16::from(block.iter().map(code).max().unwrap()));
+    let near =
+        largest.zip(&report.listed).filter(|(largest, block)| largest.abs_diff(block.code) <= 1).count();
+    assert_eq!(report.listed.len(), 200);
+    assert!(near >= 170, "{near}");
+    assert_eq!(report.histogram.iter().sum::<usize>(), text.len().div_ceil(4));
+}
+
+#[test]
+fn every_second_block_under_the_papers_key_is_weak() {
+    for function in FUNCTIONS {
+        let text = &format!("CRYPTOGRAPHY{PROSE}")[..400];
+        let report =
+            weak_blocks(&encrypt(text, &Key { function, ..paper_key([2, 3, 4, 1]) }).unwrap()).unwrap();
+        for (i, block) in report.listed.iter().enumerate() {
+            let expected = (i % 2 == 1).then(|| sorted(&text[4 * i..][..4]));
+            assert_eq!(block.as_ref().map(|block| sorted(&block.letters)), expected, "block {}", i + 1);
+        }
+        assert_eq!((report.weak, report.examined), (50, 100));
+    }
+    assert_eq!(weak_blocks(&encrypt(PROSE, &key(4, 0, Function::Exp)).unwrap()).unwrap().weak, 0);
+}
+
+#[test]
+fn chosen_messages_give_a_key_that_decrypts() {
+    let text = format!("Añadir 🙂 {PROSE}");
+    let sparse = Key { private_key: family_key(3, 6, Function::Exp, 5).public_key, ..rotations(6, "1") };
+    let families = (0..FAMILIES).flat_map(|family| {
+        [2, 5, 16]
+            .map(|size| family_key(family, size, FUNCTIONS[(family + size) % 3], (family + size) as u64))
+    });
+    for key in families.chain([sparse]) {
+        let (mut cipher, mut asked) = (Cipher::new(&key).unwrap(), Vec::new());
+        let report = chosen_plaintext(&mut |message| {
+            asked.push(message.to_owned());
+            cipher.encrypt_from(1, message.as_bytes())
+        })
+        .unwrap();
+        assert!(report.queries.iter().map(|query| &query.message).eq(&asked));
+        assert!(asked.len() <= 2 * report.size + 4);
+        assert_eq!(report.queries[1].purpose, Purpose::Row { row: 1 });
+        assert_eq!((&report.key.permutation, report.key.function), (&key.permutation, key.function));
+        assert_eq!(decrypt(&encrypt(&text, &key).unwrap(), &report.key).unwrap(), text);
+    }
+}
+
+#[test]
+fn an_oracle_that_is_not_one_key_of_this_cipher_is_reported() {
+    let mut calls = 0;
+    let mut changing_keys = |message: &str| {
+        calls += 1;
+        encrypt(message, &key(3, calls, Function::Exp)).unwrap()
+    };
+    assert_eq!(chosen_plaintext(&mut changing_keys).unwrap_err().code(), "oracle");
+    assert_eq!(chosen_plaintext(&mut |_| "nonsense".into()).unwrap_err().code(), "oracle");
+    assert_eq!(chosen_plaintext(&mut |_| "1.5 2.5".into()).unwrap_err().code(), "needs-digits");
+}
