@@ -72,7 +72,8 @@ impl Fit {
             for anchor in problem.anchors.iter().filter(|_| k == 1) {
                 self.apply(&anchor.later, &mut t);
                 for i in 0..n {
-                    self.add_row(i, &t, t[i] - anchor.earlier[i], scale);
+                    let residual = t[i] - anchor.earlier[i];
+                    self.add_row(i, &t, residual, residual * residual + scale * scale);
                 }
             }
             problem.shuffle.undo(k, &sample.direction, &mut z);
@@ -84,6 +85,8 @@ impl Fit {
                 read += 1;
             }
             let (floor, mut product) = (scale + sample.blur + k as f64 * 1e-16, 1.0);
+            // Near the answer, no equation of a known block may be shrugged off.
+            let is_certain = k <= problem.case.known_blocks() && scale < 0.04;
             for i in 0..n {
                 v[..n].copy_from_slice(&t[..n]);
                 if let Some(codes) = codes {
@@ -91,7 +94,9 @@ impl Fit {
                     let shrink = 1.0 / norm(&v[..n]).max(1.0);
                     v.iter_mut().for_each(|entry| *entry *= shrink);
                 }
-                product *= self.add_row(i, &v, v[i], floor);
+                let variance = v[i] * v[i] + floor * floor;
+                self.add_row(i, &v, v[i], if is_certain { floor * floor } else { variance });
+                product *= variance;
                 let is_small = usize::from(v[i].abs() < 2.0 * scale);
                 *(if codes.is_some() { &mut agreeing } else { &mut vanishing }) += is_small;
             }
@@ -152,8 +157,8 @@ impl Fit {
         }
     }
 
-    /// Adds the equation `residual` + (Ω_k `image`)\[`i`\] = 0, and gives the inverse of its weight.
-    fn add_row(&mut self, i: usize, image: &[f64], residual: f64, scale: f64) -> f64 {
+    /// Adds the equation `residual` + (Ω_k `image`)\[`i`\] = 0, which may be out by √`variance`.
+    fn add_row(&mut self, i: usize, image: &[f64], residual: f64, variance: f64) {
         let d = self.planes.len();
         self.row.fill(0.0);
         for (plane, &(a, b)) in self.planes.iter().enumerate() {
@@ -162,13 +167,11 @@ impl Fit {
                 add_multiple(&mut self.row, factor, &self.sensitivity[plane * d..][..d]);
             }
         }
-        let variance = residual * residual + scale * scale;
         let weight = 1.0 / variance;
         for (j, &entry) in self.row.iter().enumerate() {
             add_multiple(&mut self.normal[j * d..][..=j], weight * entry, &self.row);
         }
         add_multiple(&mut self.step, -weight * residual, &self.row);
-        variance
     }
 
     fn turn(&mut self, c: &mut [f64]) {
