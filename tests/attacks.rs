@@ -187,8 +187,12 @@ fn inexact_numbers_give_letters_but_never_a_success() {
 
 #[test]
 fn every_attack_refuses_what_is_not_ciphertext() {
-    let cases =
-        [("", "empty"), ("0 0\n0 0", "no-match"), ("1e300 1", "no-match"), ("1 2\n3 4 5", "block-length")];
+    let cases = [
+        ("", "empty"),
+        ("0 0\n0 0", "no-match"),
+        ("1e300 1", "no-match"),
+        (&"1 2 3\n".repeat(4).replacen("2", "2x2", 1), "ciphertext-number"),
+    ];
     for (ciphertext, code) in cases {
         let errors = [
             recover(ciphertext).err(),

@@ -17,7 +17,8 @@ const CONVINCING_SCALE: f64 = 3e-4;
 const PATIENCE: usize = 4;
 /// The effort, and how many times worse than it seems C is taken to be. A fit that has zeroed the
 /// wrong entries is too sure of itself, so the cautious tactics come first.
-const TACTICS: [(Effort, f64); 5] = [
+const TACTICS: [(Effort, f64); 6] = [
+    (Effort::Brief, 1e6),
     (Effort::Brief, 1000.0),
     (Effort::Brief, 30.0),
     (Effort::Brief, 1.0),
@@ -73,7 +74,7 @@ pub async fn read_leading_blocks(lead: &mut Lead<'_>, mut scale: f64, method: Me
         let read = lead.blocks_read() - given;
         if method == Method::WellKnown {
             return 3 * contradictions <= read && lead.blocks_read() > 0;
-        } else if tactic == 0 && contradictions >= PATIENCE && 3 * contradictions > read {
+        } else if doubt >= 1000.0 && contradictions >= PATIENCE && 3 * contradictions > read {
             return false;
         } else if lead.blocks_read() == before {
             tactic += 1;

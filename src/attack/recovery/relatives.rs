@@ -44,7 +44,7 @@ pub async fn relatives<'a>(lead: &Lead<'a>) -> Vec<Lead<'a>> {
     relatives
 }
 
-/// For each of the first blocks, how many entries of C^k Z_k are small.
+/// For each of the first blocks, how many entries of C^k Z(k) are small.
 fn small_entries(lead: &Lead<'_>, c: &[f64], shuffle: &Shuffle) -> impl Iterator<Item = usize> {
     let n = lead.case.size;
     let (mut q, mut next, mut z) = (c.to_vec(), c.to_vec(), vec![0.0; n]);

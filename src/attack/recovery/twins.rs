@@ -1,7 +1,7 @@
 //! Some ciphertexts have more than one key and text.
 //!
-//! Take another permutation R, and G_k = R^−k P^k. If G_k C^k G_k⁻¹ is the k-th power of G_1 C G_1⁻¹, but
-//! for the signs of its rows, then that matrix and R encrypt the blocks G_k X_k to the very same numbers.
+//! Take another permutation R, and G(k) = R^−k P^k. If G(k) C^k G(k)⁻¹ is the k-th power of G(1) C G(1)⁻¹, but
+//! for the signs of its rows, then that matrix and R encrypt the blocks G(k) X(k) to the very same numbers.
 //! This happens for every reflection of size 2 and for the paper's key. Only language can choose among the texts.
 
 use super::bootstrap::horizon;

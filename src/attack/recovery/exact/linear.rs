@@ -51,7 +51,7 @@ pub async fn equations(
 
     let mut equations = Vec::new();
     for m in 0..n {
-        // Y[m] moves by ⟨G, Ω_k⟩, and Ω_k = Σ C^j Ω C^−j, so its gradient is Σ C^−j G C^j over j < k.
+        // Y[m] moves by ⟨G, Ω(k)⟩, and Ω(k) = Σ C^j Ω C^−j, so its gradient is Σ C^−j G C^j over j < k.
         let g = Matrix::from_fn(n, |a, b| &q[(a, m)] * &(&(f[a] * &u[b]) - &t[b]));
         let mut sum = g.clone();
         for (inverse, power, adds_one) in &chain {

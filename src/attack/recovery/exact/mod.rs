@@ -80,7 +80,7 @@ async fn read_rest(lead: &mut Lead<'_>, c: &Matrix, effort: Effort) -> Result<Ve
         let mut t: Vec<f64> = q.apply(&z).iter().map(|t| t.to_f64() / 1e6).collect();
         // A weak block hides a low code from any fitted C, however good, but needs no C at all.
         if effort == Effort::Full && doubles.iter().all(|entry| (entry - libm::round(*entry)).abs() < 1e-15) {
-            doubles.iter_mut().for_each(|entry| *entry = libm::round(*entry));
+            doubles = doubles.into_iter().map(libm::round).collect();
             let z: Vec<f64> = z.iter().map(|z| z.to_f64() / 1e6).collect();
             (t, blur) = (doubles.chunks(n).map(|row| dot(row, &z)).collect(), rounding);
         }

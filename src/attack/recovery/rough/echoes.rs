@@ -1,6 +1,6 @@
 //! Starts that are already partly right, for block sizes where chance alone is too slow.
 //!
-//! When two neighbouring blocks have their largest code in the same place, C Z_(k+1) = ±Z_k. Call
+//! When two neighbouring blocks have their largest code in the same place, C Z(k+1) = ±Z(k). Call
 //! that an echo. C keeps angles, so true echoes agree with one another, and false ones seldom do.
 
 use super::dense::{add_multiple, orthonormalise};

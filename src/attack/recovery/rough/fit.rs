@@ -1,8 +1,8 @@
 //! One Gauss–Newton step towards a C under which the blocks lie along axes.
 //!
-//! The cost is Σ ln(r² + scale²). For a block not yet read, r runs over C^k Z_k, so the cost rewards
+//! The cost is Σ ln(r² + scale²). For a block not yet read, r runs over C^k Z(k), so the cost rewards
 //! small entries and shrugs at large ones. For a block that is read, r is the error in T = f(X) U.
-//! A step turns C into (I + Ω) C, with Ω skew, and so C^k into (I + Ω_k) C^k, with Ω_k = Σ C^j Ω C^−j.
+//! A step turns C into (I + Ω) C, with Ω skew, and so C^k into (I + Ω(k)) C^k, with Ω(k) = Σ C^j Ω C^−j.
 
 use super::Shuffle;
 use super::dense::{add_multiple, back_substitute, cholesky, forward_substitute, multiply, orthonormalise};
@@ -38,7 +38,7 @@ pub struct Fit {
     planes: Vec<(usize, usize)>,
     power: Vec<f64>,
     spare: Vec<f64>,
-    /// For each plane, how that entry of Ω_k depends on Ω.
+    /// For each plane, how that entry of Ω(k) depends on Ω.
     sensitivity: Vec<f64>,
     row: Vec<f64>,
     normal: Vec<f64>,
@@ -92,7 +92,7 @@ impl Fit {
                 if let Some(codes) = codes {
                     add_multiple(&mut v[..n], -stretch(problem.function, codes[i]) / sample.length, &u);
                     let shrink = 1.0 / norm(&v[..n]).max(1.0);
-                    v.iter_mut().for_each(|entry| *entry *= shrink);
+                    v = v.map(|entry| entry * shrink);
                 }
                 let variance = v[i] * v[i] + floor * floor;
                 self.add_row(i, &v, v[i], if is_certain { floor * floor } else { variance });
@@ -157,7 +157,7 @@ impl Fit {
         }
     }
 
-    /// Adds the equation `residual` + (Ω_k `image`)\[`i`\] = 0, which may be out by √`variance`.
+    /// Adds the equation `residual` + (Ω(k) `image`)\[`i`\] = 0, which may be out by √`variance`.
     fn add_row(&mut self, i: usize, image: &[f64], residual: f64, variance: f64) {
         let d = self.planes.len();
         self.row.fill(0.0);

@@ -1,6 +1,6 @@
 //! Finds P, and C to a few digits, from the directions of the blocks.
 //!
-//! The largest code of a block dwarfs the rest, so Z_k = P^−k Y_k/|Y_k| is nearly a row of ±C^k.
+//! The largest code of a block dwarfs the rest, so Z(k) = P^−k Y(k)/|Y(k)| is nearly a row of ±C^k.
 
 mod dense;
 mod echoes;

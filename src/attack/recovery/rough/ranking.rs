@@ -1,6 +1,6 @@
 //! Ranks the permutations without knowing C.
 //!
-//! Z_k · Z_(k+d) is an entry of ±C^d, and Z_d is a whole row of it. Under the right P the dot
+//! Z(k) · Z(k+d) is an entry of ±C^d, and Z(d) is a whole row of it. Under the right P the dot
 //! product therefore matches an entry of block d about one time in n, and to many digits.
 
 use super::shuffle::{Shuffle, nth_permutation};
