@@ -191,7 +191,7 @@ fn every_attack_refuses_what_is_not_ciphertext() {
         ("", "empty"),
         ("0 0\n0 0", "no-match"),
         ("1e300 1", "no-match"),
-        (&"1 2 3\n".repeat(4).replacen("2", "2x2", 1), "ciphertext-number"),
+        (&"1 2 3\n".repeat(4).replacen('2', "2x2", 1), "ciphertext-number"),
     ];
     for (ciphertext, code) in cases {
         let errors = [

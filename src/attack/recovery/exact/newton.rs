@@ -46,7 +46,7 @@ impl Newton {
             c,
             is_fixed,
             stretches: stretches(lead.function),
-            damping: Real::from_f64(1.0 / (reach * reach)),
+            damping: Real::from_f64((1.0 / (reach * reach)).max(1.0)),
             blocks: Vec::new(),
             equations: Vec::new(),
             last_step: lead.error,
