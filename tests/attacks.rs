@@ -168,6 +168,7 @@ fn a_failed_recovery_says_what_would_help() {
     let code =
         |text: &str, size| recover(&encrypt(text, &key(size, 0, Function::Exp)).unwrap()).unwrap_err().code();
     assert_eq!(code("Hello", 3), "needs-text");
+    assert_eq!(code("a", 4), "needs-text");
     assert_eq!(code(PROSE, 12), "needs-smaller-blocks");
 }
 

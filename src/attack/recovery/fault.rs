@@ -7,12 +7,12 @@ use super::rough::LARGEST_SIZE;
 #[derive(Debug, thiserror::Error)]
 pub enum RecoveryFault {
     #[error(
-        "no key was found for {} of {size} numbers in {starts} starts; \
+        "no key was found for {} of {size} numbers; \
         more text would help, above all prose with punctuation{}",
         count(*blocks, "block", "blocks"),
         if *size > 2 { ", and so would smaller blocks" } else { "" }
     )]
-    NoKey { blocks: usize, size: usize, starts: usize },
+    NoKey { blocks: usize, size: usize },
     #[error(
         "the key is not a well-known one, and blocks of {0} have too many permutations to search; \
         blocks of up to {LARGEST_SIZE} would help"

@@ -11,6 +11,8 @@ use crate::key::Function;
 
 /// Only a lead that fits at this scale is worth the search for its relatives.
 const SHARP_SCALE: f64 = 1e-8;
+/// A very short text makes a new lead of almost every start, and each is compared with these.
+const REMEMBERED: usize = 256;
 
 /// What tells leads apart besides C: P, whether C has been sharpened, and the kind of f.
 type Mark = (Vec<usize>, bool, bool);
@@ -49,6 +51,7 @@ impl<'a> Hunt<'a> {
 
     /// Takes the C of `lead` as rough.
     pub async fn follow(&mut self, mut lead: Lead<'a>) -> Option<Recovered> {
+        self.case.pace.spend(REMEMBERED * lead.c.len()).await;
         self.remember(&lead)?;
         let scale = bootstrap::sharpen(&mut lead, bootstrap::COARSEST_SCALE).await?;
         self.remember(&lead)?;
@@ -98,6 +101,7 @@ impl<'a> Hunt<'a> {
         let is_exp = self.case.known.is_empty() || lead.function == Function::Exp;
         let mark = (lead.shuffle.list(), lead.error < 1.0, is_exp);
         let is_same = |c: &[f64]| self.case.size as f64 - dot(c, &lead.c).abs() < 1e-12;
+        self.tried.drain(..self.tried.len().saturating_sub(REMEMBERED));
         let is_new = !self.tried.iter().any(|(other, c)| is_same(c) && *other == mark);
         is_new.then(|| self.tried.push((mark, lead.c.clone())))
     }

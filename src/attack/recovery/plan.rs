@@ -20,7 +20,8 @@ const PAUSES: [usize; 4] = [0, STARTS_BEFORE_WELL_KNOWN, 8000, usize::MAX];
 pub async fn run(case: &Case) -> Found {
     let ranking = rough::rank_permutations(case).await;
     let (mut hunt, mut search) = (Hunt::new(case), Search::new(case, &ranking));
-    let can_search = case.size <= LARGEST_SIZE;
+    // With fewer blocks than this, a whole family of keys fits.
+    let can_search = case.size <= LARGEST_SIZE && 2 * case.blocks.count() >= case.size;
     let well_known_at = if case.known.is_empty() { 0 } else { STARTS_BEFORE_WELL_KNOWN };
     for last_start in PAUSES {
         while can_search
@@ -39,10 +40,10 @@ pub async fn run(case: &Case) -> Found {
             return Ok(found);
         }
     }
-    let (blocks, size, starts) = (case.blocks.count(), case.size, case.progress.borrow().starts);
+    let (blocks, size) = (case.blocks.count(), case.size);
     Err(match hunt.into_failure() {
         Some(error) => error,
-        None if can_search => RecoveryFault::NoKey { blocks, size, starts }.error(),
+        None if size <= LARGEST_SIZE => RecoveryFault::NoKey { blocks, size }.error(),
         None => RecoveryFault::TooLarge(size).error(),
     })
 }
