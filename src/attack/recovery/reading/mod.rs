@@ -10,13 +10,14 @@ use std::ops::ControlFlow;
 use super::rough::stretch;
 use crate::alphabet::{Code, MAX_CODE};
 use crate::attack::dot;
-use crate::cipher::decoder::{self, Curve, Equations, Search};
+use crate::cipher::decoder::{self, Curve, Equations, Search, Work};
 use crate::key::Function;
 
 /// A block is left alone while wrong codes have a better chance than this of fitting it.
 const RISK: f64 = 0.03;
 /// The relative error of an equation that is checked in doubles.
 const DOUBLES: f64 = 1e-12;
+const DECODER_WORK: usize = 2_000_000;
 
 pub struct Blurred<'a> {
     /// C^k, row by row.
@@ -93,17 +94,21 @@ impl Reader {
 
         let allowance = if effort == Effort::Full { 8_000_000 } else { 50_000 * n };
         let mut tally = Tally { fits: 0, codes };
-        let is_complete = if hidden > 1 {
+        let mut is_complete = true;
+        if hidden > 1 {
             let spent = knapsack::search(&equations, &self.values, allowance, &mut |codes| tally.add(codes));
             work += spent;
-            spent < allowance
-        } else {
-            let search = decoder::search(&equations, &mut decoder::Work(allowance), &mut |codes| {
+            is_complete = spent < allowance;
+        }
+        // The knapsack misses a block with a zero in U, which keys of small whole numbers often make.
+        if hidden <= 1 || (effort == Effort::Full && is_complete && tally.fits == 0) {
+            let mut left = Work(allowance.min(DECODER_WORK));
+            let search = decoder::search(&equations, &mut left, &mut |codes| {
                 if self.fits(&equations, codes) { tally.add(codes) } else { ControlFlow::Continue(()) }
             });
-            work += if search == Search::OutOfWork { allowance } else { 1000 * n * n };
-            search == Search::Complete
-        };
+            work += allowance.min(DECODER_WORK) - left.0;
+            is_complete = search == Search::Complete;
+        }
         let attempt = match tally.fits {
             0 if is_complete => Attempt::Contradiction,
             // Where chance is out of the question, the first answer is the only one.

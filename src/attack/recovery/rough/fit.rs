@@ -1,8 +1,8 @@
 //! One Gauss–Newton step towards a C under which the blocks lie along axes.
 //!
-//! The cost is Σ ln(r² + scale²). For a block not yet read, r runs over C^k Z_k, so the cost rewards
+//! The cost is Σ ln(r² + scale²). For a block not yet read, r runs over C^k Z(k), so the cost rewards
 //! small entries and shrugs at large ones. For a block that is read, r is the error in T = f(X) U.
-//! A step turns C into (I + Ω) C, with Ω skew, and so C^k into (I + Ω_k) C^k, with Ω_k = Σ C^j Ω C^−j.
+//! A step turns C into (I + Ω) C, with Ω skew, and so C^k into (I + Ω(k)) C^k, with Ω(k) = Σ C^j Ω C^−j.
 
 use super::Shuffle;
 use super::dense::{add_multiple, back_substitute, cholesky, forward_substitute, multiply, orthonormalise};
@@ -26,6 +26,8 @@ pub struct Problem<'a> {
 pub struct Quality {
     /// The geometric mean of √(r² + scale²).
     pub misfit: f64,
+    /// The share of residuals below the scale.
+    pub share: f64,
     /// Whether more residuals are below the scale than a wrong C could arrange.
     pub is_supported: bool,
 }
@@ -36,7 +38,7 @@ pub struct Fit {
     planes: Vec<(usize, usize)>,
     power: Vec<f64>,
     spare: Vec<f64>,
-    /// For each plane, how that entry of Ω_k depends on Ω.
+    /// For each plane, how that entry of Ω(k) depends on Ω.
     sensitivity: Vec<f64>,
     row: Vec<f64>,
     normal: Vec<f64>,
@@ -70,7 +72,8 @@ impl Fit {
             for anchor in problem.anchors.iter().filter(|_| k == 1) {
                 self.apply(&anchor.later, &mut t);
                 for i in 0..n {
-                    self.add_row(i, &t, t[i] - anchor.earlier[i], scale);
+                    let residual = t[i] - anchor.earlier[i];
+                    self.add_row(i, &t, residual, residual * residual + scale * scale);
                 }
             }
             problem.shuffle.undo(k, &sample.direction, &mut z);
@@ -82,14 +85,18 @@ impl Fit {
                 read += 1;
             }
             let (floor, mut product) = (scale + sample.blur + k as f64 * 1e-16, 1.0);
+            // Near the answer, no equation of a known block may be shrugged off.
+            let is_certain = k <= problem.case.known_blocks() && scale < 0.04;
             for i in 0..n {
                 v[..n].copy_from_slice(&t[..n]);
                 if let Some(codes) = codes {
                     add_multiple(&mut v[..n], -stretch(problem.function, codes[i]) / sample.length, &u);
                     let shrink = 1.0 / norm(&v[..n]).max(1.0);
-                    v.iter_mut().for_each(|entry| *entry *= shrink);
+                    v = v.map(|entry| entry * shrink);
                 }
-                product *= self.add_row(i, &v, v[i], floor);
+                let variance = v[i] * v[i] + floor * floor;
+                self.add_row(i, &v, v[i], if is_certain { floor * floor } else { variance });
+                product *= variance;
                 let is_small = usize::from(v[i].abs() < 2.0 * scale);
                 *(if codes.is_some() { &mut agreeing } else { &mut vanishing }) += is_small;
             }
@@ -103,6 +110,7 @@ impl Fit {
         let pinned = agreeing.saturating_sub(read);
         Quality {
             misfit: libm::exp(cost / (2 * n * blocks) as f64),
+            share: (agreeing + vanishing) as f64 / (n * blocks) as f64,
             is_supported: pinned + vanishing > d || (agreeing == n * read && pinned >= d),
         }
     }
@@ -149,8 +157,8 @@ impl Fit {
         }
     }
 
-    /// Adds the equation `residual` + (Ω_k `image`)\[`i`\] = 0, and gives the inverse of its weight.
-    fn add_row(&mut self, i: usize, image: &[f64], residual: f64, scale: f64) -> f64 {
+    /// Adds the equation `residual` + (Ω(k) `image`)\[`i`\] = 0, which may be out by √`variance`.
+    fn add_row(&mut self, i: usize, image: &[f64], residual: f64, variance: f64) {
         let d = self.planes.len();
         self.row.fill(0.0);
         for (plane, &(a, b)) in self.planes.iter().enumerate() {
@@ -159,13 +167,11 @@ impl Fit {
                 add_multiple(&mut self.row, factor, &self.sensitivity[plane * d..][..d]);
             }
         }
-        let variance = residual * residual + scale * scale;
         let weight = 1.0 / variance;
         for (j, &entry) in self.row.iter().enumerate() {
             add_multiple(&mut self.normal[j * d..][..=j], weight * entry, &self.row);
         }
         add_multiple(&mut self.step, -weight * residual, &self.row);
-        variance
     }
 
     fn turn(&mut self, c: &mut [f64]) {
