@@ -1,6 +1,6 @@
 // Small pieces of English.
 
-export const figure = (number: number): string => number.toLocaleString("en");
+export const figure: (number: number) => string = new Intl.NumberFormat("en").format;
 
 export const count = (number: number, one: string, many = `${one}s`): string =>
   `${figure(number)} ${number === 1 ? one : many}`;

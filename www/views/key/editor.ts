@@ -1,6 +1,6 @@
 // The fields of a key: two matrices, the permutation and the function.
 import { html, nothing, type TemplateResult } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
+
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../../app";
 import type { KeyReport } from "../../engine/prepared";
@@ -99,7 +99,6 @@ export function keyEditor(app: App, which: KeyName): View {
     if (!key) return nothing;
     const report = isBlank(key) ? null : (app.result?.[which] ?? null);
     const locked = which === "key" && app.isLocked("key");
-    // Up to 512 inputs need not be visited for each letter of the message.
-    return guard([key, JSON.stringify(report), locked], () => fields(key, report, locked));
+    return fields(key, report, locked);
   };
 }

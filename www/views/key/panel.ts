@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import type { App } from "../../app";
 import { upTo } from "../../lists";
 import { keyFile } from "../../state/document";
@@ -28,7 +29,7 @@ export function keyPanel(app: App): View {
     else randomise(size);
   }
 
-  return () => {
+  const draw = (): unknown => {
     const { key } = app.state;
     const [preset, locked] = [presetOf(key), app.isLocked("key")];
     const presets = PRESETS.map(({ name, title }) => [name, title] as const);
@@ -56,4 +57,6 @@ export function keyPanel(app: App): View {
       ${editor()}
     </section>`;
   };
+  // Up to 512 inputs need not be visited for each letter of the message.
+  return () => guard([app.state.key, JSON.stringify(app.result?.key), app.options], draw);
 }
