@@ -57,7 +57,7 @@ export function latex(formula: Formula, allDigits = false): string {
     case "name":
       return formula.text.length > 1 ? `\\mathrm{${formula.text}}` : formula.text;
     case "text":
-      return formula.text ? `\\mbox{${escaped(formula.text)}}` : "";
+      return formula.text ? `\\mbox{${escaped(formula.text).replaceAll(" ", "~")}}` : "";
     case "decimal": {
       const { digits, exponent } = allDigits
         ? { digits: formula.text, exponent: null }

@@ -81,7 +81,7 @@ export function keyEditor(app: App, which: KeyName): View {
         ${matrix(key, "publicKey", report, locked)} ${matrix(key, "privateKey", report, locked)}
       </div>
       <div class="row choices">
-        <label class="field"><span>Permutation</span><input type="text" data-undoable
+        <label class="field"><span>Permutation</span><input type="text" class="permutation" data-undoable
           autocomplete="off" autocapitalize="off" spellcheck="false" ?readonly=${locked}
           aria-invalid=${Boolean(report?.permutationError)} aria-describedby="${which}-permutation-status"
           .value=${live(key.permutation)} @paste=${(event: ClipboardEvent) => locked || paste(event, "permutation")}
