@@ -32,6 +32,7 @@ const MODES = [
 export function workingPanel(app: App): View {
   const [forward, backward] = [new Query(app, "forward"), new Query(app, "backward")];
   let view = { isStepping: false, step: 0, exact: true, touched: null as Touched | null };
+  let touchedAtSize: number | undefined;
   const set = app.does((changes: Partial<typeof view>) => {
     view = { ...view, ...changes };
   });
@@ -59,9 +60,7 @@ export function workingPanel(app: App): View {
   function stepView(step: Step, number: number): TemplateResult {
     const [{ touched }, { allDigits }] = [view, app];
     const setting: Setting = { allDigits, touched, touch: (entry) => set({ touched: entry }) };
-    const entries = (forward.value ?? backward.value)?.y.decimals.length ?? 0;
-    const isTouched =
-      touched && touched.name === step.sum?.name && touched.at < entries ** (touched.name === "Q" ? 2 : 1);
+    const isTouched = touched && touched.name === step.sum?.name;
     return html`<li value=${number} class="step" aria-current=${view.isStepping && number === view.step + 1 ? "step" : nothing}>
       <h4><span class="count" aria-hidden="true">${number}</span>${step.title}</h4>
       <p>${prose(step.about)}</p>
@@ -120,9 +119,10 @@ export function workingPanel(app: App): View {
       })}</div>`;
   }
 
-  const drawPictures = pictures(app);
   return () => {
     if (app.blockCount === 0) return html`<p class="aside">Type a message to see it worked out.</p>`;
+    if (app.blocks?.size !== touchedAtSize) view = { ...view, touched: null };
+    touchedAtSize = app.blocks?.size;
     const conclusion = ask();
     const inputs = [
       forward.value,
@@ -135,7 +135,7 @@ export function workingPanel(app: App): View {
     ];
     return html`<h2 class="unseen">Working</h2><div class=${app.result?.blocks ? "" : "stale"}>
       ${guard(inputs, () => body(conclusion))}
-      ${guard([forward.value, app.state.key, app.options], () => (forward.value ? drawPictures(forward.value) : nothing))}
+      ${guard([forward.value, app.state.key, app.options], () => (forward.value ? pictures(app, forward.value) : nothing))}
     </div>`;
   };
 }
