@@ -31,6 +31,7 @@ build() {
     need_node_packages
     need_rust
     need_wasm_bindgen
+    need_xz
     say "Building"
     build_wasm js pkg
     build_wasm js,playground www/generated

@@ -1,4 +1,5 @@
 // Makes the one-file page, the custom element and the npm package's trimmings from www/ and the wasm.
+import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -17,7 +18,26 @@ const built = (values) => ({
   },
 });
 
-async function bundle(entry, values = {}) {
+/**
+ * The server runs in a worker or, failing that, in the page. This includes it once: as a function, whose
+ * own text is the worker. Not for the element, whose functions another bundler may rewrite.
+ */
+const serverOnce = (worker) => ({
+  name: "server-once",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^built:worker$|\/server$/ }, () => ({ path: "server", namespace: "once" }));
+    bundler.onLoad({ filter: /./, namespace: "once" }, () => ({
+      contents: `export function serve(self) { ${worker} }
+        export default "(" + serve + ")(self)";`,
+    }));
+  },
+});
+
+/** `pb=0` suits wasm, which has no alignment. The dictionary is small because the page must allocate it. */
+const xz = (input) =>
+  execFileSync("xz", ["--threads=1", "--check=crc32", "--lzma2=preset=9e,pb=0,dict=1MiB"], { input });
+
+async function bundle(entry, ...plugins) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -28,13 +48,13 @@ async function bundle(entry, values = {}) {
     legalComments: "none",
     // The wasm is handed over as bytes, so nothing needs the script's own address.
     define: { "import.meta.url": '""' },
-    plugins: [built(values)],
+    plugins,
   });
   return outputFiles[0].text;
 }
 
 const values = {
-  wasm: gzipSync(readFileSync("www/generated/orthocipher_bg.wasm"), { level: 9 }).toString("base64"),
+  wasm: xz(readFileSync("www/generated/orthocipher_bg.wasm")).toString("base64"),
   worker: await bundle("www/engine/worker.ts"),
   styles: await bundle("www/styles/index.css"),
   fonts: await subsetFonts(),
@@ -42,14 +62,15 @@ const values = {
 const { full, brief } = notices();
 const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
 
+const code = await bundle("www/page.ts", serverOnce(values.worker), built(values));
 // "<!--" in an inline script can make the HTML parser miss its end.
-const script = banner + (await bundle("www/page.ts", values)).replaceAll("<!--", "\\x3C!--");
+const script = banner + code.replaceAll("<!--", "\\x3C!--");
 const page = readFileSync("www/page.html", "utf8").replace(
   "<script></script>",
   () => `<script>${script}</script>`,
 );
 writeFileSync("pkg/playground.html", page);
-writeFileSync("pkg/element.js", banner + (await bundle("www/element.ts", values)));
+writeFileSync("pkg/element.js", banner + (await bundle("www/element.ts", built(values))));
 writeFileSync("pkg/NOTICES.txt", full);
 copyFileSync("www/package/element.d.ts", "pkg/element.d.ts");
 copyFileSync("www/package/node.js", "pkg/node.js");

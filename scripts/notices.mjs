@@ -17,6 +17,13 @@ function crates() {
     .map(({ name, license, manifest_path }) => ({ name, license, folder: dirname(manifest_path) }));
 }
 
+/** Its package has no licence file: the credits are in the comment that opens its script. */
+function xzDecoder() {
+  const part = npmPackage("xz-decompress");
+  const script = readFileSync(join(part.folder, "dist/package/xz-decompress.js"), "utf8");
+  return { ...part, text: script.slice(3, script.indexOf("*/")).replace(/^ \* /gm, "").trim() };
+}
+
 function npmPackage(name) {
   const folder = join("node_modules", name);
   return { name, folder, license: JSON.parse(readFileSync(join(folder, "package.json"))).license };
@@ -29,6 +36,7 @@ export function notices() {
     const file = files.find((name) => /mit/i.test(name)) ?? files[0];
     return { ...part, text: file ? readFileSync(join(part.folder, file), "utf8").trim() : "" };
   });
+  parts.push(xzDecoder());
   const copyright = (text) => text.match(/^(Copyright (\(c\)|©|\d)|©).{0,90}/im)?.[0] ?? "";
   return {
     full: parts.map(({ name, license, text }) => `## ${name} (${license})\n\n${text}\n`).join("\n"),

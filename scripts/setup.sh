@@ -81,6 +81,13 @@ need_wasm_bindgen() {
         "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
+need_xz() {
+    has xz && return
+    has brew && fail "The page's wasm is packed with xz. Run this, then try again:  brew install xz"
+    has apt-get || fail "The page's wasm is packed with xz. Install XZ Utils, then try again."
+    apt_install xz-utils
+}
+
 need_wasm_pack() { need_cargo_tool wasm-pack wasm-pack $WASM_PACK_VERSION; }
 
 # Prints where the download is.

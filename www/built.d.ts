@@ -1,8 +1,8 @@
 // scripts/bundle.mjs supplies these modules.
 
 declare module "built:wasm" {
-  const gzippedBase64: string;
-  export default gzippedBase64;
+  const xzBase64: string;
+  export default xzBase64;
 }
 
 declare module "built:worker" {

@@ -1,5 +1,6 @@
 // Runs jobs beside the wasm, in short turns, so that a newer request can displace an older one.
-import { fromBase64, recode } from "../bytes";
+import { XzReadableStream } from "xz-decompress";
+import { fromBase64 } from "../bytes";
 import init, { alphabet } from "../generated/orthocipher";
 import { asFault } from "./fault";
 import { type JobName, jobs } from "./jobs";
@@ -34,6 +35,11 @@ function* stepsOf(name: JobName, args: unknown[]): Generator<unknown, unknown> {
   const result = (jobs[name] as (...args: unknown[]) => unknown)(...args);
   const isLong = Object.prototype.toString.call(result) === "[object Generator]";
   return isLong ? yield* result as Generator : result;
+}
+
+function unpack(xzBase64: string): Promise<ArrayBuffer> {
+  const packed = new Blob([fromBase64(xzBase64)]).stream();
+  return new Response(new XzReadableStream(packed)).arrayBuffer();
 }
 
 export function serve(port: Port<Request, Reply>): void {
@@ -81,8 +87,7 @@ export function serve(port: Port<Request, Reply>): void {
   };
 
   async function start(wasm: string): Promise<void> {
-    const bytes = await recode(fromBase64(wasm), new DecompressionStream("gzip"));
-    await init({ module_or_path: bytes ?? "" });
+    await init({ module_or_path: await unpack(wasm) });
     isReady = true;
     port.postMessage({ type: "ready", alphabet: alphabet() });
     wake();
