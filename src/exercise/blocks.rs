@@ -6,6 +6,8 @@ use super::{Exercise, Statement, choose, key};
 use crate::alphabet::{self, Code};
 use crate::exact::Grid;
 use crate::key::{Evaluated, Random};
+use crate::notation::Numeral;
+use crate::real::Millionths;
 use crate::working::{Forward, forward, grid_of_power};
 
 /// Cosine and sine. None is symmetric as a rotation, so that using Cᵀ for C shows.
@@ -27,8 +29,13 @@ fn letters(codes: &[Code]) -> String {
     codes.iter().filter_map(|&code| alphabet::byte(code)).map(char::from).collect()
 }
 
+/// Not by `str::parse`, whose tables for doubles are large.
 fn doubles(grid: &Grid) -> Vec<f64> {
-    grid.decimals.iter().filter_map(|decimal| decimal.parse().ok()).collect()
+    grid.decimals
+        .iter()
+        .filter_map(|decimal| Numeral::parse(decimal)?.value())
+        .map(Millionths::to_f64)
+        .collect()
 }
 
 fn as_doubles(codes: &[Code]) -> Vec<f64> {
@@ -122,12 +129,12 @@ pub fn decrypt(random: &mut Random) -> Exercise {
 pub fn weak(random: &mut Random) -> Exercise {
     let order = random.permutation(4);
     let key = key(&random.permutation(4), |i, j| u8::from(order[i] == j + 1).to_string());
-    let mut codes = codes(random, 4, 9);
-    let exact = forward(&key, 1, &codes).sent;
-    codes.sort_unstable();
+    let drawn = codes(random, 4, 9);
+    let exact = forward(&key, 1, &drawn).sent;
+    let codes: Vec<_> = (1..=9).filter(|code| drawn.contains(code)).collect();
     let answer = as_doubles(&codes);
     let mut logarithms: Vec<_> = doubles(&exact).iter().map(|y| libm::log(y.abs()).round()).collect();
-    logarithms.sort_by(f64::total_cmp);
+    logarithms.sort_unstable_by(f64::total_cmp);
     Exercise {
         statement: Statement::Weak {
             sent: Grid { exact: None, entries: Vec::new(), ..exact.clone() },

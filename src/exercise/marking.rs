@@ -44,7 +44,7 @@ impl Exercise {
             Statement::Decrypt { .. } => self.read_letters(&fields.concat())?,
             Statement::Weak { .. } => {
                 let mut codes = self.read_letters(&fields.concat())?;
-                codes.sort_by(f64::total_cmp);
+                codes.sort_unstable_by(f64::total_cmp);
                 codes
             }
             _ => {

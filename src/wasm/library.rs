@@ -2,7 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{self, ArgumentFault, string, to_js};
+use super::arguments::{self, ArgumentFault, required, string, whole_number};
+use super::results::to_js;
 use crate::error::{Error, Fault};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -33,7 +34,7 @@ pub fn encrypt(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
 ) -> Result<String, Error> {
-    crate::encrypt(&string(text, "the text")?, &convert::key(key)?)
+    crate::encrypt(&string(text, "the text")?, &arguments::key(key)?)
 }
 
 /// Decrypts a ciphertext. Throws unless every block decrypts.
@@ -42,7 +43,7 @@ pub fn decrypt(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
 ) -> Result<String, Error> {
-    crate::decrypt(&string(ciphertext, "the ciphertext")?, &convert::key(key)?)
+    crate::decrypt(&string(ciphertext, "the ciphertext")?, &arguments::key(key)?)
 }
 
 /// Finds the key and reads the message from the ciphertext alone. Throws unless the key found
@@ -61,7 +62,11 @@ pub fn random_key(
     #[wasm_bindgen(unchecked_optional_param_type = "string")] seed: &JsValue,
 ) -> Result<JsValue, Error> {
     let seed = if seed.is_undefined() { fresh_seed()? } else { string(seed, "the seed")? };
-    Ok(to_js(&crate::random_key(convert::size(size)?, &seed)?))
+    Ok(to_js(&crate::random_key(block_size(size)?, &seed)?))
+}
+
+fn block_size(value: &JsValue) -> Result<usize, Error> {
+    required(whole_number(value), "the block size", "a whole number from 2 to 16")
 }
 
 fn fresh_seed() -> Result<String, Error> {
@@ -88,5 +93,5 @@ pub fn parse_permutation(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] size: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::parse_permutation(&string(text, "the permutation")?, convert::size(size)?)?))
+    Ok(to_js(&crate::parse_permutation(&string(text, "the permutation")?, block_size(size)?)?))
 }

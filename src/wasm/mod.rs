@@ -1,10 +1,11 @@
 //! The JavaScript boundary: the only module that knows about JavaScript.
 
-mod convert;
+mod arguments;
 #[cfg(not(feature = "playground"))]
 mod library;
 #[cfg(feature = "playground")]
 mod page;
+mod results;
 
 use wasm_bindgen::prelude::*;
 

@@ -7,7 +7,7 @@ use crate::attack::paper;
 use crate::attack::recovery::Recovery;
 use crate::attack::weak::WeakBlocks;
 use crate::error::Error;
-use crate::wasm::convert::to_js;
+use crate::wasm::results::to_js;
 
 enum Running {
     Leak(LengthLeak),

@@ -7,7 +7,8 @@ use crate::attack::chosen::chosen_plaintext;
 use crate::cipher::{self, check_length};
 use crate::error::Error;
 use crate::notation::{decode_file, read_ciphertext};
-use crate::wasm::convert::{self, string, to_js};
+use crate::wasm::arguments::{self, string};
+use crate::wasm::results::to_js;
 use crate::working::{self, Table};
 use crate::workshop;
 
@@ -18,7 +19,7 @@ pub struct Cipher(cipher::Cipher);
 impl Cipher {
     #[wasm_bindgen(constructor)]
     pub fn new(key: &JsValue) -> Result<Self, Error> {
-        Ok(Self(cipher::Cipher::new(&convert::key(key)?)?))
+        Ok(Self(cipher::Cipher::new(&arguments::key(key)?)?))
     }
 
     #[wasm_bindgen(getter)]

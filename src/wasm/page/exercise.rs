@@ -4,15 +4,16 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::exercise::Exercise;
-use crate::wasm::convert::{from_js, to_js};
+use crate::wasm::arguments::{required, variant};
+use crate::wasm::results::to_js;
 use crate::working::Table;
 
 fn draw(kind: &JsValue, seed: &str) -> Result<Exercise, Error> {
-    Ok(Exercise::new(from_js(kind, "the kind", "a kind of exercise")?, seed))
+    Ok(Exercise::new(required(variant(kind), "the kind", "a kind of exercise")?, seed))
 }
 
 fn table(function: &JsValue) -> Result<Table, Error> {
-    Ok(Table::new(from_js(function, "the function", "exp, sinh or cosh")?))
+    Ok(Table::new(required(variant(function), "the function", "exp, sinh or cosh")?))
 }
 
 #[wasm_bindgen]

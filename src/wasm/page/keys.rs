@@ -4,11 +4,12 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::notation;
-use crate::wasm::convert::{self, from_js, to_js};
+use crate::wasm::arguments::{self, required};
+use crate::wasm::results::to_js;
 use crate::workshop::{self, Planes};
 
 fn rows(value: &JsValue) -> Result<Vec<Vec<String>>, Error> {
-    from_js(value, "the matrix", "rows of strings")
+    required(arguments::rows(value), "the matrix", "rows of strings")
 }
 
 #[wasm_bindgen(js_name = randomKey)]
@@ -33,7 +34,7 @@ pub fn diagnose(matrix: &JsValue) -> Result<JsValue, Error> {
 
 #[wasm_bindgen(js_name = factorAgain)]
 pub fn factor_again(key: &JsValue, seed: &str) -> Result<JsValue, Error> {
-    Ok(to_js(&workshop::factor_again(&convert::key(key)?, seed)?))
+    Ok(to_js(&workshop::factor_again(&arguments::key(key)?, seed)?))
 }
 
 #[wasm_bindgen(js_name = planesOf)]

@@ -1,8 +1,10 @@
-//! Checks what JavaScript passes in, and shapes what goes back.
+//! Reads and checks what JavaScript passes in.
+//!
+//! serde-wasm-bindgen could, but its error messages bring in the printing of doubles, which is large.
 
-use js_sys::{JsString, Object, Uint8Array};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use js_sys::{JsString, Reflect, Uint8Array};
+use serde::de::value::StrDeserializer;
+use serde::de::{self, DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, Fault};
@@ -41,39 +43,46 @@ impl Fault for ArgumentFault {
     }
 }
 
-impl From<Error> for JsValue {
-    fn from(error: Error) -> Self {
-        let thrown = js_sys::Error::new("");
-        Object::assign(&thrown, to_js(&error).unchecked_ref::<Object>());
-        thrown.into()
-    }
+fn list<T>(value: &JsValue, item: fn(&JsValue) -> Option<T>) -> Option<Vec<T>> {
+    js_sys::try_iter(value).ok()??.map(|entry| item(&entry.ok()?)).collect()
 }
 
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
-    value.serialize(&serializer).expect("results are plain data")
+pub fn rows(value: &JsValue) -> Option<Vec<Vec<String>>> {
+    list(value, |row| list(row, JsValue::as_string))
 }
 
-pub fn from_js<T: DeserializeOwned>(
-    value: &JsValue,
-    name: &'static str,
-    kind: &'static str,
-) -> Result<T, Error> {
-    serde_wasm_bindgen::from_value(value.clone()).map_err(|_| ArgumentFault::Type(name, kind).error())
+pub fn whole_number(value: &JsValue) -> Option<usize> {
+    let number = value.as_f64()?;
+    (number.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&number)).then_some(number as usize)
+}
+
+/// The variant of an enum that `value` names.
+pub fn variant<T: DeserializeOwned>(value: &JsValue) -> Option<T> {
+    T::deserialize(StrDeserializer::<de::value::Error>::new(&value.as_string()?)).ok()
+}
+
+/// What was read from the argument `name`, or else an error that says it must be `kind`.
+pub fn required<T>(read: Option<T>, name: &'static str, kind: &'static str) -> Result<T, Error> {
+    read.ok_or_else(|| ArgumentFault::Type(name, kind).error())
 }
 
 pub fn key(value: &JsValue) -> Result<Key, Error> {
     const SHAPE: &str = "an object with publicKey and privateKey (rows of strings), \
         permutation (whole numbers) and function (\"exp\", \"sinh\" or \"cosh\")";
-    from_js(value, "the key", SHAPE)
-}
-
-pub fn size(value: &JsValue) -> Result<usize, Error> {
-    from_js(value, "the block size", "a whole number from 2 to 16")
+    let field = |name: &str| Reflect::get(value, &name.into()).ok();
+    let read = || {
+        Some(Key {
+            public_key: rows(&field("publicKey")?)?,
+            private_key: rows(&field("privateKey")?)?,
+            permutation: list(&field("permutation")?, whole_number)?,
+            function: variant(&field("function")?)?,
+        })
+    };
+    required(read(), "the key", SHAPE)
 }
 
 pub fn string(value: &JsValue, name: &'static str) -> Result<String, Error> {
-    let original: &JsString = value.dyn_ref().ok_or_else(|| ArgumentFault::Type(name, "a string").error())?;
+    let original: &JsString = required(value.dyn_ref(), name, "a string")?;
     if original.length() as usize > MAX_CIPHERTEXT_BYTES {
         return Err(ArgumentFault::TooLong(name).error());
     }
