@@ -19,10 +19,13 @@ END
 # The library and the page each get a wasm with only the functions that they export.
 build_wasm() {
     local features=$1 out=$2
-    cargo build --locked --release --lib --target $WASM --features "$features"
-    wasm-bindgen --target web --remove-name-section --remove-producers-section --out-dir "$out" \
+    # Cargo skips link-time optimisation when it makes the rlib as well.
+    cargo rustc --locked --release --lib --crate-type cdylib --target $WASM --features "$features"
+    wasm-bindgen --target web --remove-producers-section --out-dir "$out" \
         "${CARGO_TARGET_DIR:-target}/$WASM/release/orthocipher.wasm"
-    wasm-opt -O2 "$out/orthocipher_bg.wasm" -o "$out/orthocipher_bg.wasm" \
+    # Copies of a generic function compress best when they stay whole and side by side.
+    wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name --strip-debug \
+        "$out/orthocipher_bg.wasm" -o "$out/orthocipher_bg.wasm" \
         --enable-bulk-memory --enable-multivalue --enable-nontrapping-float-to-int \
         --enable-reference-types --enable-sign-ext
 }
