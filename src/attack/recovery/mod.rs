@@ -7,12 +7,15 @@ mod bootstrap;
 mod case;
 mod exact;
 mod fault;
+mod hunt;
 mod lead;
 mod pace;
 mod plan;
 mod progress;
 mod reading;
+mod relatives;
 mod rough;
+mod twins;
 
 use std::pin::Pin;
 use std::rc::Rc;

@@ -29,6 +29,7 @@ pub struct Newton {
     /// The point at which `equations` were taken. It moves only when they no longer hold.
     base: Matrix,
     equations: Vec<Equation>,
+    /// How far the base may still be from the least-squares answer.
     last_step: f64,
 }
 
@@ -45,7 +46,7 @@ impl Newton {
             c,
             is_fixed,
             stretches: stretches(lead.function),
-            damping: Real::from_f64(1.0 / (reach * reach)),
+            damping: Real::from_f64((1.0 / (reach * reach)).max(1.0)),
             blocks: Vec::new(),
             equations: Vec::new(),
             last_step: lead.error,
@@ -102,8 +103,8 @@ impl Newton {
                     rounds = true;
                 }
             }
-            self.last_step = size(&omega);
-            if self.last_step > 0.1 {
+            self.last_step = if is_settling { 0.0 } else { size(&omega) };
+            if size(&omega) > 0.1 {
                 break;
             }
             self.c = linear::turned(&self.base, &omega);

@@ -1,6 +1,6 @@
 //! Ranks the permutations without knowing C.
 //!
-//! Z_k · Z_(k+d) is an entry of ±C^d, and Z_d is a whole row of it. Under the right P the dot
+//! Z(k) · Z(k+d) is an entry of ±C^d, and Z(d) is a whole row of it. Under the right P the dot
 //! product therefore matches an entry of block d about one time in n, and to many digits.
 
 use super::shuffle::{Shuffle, nth_permutation};
@@ -74,9 +74,7 @@ pub async fn rank_permutations(case: &Case) -> Ranking {
     let n = case.size;
     let mut p: Vec<u8> = (0..n as u8).collect();
     if n > LARGEST_SIZE {
-        let identity = Shuffle::new(&p);
-        p.rotate_left(1);
-        return Ranking(vec![(identity, 0.0), (Shuffle::new(&p), 0.0)]);
+        return Ranking(vec![(Shuffle::new(&p), 0.0)]);
     }
     let clues = clues(case);
     let mut field: Vec<(f64, usize)> = (0..(1..=n).product()).map(|index| (0.0, index)).collect();
