@@ -1,6 +1,6 @@
 //! A ciphertext whose blocks can be taken in any order.
 
-use dashu_int::{IBig, UBig};
+use num_bigint::{BigInt, BigUint};
 
 use crate::error::{Error, Fault};
 use crate::notation::{Numeral, read_ciphertext};
@@ -99,7 +99,7 @@ impl Block {
     /// The numbers, counted in millionths so that none is rounded.
     pub fn millionths(&self) -> Vec<Real> {
         let real = |number: &Millionths| {
-            let size = IBig::from(UBig::from_le_bytes(&number.size().to_le_bytes()));
+            let size = BigInt::from(BigUint::from_bytes_le(&number.size().to_le_bytes()));
             Real::integer(if number.is_negative() { -size } else { size })
         };
         self.numbers.iter().map(real).collect()

@@ -1,7 +1,5 @@
 //! The two directions of one block, before the permutation, at one width of arithmetic.
 
-use dashu_int::ops::BitTest;
-
 use super::powers::Powers;
 use crate::alphabet::Code;
 use crate::limits::MAX_SIZE;
@@ -19,7 +17,7 @@ pub struct Stretch {
 impl Stretch {
     pub fn new(value: &Real) -> Self {
         let millionths = value * &Real::integer(1_000_000);
-        let exponent = millionths.units().bit_len().saturating_sub(Real::PLACES);
+        let exponent = millionths.bits().saturating_sub(Real::PLACES);
         Self { mantissa: &millionths >> exponent, exponent: exponent as u32 }
     }
 

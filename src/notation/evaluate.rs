@@ -1,6 +1,6 @@
 //! The value of an expression, never through a double.
 
-use dashu_int::UBig;
+use num_bigint::BigUint;
 
 use super::expression::{Expression, Name, Operator};
 use super::syntax_fault::SyntaxFault;
@@ -82,7 +82,7 @@ pub fn evaluate(text: &str) -> Result<Real, ValueFault> {
 fn ball(expression: &Expression, places: usize) -> Result<Ball, ValueFault> {
     Ok(match expression {
         Expression::Number { digits, exponent } => {
-            let scale = UBig::from(10u8).pow(exponent.unsigned_abs());
+            let scale = BigUint::from(10u8).pow(exponent.unsigned_abs() as u32);
             if *exponent < 0 {
                 Ball::ratio(digits.clone(), scale, places)
             } else {

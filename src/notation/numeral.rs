@@ -1,6 +1,6 @@
 //! One ciphertext number as it was written: its value, and how precisely it was given.
 
-use dashu_int::IBig;
+use num_bigint::BigInt;
 
 use crate::real::digits::count_leading;
 use crate::real::{Millionths, Real};
@@ -105,7 +105,7 @@ impl<'a> Numeral<'a> {
             let real = value.to_real();
             let error = (&Real::from_f64(real.to_f64()) - &real).abs();
             let last_place = (Millionths::PLACES as i32 - self.places() + padding as i32).max(0);
-            error.scaled(Millionths::PLACES) <= IBig::from(10).pow(last_place as usize)
+            error.scaled(Millionths::PLACES) <= BigInt::from(10).pow(last_place as u32)
         })
     }
 }

@@ -1,10 +1,11 @@
 //! Numbers that carry a bound on their own error, so that cancellation is noticed
 //! and answered with more precision.
 
-use dashu_int::ops::{Abs, BitTest, SquareRoot, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
 
 use super::Real;
+use super::fixed::bit_length;
 
 /// No value may pass 2^this, which bounds the time that an expression can take.
 const MAX_WHOLE_BITS: usize = 3400;
@@ -14,8 +15,8 @@ const REDUCTION_BITS: usize = 16;
 /// The value lies within `radius` of `middle`; both count units of 2^−`places`.
 #[derive(Clone, Debug)]
 pub struct Ball {
-    middle: IBig,
-    radius: IBig,
+    middle: BigInt,
+    radius: BigInt,
     places: usize,
 }
 
@@ -31,17 +32,17 @@ pub enum Undefined {
 type Outcome = Result<Ball, Undefined>;
 
 impl Ball {
-    pub fn ratio(top: impl Into<IBig>, bottom: impl Into<IBig>, places: usize) -> Self {
+    pub fn ratio(top: impl Into<BigInt>, bottom: impl Into<BigInt>, places: usize) -> Self {
         let (top, bottom) = (top.into() << places, bottom.into());
         let middle = &top / &bottom;
-        let radius = IBig::from(&middle * bottom != top);
+        let radius = BigInt::from(&middle * bottom != top);
         Self { middle, radius, places }
     }
 
     /// Machin's formula: π = 16 atan(1/5) − 4 atan(1/239).
     pub fn pi(places: usize) -> Self {
         let arctan_of_inverse = |x: i32| {
-            let (mut power, mut sum, mut odd) = ((IBig::ONE << places) / x, IBig::ZERO, 1);
+            let (mut power, mut sum, mut odd) = ((BigInt::ONE << places) / x, BigInt::ZERO, 1);
             while !power.is_zero() {
                 sum += &power / odd;
                 power /= -x * x;
@@ -51,7 +52,7 @@ impl Ball {
         };
         Self {
             middle: arctan_of_inverse(5) * 16 - arctan_of_inverse(239) * 4,
-            radius: IBig::from(16 * places),
+            radius: BigInt::from(16 * places),
             places,
         }
     }
@@ -59,10 +60,10 @@ impl Ball {
     /// The value, if it is known to every place that a [`Real`] has.
     pub fn to_real(&self) -> Result<Real, Undefined> {
         let spare = self.places - Real::PLACES;
-        if self.radius.bit_len() > spare {
+        if bit_length(&self.radius) > spare {
             return Err(Undefined::Imprecise);
         }
-        let half = (IBig::ONE << spare) >> 1;
+        let half = (BigInt::ONE << spare) >> 1;
         Ok(Real::from_units((&self.middle + half) >> spare))
     }
 
@@ -73,14 +74,14 @@ impl Ball {
         exact.then(|| i32::try_from(whole).ok())?
     }
 
-    fn with(&self, middle: IBig, radius: IBig) -> Self {
+    fn with(&self, middle: BigInt, radius: BigInt) -> Self {
         Self { middle, radius, places: self.places }
     }
 
     fn bounded(self) -> Outcome {
-        if self.middle.bit_len() > self.places + MAX_WHOLE_BITS && self.radius < (&self.middle).abs() {
+        if bit_length(&self.middle) > self.places + MAX_WHOLE_BITS && self.radius < self.middle.abs() {
             Err(Undefined::TooLarge)
-        } else if self.radius.bit_len() > self.places + MAX_WHOLE_BITS {
+        } else if bit_length(&self.radius) > self.places + MAX_WHOLE_BITS {
             Err(Undefined::Imprecise)
         } else {
             Ok(self)
@@ -101,21 +102,20 @@ impl Ball {
 
     pub fn mul(&self, other: &Self) -> Outcome {
         let product = &self.middle * &other.middle;
-        let spread =
-            (&self.middle).abs() * &other.radius + ((&other.middle).abs() + &other.radius) * &self.radius;
-        let exact = spread.is_zero() && product.trailing_zeros().is_none_or(|z| z >= self.places);
+        let spread = self.middle.abs() * &other.radius + (other.middle.abs() + &other.radius) * &self.radius;
+        let exact = spread.is_zero() && product.trailing_zeros().is_none_or(|z| z >= self.places as u64);
         let radius = (spread >> self.places) + if exact { 0 } else { 2 };
         self.with(product >> self.places, radius).bounded()
     }
 
     pub fn div(&self, other: &Self) -> Outcome {
-        let least = (&other.middle).abs() - &other.radius;
-        if least <= IBig::ZERO {
+        let least = other.middle.abs() - &other.radius;
+        if least <= BigInt::ZERO {
             return Err(Undefined::ZeroDivisor);
         }
         let top = &self.middle << self.places;
         let middle = &top / &other.middle;
-        let spread: IBig = (&self.radius << self.places) + ((&middle).abs() + 1) * &other.radius;
+        let spread: BigInt = (&self.radius << self.places) + (middle.abs() + 1) * &other.radius;
         let exact = spread.is_zero() && &middle * &other.middle == top;
         let radius = spread / least + if exact { 0 } else { 2 };
         self.with(middle, radius).bounded()
@@ -123,10 +123,10 @@ impl Ball {
 
     pub fn sqrt(&self) -> Outcome {
         let (low, high) = (&self.middle - &self.radius, &self.middle + &self.radius);
-        if high < IBig::ZERO {
+        if high < BigInt::ZERO {
             return Err(Undefined::NegativeRoot);
         }
-        let root = |x: IBig| IBig::from(UBig::sqrt(&(x.max(IBig::ZERO).unsigned_abs() << self.places)));
+        let root = |x: BigInt| (x.max(BigInt::ZERO) << self.places).sqrt();
         let (low, high) = (root(low), root(high));
         Ok(self.with((&low + &high) >> 1, high - low + 2))
     }
@@ -143,8 +143,8 @@ impl Ball {
 
     /// The terms of exp(x/2^h), gathered by their index modulo 4, and h.
     fn reduced_series(&self) -> Result<([Self; 4], usize), Undefined> {
-        let whole_bits = self.middle.bit_len().saturating_sub(self.places);
-        if self.radius.bit_len() > self.places {
+        let whole_bits = bit_length(&self.middle).saturating_sub(self.places);
+        if bit_length(&self.radius) > self.places {
             return Err(Undefined::Imprecise);
         } else if whole_bits > 64 {
             return Err(Undefined::TooLarge);
@@ -152,7 +152,7 @@ impl Ball {
         let halvings = whole_bits + 1 + REDUCTION_BITS;
         let x = self.with(&self.middle >> halvings, (&self.radius >> halvings) + 2);
         // The starting radius covers the terms that are left out.
-        let mut sums = std::array::from_fn(|_| self.with(IBig::ZERO, IBig::ONE));
+        let mut sums = std::array::from_fn(|_| self.with(BigInt::ZERO, BigInt::ONE));
         let mut term = self.one();
         for index in 0..=self.places / REDUCTION_BITS {
             sums[index % 4] = term.add(&sums[index % 4]);

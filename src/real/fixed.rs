@@ -3,27 +3,37 @@
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
 
-use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+/// How many bits the size of `integer` has.
+pub fn bit_length(integer: &BigInt) -> usize {
+    integer.bits() as usize
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Real(IBig);
+pub struct Real(BigInt);
 
 impl Real {
     /// 64 more than the widest block uses, so errors made here never reach a ciphertext.
     pub const PLACES: usize = 576;
-    pub const ZERO: Self = Self(IBig::ZERO);
+    pub const ZERO: Self = Self(BigInt::ZERO);
 
     /// The number `units` · 2^−[`Self::PLACES`].
-    pub fn from_units(units: IBig) -> Self {
+    pub fn from_units(units: BigInt) -> Self {
         Self(units)
     }
 
-    pub fn units(&self) -> &IBig {
+    pub fn units(&self) -> &BigInt {
         &self.0
     }
 
-    pub fn integer(value: impl Into<IBig>) -> Self {
+    /// The count of units has this many bits.
+    pub fn bits(&self) -> usize {
+        bit_length(&self.0)
+    }
+
+    pub fn integer(value: impl Into<BigInt>) -> Self {
         Self(value.into() << Self::PLACES)
     }
 
@@ -41,42 +51,42 @@ impl Real {
     }
 
     pub fn to_f64(&self) -> f64 {
-        let excess = self.0.bit_len().saturating_sub(120);
+        let excess = self.bits().saturating_sub(120);
         let leading = i128::try_from(&self.0 >> excess).unwrap_or_default();
         libm::ldexp(leading as f64, excess as i32 - Self::PLACES as i32)
     }
 
     pub fn abs(&self) -> Self {
-        Self((&self.0).abs())
+        Self(self.0.abs())
     }
 
     pub fn is_negative(&self) -> bool {
-        self.0 < IBig::ZERO
+        self.0.is_negative()
     }
 
     /// Whether the size is below 2^−`bits`.
     pub fn is_below(&self, bits: usize) -> bool {
-        self.0.bit_len() + bits <= Self::PLACES
+        self.bits() + bits <= Self::PLACES
     }
 
     /// The nearest integer to this number times 10^`places`.
-    pub fn scaled(&self, places: usize) -> IBig {
-        let half = IBig::ONE << (Self::PLACES - 1);
-        (&self.0 * UBig::from(10u8).pow(places) + half) >> Self::PLACES
+    pub fn scaled(&self, places: usize) -> BigInt {
+        let half = BigInt::ONE << (Self::PLACES - 1);
+        (&self.0 * BigInt::from(10).pow(places as u32) + half) >> Self::PLACES
     }
 
     /// Rounded to `places` decimals, with no exponent and no negative zero.
     pub fn to_decimal(&self, places: usize) -> String {
         let scaled = self.scaled(places);
-        let sign = if scaled < IBig::ZERO { "-" } else { "" };
-        let digits = format!("{:0>1$}", scaled.unsigned_abs().to_string(), places + 1);
+        let sign = if scaled.is_negative() { "-" } else { "" };
+        let digits = format!("{:0>1$}", scaled.magnitude().to_string(), places + 1);
         let (whole, decimals) = digits.split_at(digits.len() - places);
         let point = if places == 0 { "" } else { "." };
         format!("{sign}{whole}{point}{decimals}")
     }
 
     pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self {
-        Self(pairs.map(|(a, b)| &a.0 * &b.0).sum::<IBig>() >> Self::PLACES)
+        Self(pairs.map(|(a, b)| &a.0 * &b.0).sum::<BigInt>() >> Self::PLACES)
     }
 }
 

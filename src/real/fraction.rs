@@ -1,7 +1,6 @@
 //! Numbers between −1 and 1 in a fixed number of limbs: the arithmetic of one block.
 
 use crypto_bigint::{Limb, Uint, Word};
-use dashu_int::ops::{BitTest, UnsignedAbs};
 
 use super::limbs::{Sum, upper_product, upper_product_by_limb, window};
 use super::{Millionths, Real};
@@ -20,13 +19,13 @@ impl<const LIMBS: usize> Fraction<LIMBS> {
 
     /// A size of 1 becomes the largest fraction.
     pub fn from_real(value: &Real) -> Self {
-        let size = value.units().unsigned_abs() >> (Real::PLACES - Self::BITS as usize);
+        let size = value.units().magnitude() >> (Real::PLACES - Self::BITS as usize);
         Self {
             negative: value.is_negative(),
-            size: if size.bit_len() > Self::BITS as usize {
+            size: if size.bits() > Self::BITS.into() {
                 Uint::MAX
             } else {
-                Uint::from_le_slice_truncated(&size.to_le_bytes(), Self::BITS)
+                Uint::from_le_slice_truncated(&size.to_bytes_le(), Self::BITS)
             },
         }
     }

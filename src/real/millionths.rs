@@ -1,7 +1,7 @@
 //! A ciphertext number: a whole count of millionths.
 
 use crypto_bigint::{U448, WideWord, Word};
-use dashu_int::UBig;
+use num_bigint::BigUint;
 
 use super::Real;
 use super::digits::{self, GROUP, GROUP_DIGITS};
@@ -73,7 +73,8 @@ impl Millionths {
 
     /// In ones.
     pub fn to_real(self) -> Real {
-        let size = &Real::integer(UBig::from_le_bytes(&self.size.to_le_bytes())) / &Real::integer(1_000_000);
+        let size =
+            &Real::integer(BigUint::from_bytes_le(&self.size.to_le_bytes())) / &Real::integer(1_000_000);
         if self.negative { -&size } else { size }
     }
 

@@ -1,8 +1,7 @@
 //! Encrypts and rotates back in arithmetic with too few digits, to see which letters survive.
 
-use dashu_int::IBig;
-use dashu_int::ops::BitTest;
 use nalgebra::DVector;
+use num_bigint::BigInt;
 use serde::Serialize;
 
 use super::Steps;
@@ -23,8 +22,8 @@ pub struct Survival {
 
 /// To the nearest number of `bits` significant bits.
 fn round(value: &Real, bits: usize) -> Real {
-    let spare = value.units().bit_len().saturating_sub(bits);
-    let half = (IBig::ONE << spare) >> 1;
+    let spare = value.bits().saturating_sub(bits);
+    let half = (BigInt::ONE << spare) >> 1;
     Real::from_units(((value.units() + half) >> spare) << spare)
 }
 

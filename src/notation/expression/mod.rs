@@ -2,13 +2,13 @@
 
 mod parser;
 
-use dashu_int::UBig;
+use num_bigint::BigUint;
 
 #[derive(Clone, Debug)]
 pub enum Expression {
     /// `digits` · 10^`exponent`.
     Number {
-        digits: UBig,
+        digits: BigUint,
         exponent: isize,
     },
     Pi,
