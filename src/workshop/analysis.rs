@@ -78,14 +78,14 @@ fn eigenvalue_angles(c: &DMatrix<f64>) -> Vec<f64> {
     let (sines, cosines) = (singular_values(-1.0), singular_values(1.0));
     let mut angles: Vec<_> =
         sines.iter().rev().zip(&cosines).map(|(&s, &c)| 2.0 * libm::atan2(s, c)).collect();
-    // Those off the real axis come in conjugate pairs.
+    // Those off the real axis come in conjugate pairs, which are neighbours here.
     let mut i = 0;
     while i + 1 < angles.len() {
-        let is_real = angles[i].min(PI - angles[i]) < 1e-9;
-        if !is_real {
+        let is_pair = angles[i].min(PI - angles[i]) > 1e-13 && angles[i + 1] - angles[i] < 1e-6;
+        if is_pair {
             angles[i + 1] = -angles[i];
         }
-        i += if is_real { 1 } else { 2 };
+        i += if is_pair { 2 } else { 1 };
     }
     angles
 }
