@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::Real;
-use super::fixed::bit_length;
+use super::integer::{bit_length, square_root};
 
 /// No value may pass 2^this, which bounds the time that an expression can take.
 const MAX_WHOLE_BITS: usize = 3400;
@@ -126,7 +126,7 @@ impl Ball {
         if high < BigInt::ZERO {
             return Err(Undefined::NegativeRoot);
         }
-        let root = |x: BigInt| (x.max(BigInt::ZERO) << self.places).sqrt();
+        let root = |x: BigInt| square_root(&(x.max(BigInt::ZERO) << self.places));
         let (low, high) = (root(low), root(high));
         Ok(self.with((&low + &high) >> 1, high - low + 2))
     }

@@ -6,10 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-/// How many bits the size of `integer` has.
-pub fn bit_length(integer: &BigInt) -> usize {
-    integer.bits() as usize
-}
+use super::integer::bit_length;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Real(BigInt);

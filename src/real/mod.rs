@@ -5,6 +5,7 @@ mod ball;
 pub mod digits;
 mod fixed;
 mod fraction;
+mod integer;
 mod limbs;
 mod matrix;
 mod millionths;
