@@ -1,6 +1,8 @@
 //! Arithmetic. [`Real`] and [`Matrix`] are roomy and serve whatever happens once a key;
 //! [`Fraction`] is only as wide as one block needs; [`Ball`] evaluates expressions.
 
+#![allow(clippy::cast_lossless, clippy::useless_conversion, reason = "a limb has 32 bits only in wasm")]
+
 mod ball;
 pub mod digits;
 mod fixed;
