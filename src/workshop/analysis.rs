@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use nalgebra::DMatrix;
 use serde::Serialize;
 
-use super::SVD_STEPS;
+use super::{SVD_STEPS, SVD_TOLERANCE};
 use crate::exact::{Grid, lcm};
 use crate::key::Evaluated;
 use crate::real::{Matrix, Real};
@@ -72,7 +72,7 @@ pub fn analyse(key: &Evaluated) -> Analysis {
 fn eigenvalue_angles(c: &DMatrix<f64>) -> Vec<f64> {
     let n = c.nrows();
     let singular_values = |sign: f64| {
-        let svd = (c + DMatrix::identity(n, n) * sign).try_svd(true, true, f64::EPSILON, SVD_STEPS);
+        let svd = (c + DMatrix::identity(n, n) * sign).try_svd(true, true, SVD_TOLERANCE, SVD_STEPS);
         svd.map_or_else(Vec::new, |svd| svd.singular_values.as_slice().to_vec())
     };
     let (sines, cosines) = (singular_values(-1.0), singular_values(1.0));
@@ -81,7 +81,7 @@ fn eigenvalue_angles(c: &DMatrix<f64>) -> Vec<f64> {
     // Those off the real axis come in conjugate pairs, which are neighbours here.
     let mut i = 0;
     while i + 1 < angles.len() {
-        let is_pair = angles[i].min(PI - angles[i]) > 1e-13 && angles[i + 1] - angles[i] < 1e-6;
+        let is_pair = angles[i].min(PI - angles[i]) > 1e-11 && angles[i + 1] - angles[i] < 1e-6;
         if is_pair {
             angles[i + 1] = -angles[i];
         }

@@ -21,6 +21,8 @@ type Rows = Vec<Vec<String>>;
 const WRITTEN_PLACES: usize = 4;
 /// Far more than a 16×16 singular value decomposition takes.
 const SVD_STEPS: usize = 10_000;
+/// Any nearer a double's precision, and nalgebra goes wrong on some matrices with equal singular values.
+const SVD_TOLERANCE: f64 = 1e-12;
 
 fn rows_of(entries: &[Exact], size: usize) -> Rows {
     entries.chunks(size).map(|row| row.iter().map(Exact::written).collect()).collect()

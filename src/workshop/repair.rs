@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Rows, SVD_STEPS, write_orthogonal};
+use super::{Rows, SVD_STEPS, SVD_TOLERANCE, write_orthogonal};
 use crate::error::Error;
 use crate::key::{evaluate_matrix, orthogonal_matrix};
 use crate::real::Matrix;
@@ -52,6 +52,6 @@ fn nearest(written: &Matrix) -> Option<Rows> {
     if !matrix.iter().all(|entry| entry.abs() < 1e100) {
         return None;
     }
-    let svd = matrix.try_svd(true, true, f64::EPSILON, SVD_STEPS)?;
+    let svd = matrix.try_svd(true, true, SVD_TOLERANCE, SVD_STEPS)?;
     Some(write_orthogonal(&(svd.u? * svd.v_t?)))
 }
