@@ -29,6 +29,8 @@ export class App {
   options: Options = readOptions(() => null);
   place = FIRST_PLACE;
   allDigits = false;
+  /** Whether a key was pressed in the message a moment ago. */
+  isTyping = false;
   notice: Notice | null = null;
   dialog: Dialog | null = null;
   /** The last that could be worked out. They stay, marked stale, while an input has a mistake. */

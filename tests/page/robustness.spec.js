@@ -67,3 +67,9 @@ for (const [how, die] of Object.entries(DEATHS)) {
     expect(page.workers()).toHaveLength(1);
   });
 }
+
+test("the ciphertext of a longer message is whole once typing pauses", async ({ page, app }) => {
+  await app.message.fill(LETTER);
+  await page.keyboard.type(" More.");
+  await expect(app.ciphertext).toHaveValue(encrypt(`${LETTER} More.`, vector("paper")));
+});

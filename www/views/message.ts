@@ -5,18 +5,23 @@ import { longText } from "../widgets/long-text";
 import { count } from "../words";
 
 export const PART_LENGTH = 6000;
+const PAUSE_MS = 300;
 
 export function messagePanel(app: App): View {
   const area = longText(app, "message", PART_LENGTH, "prose");
 
+  let pause = 0;
+  const onPause = app.does<void>(() => {
+    app.isTyping = false;
+  });
+
   function type(message: string): void {
     const { ciphertext } = app.state;
-    if (ciphertext === null) {
-      app.edit({ message }, "message");
-      return;
-    }
-    if (app.isLocked("ciphertext") || !app.result?.key.key) {
-      // With no key to encrypt by, a guess at the message must not wipe out a challenge.
+    app.isTyping = Math.abs(message.length - app.state.message.length) === 1;
+    clearTimeout(pause);
+    pause = setTimeout(onPause, PAUSE_MS);
+    // With no key to encrypt by, a guess at the message must not wipe out a challenge.
+    if (ciphertext === null || app.isLocked("ciphertext") || !app.result?.key.key) {
       app.edit({ message }, "message");
       return;
     }

@@ -11,7 +11,11 @@ interface Showing {
   onInput: ((value: string) => void) | null;
   isInvalid?: boolean;
   isStale?: boolean;
+  /** While the text is rewritten at each keystroke elsewhere, little more than the lines in view is held. */
+  isHurried?: boolean;
 }
+
+const HURRIED_LENGTH = 3000;
 
 /** As a text area reports it. */
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
@@ -32,11 +36,11 @@ export function longText(
   kind: string,
 ): (showing: Showing) => TemplateResult {
   let [text, start, end] = ["", 0, 0];
-  let replacesAll = false;
+  let [replacesAll, isScrolled, isShort] = [false, false, false];
 
   function turnTo(at: number): void {
     start = at < text.length && text.length > partLength ? boundary(text, at) : 0;
-    end = boundary(text, start + partLength);
+    end = boundary(text, start + (isShort ? HURRIED_LENGTH : partLength));
   }
 
   const isPart = (): boolean => end - start < text.length;
@@ -44,9 +48,9 @@ export function longText(
   const selectsAll = (area: HTMLTextAreaElement): boolean =>
     isPart() && area.selectionStart === 0 && area.selectionEnd === area.value.length && area.value !== "";
 
-  return ({ value, onInput, isInvalid = false, isStale = false }) => {
-    if (value !== text) {
-      text = value;
+  return ({ value, onInput, isInvalid = false, isStale = false, isHurried = false }) => {
+    if (value !== text || (isShort && !isHurried)) {
+      [text, isShort] = [value, isHurried && !isScrolled];
       turnTo(start);
     }
     const replace = (part: string, all: boolean): void => {
@@ -73,6 +77,10 @@ export function longText(
       event.clipboardData?.setData("text/plain", text);
       if (event.type === "cut" && onInput) replace("", true);
     };
+    const onScroll = (event: Event): void => {
+      isScrolled = areaOf(event).scrollTop > 0;
+    };
+    const last = isShort ? boundary(text, start + partLength) : end;
     const turn = (to: number): (() => void) => app.does<void>(() => turnTo(to));
     return html`<textarea id=${id} class="${kind} ${isStale ? "stale" : ""}" data-undoable
         wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
@@ -80,13 +88,13 @@ export function longText(
         ?readonly=${!onInput} aria-invalid=${isInvalid} aria-describedby="${id}-status"
         .value=${live(withLineFeeds(text.slice(start, end)))}
         @beforeinput=${beforeInput} @input=${(event: Event) => replace(areaOf(event).value, replacesAll)}
-        @paste=${onPaste} @copy=${onCopy} @cut=${onCopy}></textarea>
+        @paste=${onPaste} @copy=${onCopy} @cut=${onCopy} @scroll=${onScroll}></textarea>
       ${
-        isPart()
+        last - start < text.length
           ? html`<div class="row aside">
               ${iconButton("previous", "Earlier part", turn(start - partLength), start === 0)}
-              ${iconButton("next", "Later part", turn(end), end === text.length)}
-              Characters ${figure(start + 1)} to ${figure(end)} of ${figure(text.length)}. Select all takes the whole.
+              ${iconButton("next", "Later part", turn(last), last === text.length)}
+              Characters ${figure(start + 1)} to ${figure(last)} of ${figure(text.length)}. Select all takes the whole.
             </div>`
           : nothing
       }`;

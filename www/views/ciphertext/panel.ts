@@ -48,6 +48,7 @@ export function ciphertextPanel(app: App): View {
         onInput: locked ? null : (ciphertext) => app.edit({ ciphertext }, "ciphertext"),
         isInvalid: Boolean(result?.ciphertextError),
         isStale: isStale && !isEdited,
+        isHurried: app.isTyping,
       })}
       <div id="ciphertext-status" role="status">
         ${problem(result?.ciphertextError)} ${howRead(notes)}

@@ -133,7 +133,7 @@ export function workingPanel(app: App): View {
       app.block,
       app.blockCount,
     ];
-    return html`<h2 class="unseen">Working</h2><div class=${app.result?.blocks ? "" : "stale"}>
+    return html`<h2 class="unseen">Working</h2><div class="${app.result?.blocks ? "" : "stale"} ${(app.blocks?.size ?? 0) > 6 ? "large" : ""}">
       ${guard(inputs, () => body(conclusion))}
       ${guard([forward.value, app.state.key, app.options], () => (forward.value ? pictures(app, forward.value) : nothing))}
     </div>`;
