@@ -86,7 +86,10 @@ bench() {
 
 case ${1:-build} in
 build) build ;;
-serve) build && exec node scripts/serve.mjs "${@:2}" ;;
+serve)
+    build
+    exec node scripts/serve.mjs "${@:2}"
+    ;;
 test) test_all ;;
 bench) bench "${2:-}" ;;
 help | -h | --help) usage ;;

@@ -6,6 +6,11 @@ export default defineConfig({
   forbidOnly: true,
   reporter: "list",
   workers: 2,
+  projects: [
+    { name: "page", testIgnore: "packages.spec.js" },
+    // Last, because packing may rebuild pkg/.
+    { name: "packages", testMatch: "packages.spec.js", dependencies: ["page"] },
+  ],
   // These only stop a hang. Speed is the benchmark's business.
   timeout: 180_000,
   expect: { timeout: 30_000 },

@@ -1,4 +1,4 @@
-//! Every bound on input. docs/limits.md explains them.
+//! Every bound on input. docs/input.md lists them.
 
 pub const MIN_SIZE: usize = 2;
 pub const MAX_SIZE: usize = 16;
