@@ -49,7 +49,7 @@ const APP = {
       permutation: cipher.parsePermutation("(1 2)", 2), function: "sinh" };
     const ciphertext = cipher.encrypt("Read me without the key, if you can; it should not be hard.", key);
     try { cipher.decrypt(ciphertext, cipher.randomKey(2, "wrong")); }
-    catch (error) { console.log(error instanceof Error, error.code, error.block); }
+    catch (error) { console.log([error instanceof Error, error.code, error.block].join(" ")); }
     console.log(cipher.recover(ciphertext).text.slice(0, 7), cipher.decrypt(ciphertext, key).slice(-5));`,
   "index.html": '<!doctype html><ortho-cipher></ortho-cipher><script type="module" src="main.ts"></script>',
   "main.ts": `import init, { decrypt, encrypt, type Key, randomKey } from "orthocipher";
