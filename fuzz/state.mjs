@@ -16,9 +16,8 @@ const { outputFiles } = await build({
   format: "esm",
   write: false,
 });
-const { keyFile, load, pack, readFragment, readOptions, readState, store, unpack } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
-);
+const { keyFile, load, loadKeyFile, pack, readFragment, readOptions, readState, store, unpack } =
+  await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
 
 const [seconds, seed = "1"] = process.argv.slice(2);
 assert(Number(seconds) > 0, "Usage: node fuzz/state.mjs SECONDS [SEED]");
@@ -122,7 +121,7 @@ async function check(read, input) {
     );
   }
   assert.deepEqual(await unpack(await pack(store(opened, "everything", ""))), opened);
-  assert.deepEqual(load(keyFile(key), "this file").state.key, key);
+  assert.deepEqual(loadKeyFile(keyFile(key)), key);
   return true;
 }
 

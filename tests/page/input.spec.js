@@ -1,4 +1,4 @@
-import { chooseFile, expect, paste, test, vector } from "./playground.js";
+import { chooseFile, expect, paste, read, test, vector } from "./playground.js";
 
 test("a key is read from a file in UTF-16, and the page says how", async ({ page, app }) => {
   await app.press("Paste or open…");
@@ -84,4 +84,13 @@ test("a cell brings up a keyboard with a minus, and the arrows move between cell
   await expect(app.cell("Private", 2, 2)).toHaveValue("−1");
   await expect(app.ciphertext).not.toHaveValue(vector("paper").ciphertext);
   await expect(app.verdict).toContainText("confirmed");
+});
+
+test("a key file is found in the mail that brought it", async ({ page, app }) => {
+  const curled = read("tests/fixtures/v1/key.json")
+    .replace(/"(.*?)"/g, "“$1”")
+    .replaceAll("  ", "\u00a0 ");
+  await paste(page, app.cell("Public", 1, 1), `Here is the key:\n\n${curled}\nGood luck!`);
+  await expect(app.field("Permutation")).toHaveValue("2 3 1");
+  await expect(app.verdict).toContainText("All 4 blocks");
 });

@@ -111,7 +111,8 @@ function parse(json: string, what: string): Fields {
   // The library's own Key has no wrapper.
   if (!("orthocipher" in stored) && "publicKey" in stored) return { key: stored };
   if (typeof stored.orthocipher === "number" && stored.orthocipher > VERSION) throw newer(what);
-  if (stored.orthocipher !== VERSION) throw new Error(`${what} was not made by orthocipher`);
+  if (stored.orthocipher !== VERSION)
+    throw new Error(`${what} is not orthocipher’s: its “orthocipher” field is not a format number`);
   return stored;
 }
 
@@ -139,4 +140,22 @@ export function load(json: string, what: string): Opened {
 }
 
 /** Whether pasted text is meant as a key file, and not as a matrix in Mathematica's braces. */
-export const looksStored = (pasted: string): boolean => /^\s*\{\s*["“]/.test(pasted);
+export const looksStored = (pasted: string): boolean =>
+  /^\s*\{\s*["“]|["“](orthocipher|publicKey)["”]\s*:/.test(pasted);
+
+/** A key file that came in a mail or a post may have words around it, curled quotes and hard spaces. */
+export function loadKeyFile(pasted: string): WrittenKey {
+  const json = pasted.slice(pasted.indexOf("{"), pasted.lastIndexOf("}") + 1);
+  // Only as a second try, since a key saved with a mistake in it may hold these very characters.
+  const mended = isJson(json) ? json : json.replace(/[“”]/g, '"').replaceAll("\u00a0", " ");
+  return load(mended, "this key file").state.key;
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -4,7 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import type { App } from "../../app";
 import type { Reading } from "../../engine/types";
 import { upTo } from "../../lists";
-import { load, looksStored } from "../../state/document";
+import { loadKeyFile, looksStored } from "../../state/document";
 import { isBlank, sizeOf, withMatrix } from "../../state/keys";
 import type { WrittenKey } from "../../state/state";
 import { button, howRead, problem, segments, table, typed } from "../../widgets/controls";
@@ -28,7 +28,7 @@ async function read(app: App, key: WrittenKey, part: Part, text: string): Promis
   if (text.length > MOST_CHARACTERS)
     throw new Error("this is longer than 1 MiB, which is the limit for a key");
   if (looksStored(text)) {
-    const value = load(text, "this key file").state.key;
+    const value = loadKeyFile(text);
     if (isBlank(value)) throw new Error("this file has no key in it");
     return { value, notes: ["a key file, with both matrices, the permutation and the function"] };
   }
