@@ -1,5 +1,5 @@
 // The npm package and the crate, used from folders outside the checkout.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -8,11 +8,22 @@ import { expect, playground, ROOT, test } from "./playground.js";
 
 test.describe.configure({ timeout: 1_800_000 });
 
-// Sharing the checkout's compiled dependencies saves minutes.
-const env = { ...process.env, CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(ROOT, "target") };
+const env = {
+  ...process.env,
+  // Sharing the checkout's compiled dependencies saves minutes.
+  CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"),
+};
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+/** Debian 12's own cargo cannot fetch a git dependency. No wasm is needed here, so rustup's is preferred. */
+function cargo(cwd, ...args) {
+  const found = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" });
+  const PATH = found.status === 0 ? `${dirname(found.stdout.trim())}:${env.PATH}` : env.PATH;
+  const own = { ...env, PATH, CARGO_TARGET_DIR: join(env.CARGO_TARGET_DIR, "outside") };
+  return execFileSync("cargo", args, { cwd, env: own, encoding: "utf8", stdio: "pipe" });
+}
 
 let outside;
 let repository;
@@ -102,7 +113,7 @@ test("the crate works as a git dependency with no JavaScript, and packages", () 
       Ok(())
     }`,
   });
-  expect(run(app, "cargo", "run", "--quiet")).toBe("From Rust");
-  expect(run(app, "cargo", "tree")).not.toMatch(/wasm-bindgen|js-sys/);
-  run(repository, "cargo", "package", "--locked");
+  expect(cargo(app, "run", "--quiet")).toBe("From Rust");
+  expect(cargo(app, "tree")).not.toMatch(/wasm-bindgen|js-sys/);
+  cargo(repository, "package", "--locked");
 });
