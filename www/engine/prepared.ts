@@ -1,6 +1,6 @@
 // Written keys made ready for use, and kept, since most keystrokes leave the key alone.
 import * as core from "../generated/orthocipher";
-import { isBlank } from "../state/keys";
+import { isBlank, sizeOf } from "../state/keys";
 import type { MatrixName, WrittenKey } from "../state/state";
 import { attempt } from "./fault";
 import type { Diagnosis, Fault, Key, Reading } from "./types";
@@ -22,7 +22,7 @@ interface Prepared {
 const recent = new Map<string, Prepared>();
 
 function build(written: WrittenKey): Prepared {
-  const size = written.publicKey.length;
+  const size = sizeOf(written);
   const [permutation, permutationError] = attempt<Reading<number[]>>(() =>
     core.readPermutation(written.permutation, size),
   );

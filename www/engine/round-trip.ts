@@ -1,5 +1,7 @@
 // The main job: encrypt the message, then decrypt whatever ciphertext stands on the page.
+
 import * as core from "../generated/orthocipher";
+import { sizeOf } from "../state/keys";
 import type { WrittenKey } from "../state/state";
 import { attempt } from "./fault";
 import { cipherOf, type KeyReport, prepare } from "./prepared";
@@ -52,7 +54,7 @@ function blocksOf(text: string, size: number, notes: string[]): Blocks {
 }
 
 function* encrypt(bytes: Uint8Array, key: WrittenKey): Generator<Progress, Blocks> {
-  const size = key.publicKey.length;
+  const size = sizeOf(key);
   const step = size * Math.ceil(BYTES_A_STEP / size);
   const parts: string[] = [];
   for (let start = 0; start < bytes.length; start += step) {
@@ -112,7 +114,7 @@ export function* roundTrip(
   const [report, otherReport] = [prepare(key).report, otherKey && prepare(otherKey).report];
   const [bytes, messageError] = attempt(() => core.messageBytes(message));
   const receiver = otherKey ?? key;
-  const size = receiver.publicKey.length;
+  const size = sizeOf(receiver);
 
   let [blocks, ciphertextError] = ciphertext === null ? [null, null] : read(ciphertext, size);
   if (ciphertext === null && bytes && report.key) {
@@ -123,7 +125,7 @@ export function* roundTrip(
   return {
     key: report,
     otherKey: otherReport,
-    messageCodes: bytes && core.codesOf(bytes, key.publicKey.length),
+    messageCodes: bytes && core.codesOf(bytes, sizeOf(key)),
     messageError,
     blocks,
     ciphertextError,

@@ -60,3 +60,6 @@ export function math(strings: TemplateStringsArray, ...values: Part[]): Formula 
   };
   return group();
 }
+
+/** The empty text keeps the space that an operator loses at the start of a row. */
+export const equals = (formula: Formula, sign = math`=`): Formula => row([text(""), sign, formula]);

@@ -70,3 +70,7 @@ export function whole(grid: Grid, style: Style, name?: string): Formula {
   ];
   return over ? row([fraction(1, over), matrix]) : matrix;
 }
+
+/** Every digit, whatever the setting. */
+export const inFull = (grid: Grid): Formula =>
+  matrixOf(grid, (at) => ({ kind: "number", text: grid.decimals[at] ?? "" }));

@@ -1,5 +1,6 @@
 import { html } from "lit-html";
 import type { App } from "../app";
+import { sizeOf } from "../state/keys";
 import { problem, type View } from "../widgets/controls";
 import { longText } from "../widgets/long-text";
 import { count } from "../words";
@@ -36,7 +37,7 @@ export function messagePanel(app: App): View {
 
   return () => {
     const { result, state } = app;
-    const size = state.key.publicKey.length;
+    const size = sizeOf(state.key);
     const blocks = Math.ceil((result?.messageCodes?.length ?? 0) / size);
     return html`<section class="card message">
       <div class="heading">

@@ -1,9 +1,8 @@
 // Each exercise in words and formulas, for the page, the worksheet and its LaTeX alike.
 import type { Grid, Statement } from "../../engine/types";
-import { type Formula, math, name, text } from "../../math/formula";
-import { EXACT, entry, matrixOf, whole } from "../../math/grids";
+import { equals, type Formula, math, name, text } from "../../math/formula";
+import { EXACT, entry, inFull, matrixOf, whole } from "../../math/grids";
 import type { Prose } from "../../math/mathml";
-import { equals } from "../working/step";
 
 export const KINDS = [
   ["encrypt", "Encrypt a block"],
@@ -29,8 +28,6 @@ export interface Worded {
 const UNKNOWNS = ["a", "b", "c"];
 const GAP = text("    ");
 
-const inFull = (grid: Grid): Formula =>
-  matrixOf(grid, (at) => ({ kind: "number", text: grid.decimals[at] ?? "" }));
 const both = (symbol: Formula, grid: Grid): Formula[] => [
   math`${symbol} = ${whole(grid, EXACT)}`,
   equals(whole(grid, { ...EXACT, exact: false }), math`≈`),

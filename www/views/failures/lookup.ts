@@ -1,4 +1,5 @@
 // The paper's look-up, run beside the decoder.
+
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { App } from "../../app";
 import { Query } from "../../engine/query";
@@ -6,6 +7,7 @@ import type { Lookup } from "../../engine/types";
 import { math, root } from "../../math/formula";
 import { stretch } from "../../math/grids";
 import { inline } from "../../math/mathml";
+import { sizeOf } from "../../state/keys";
 import { table, unseen } from "../../widgets/controls";
 import { blockStrip, inBlocks, tile } from "../../widgets/letters";
 import { shortNumber } from "../../widgets/number";
@@ -20,7 +22,7 @@ export function lookupView(app: App): (text: string) => TemplateResult {
   return (text) => {
     const lookups = query.ask(app.state.key, text).value ?? [];
     const key = query.answered?.[0] ?? app.state.key;
-    const blocks = inBlocks(lookups, key.publicKey.length);
+    const blocks = inBlocks(lookups, sizeOf(key));
     const decoded = [...(app.result?.decrypted?.codes.subarray(0, lookups.length) ?? [])];
     const score = (right: number): string => `${right} of ${count(lookups.length, "code")} right`;
     const rows = blocks[app.block]?.map((lookup) => {
@@ -53,7 +55,7 @@ export function lookupView(app: App): (text: string) => TemplateResult {
         "What the decoder reads",
         inBlocks(
           decoded.map((code) => tile(app, code)),
-          key.publicKey.length,
+          sizeOf(key),
         ),
       )}
       ${rows ? table("The selected block in the table", [`Block ${app.block + 1}`, "Reads", "Sought", "Nearest", "Off by"], rows) : nothing}

@@ -20,7 +20,7 @@ export function failuresPanel(app: App): View {
       kind: "link",
     });
     return html`<h2 class="unseen">Where the paper fails</h2>
-      <p class="lead">The paper’s example works because it has only capitals and a very special key. Both lessons
+      <p>The paper’s example works because it has only capitals and a very special key. Both lessons
         below use your own text and key. ${app.options.lock.length > 0 ? nothing : example}</p>
       ${
         text && app.result?.key.key

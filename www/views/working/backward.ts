@@ -1,9 +1,9 @@
 // The core's trace of a decryption, told as steps.
 import type { Backward, Grid } from "../../engine/types";
 import { upTo } from "../../lists";
-import { decimal, type Formula, math, text } from "../../math/formula";
-import { entry, matrixOf, type Style, stretch, whole } from "../../math/grids";
-import { equals, letters, permuted, type Step, sumOfProducts, type Telling, value } from "./step";
+import { decimal, equals, type Formula, math, text } from "../../math/formula";
+import { entry, inFull, type Style, stretch, whole } from "../../math/grids";
+import { letters, permuted, type Step, sumOfProducts, type Telling, value } from "./step";
 
 function candidates(trace: Backward, telling: Telling): Formula[] {
   const found = trace.confirmation?.codes;
@@ -33,8 +33,6 @@ export function backwardSteps(
   const { k, q, y, t, confirmation } = trace;
   const style: Style = { function: trace.function, exact: telling.exact };
   const [n, f] = [y.decimals.length, stretch(trace.function, math`c`)];
-  const full = (grid: Grid): Formula =>
-    matrixOf(grid, (at) => ({ kind: "number", text: grid.decimals[at] ?? "" }));
   const pairs = (at: number): [Grid, number, Grid, number][] => upTo(n).map((j) => [q, at * n + j, y, j]);
   return [
     permuted(
@@ -98,7 +96,7 @@ export function backwardSteps(
       title: "Confirm",
       about: [verdict],
       parts: confirmation
-        ? [letters(confirmation.codes, telling), equals(full(confirmation.sent), math`→`)]
+        ? [letters(confirmation.codes, telling), equals(inFull(confirmation.sent), math`→`)]
         : [],
     },
   ];

@@ -1,9 +1,9 @@
 // The core's trace of an encryption, told as steps.
 import type { Forward, Grid } from "../../engine/types";
 import { upTo } from "../../lists";
-import { type Formula, math, row } from "../../math/formula";
+import { equals, type Formula, math, row } from "../../math/formula";
 import { entry, type Style, stretch, whole } from "../../math/grids";
-import { equals, letters, permuted, type Step, sumOfProducts, type Telling, value } from "./step";
+import { letters, permuted, type Step, sumOfProducts, type Telling, value } from "./step";
 
 export function forwardSteps(trace: Forward, telling: Telling): Step[] {
   const { k, q, x, u, t, y, codes, factors } = trace;

@@ -1,6 +1,6 @@
 // A step of the working. The page and the LaTeX are both set from these.
 import type { Grid } from "../../engine/types";
-import { type Formula, joined, math, row, text } from "../../math/formula";
+import { equals, type Formula, joined, math, row, text } from "../../math/formula";
 import { entry, factor, type Style, whole } from "../../math/grids";
 import type { Prose } from "../../math/mathml";
 
@@ -36,9 +36,6 @@ export function sumOfProducts(
   ]);
   return [symbol, ...terms.map((term) => row([text(""), ...term])), equals(value)];
 }
-
-/** The empty text keeps the space that an operator loses at the start of a row. */
-export const equals = (formula: Formula, sign = math`=`): Formula => row([text(""), sign, formula]);
 
 /** The closed form and then its decimals, or the decimals alone. */
 export function value(grid: Grid, style: Style, name: string): Formula[] {

@@ -4,14 +4,13 @@ import { guard } from "lit-html/directives/guard.js";
 import type { App } from "../../app";
 import { Query } from "../../engine/query";
 import type { Analysis } from "../../engine/types";
-import { math } from "../../math/formula";
+import { equals, math } from "../../math/formula";
 import { EXACT, whole } from "../../math/grids";
 import { displayed, inline } from "../../math/mathml";
 import { withMinus } from "../../math/numbers";
 import { written } from "../../state/keys";
 import { button, icon, type View } from "../../widgets/controls";
 import { count, figure, freshSeed, sentence } from "../../words";
-import { equals } from "../working/step";
 
 const SHORT_PERIOD = 64;
 
