@@ -69,3 +69,20 @@ test("a class gets a variant each, to print and as LaTeX, and names stay text", 
   await app.press("Print");
   await expect.poll(() => page.evaluate(() => window.printed)).toBe(names.length);
 });
+
+test("the preview follows a change that comes while it is first loading", async ({ page, app }) => {
+  for (const delay of [0, 1, 2, 3, 5, 8, 12, 20]) {
+    await app.button("Worksheets for a class…").evaluate(async (button, delay) => {
+      const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+      button.click();
+      while (!document.querySelector(".paper")) await pause(0);
+      await pause(delay);
+      const title = document.querySelector("dialog input");
+      title.value = "Week 3";
+      title.dispatchEvent(new Event("input"));
+    }, delay);
+    await expect(page.frameLocator(".paper").locator("h1")).toHaveText("Week 3");
+    await app.press("Close");
+    await expect(page.locator(".paper")).toHaveCount(0);
+  }
+});

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../../app";
 import { Query } from "../../engine/query";
@@ -25,6 +26,11 @@ function studentsIn(list: string): string[] {
       .filter(Boolean);
   // A long number is a student's own, not a head count.
   return list.trim().length > 4 ? [list.trim()] : upTo(Number(list)).map((i) => `Student ${i + 1}`);
+}
+
+/** Each sheet gets a new frame, because Chrome drops a change of `srcdoc` while a sandboxed frame is loading. */
+function preview(sheet: string): unknown {
+  return keyed(sheet, html`<iframe class="paper" title="The first sheet" sandbox srcdoc=${sheet}></iframe>`);
 }
 
 export function worksheetDialog(app: App): Dialog {
@@ -91,11 +97,7 @@ export function worksheetDialog(app: App): Dialog {
         ${button("Print", print, { kind: "primary", disabled })} ${button("Save as HTML", saveHtml, { disabled })}
         ${button("Save as LaTeX", () => download(app, fileName("tex"), "application/x-tex", worksheetLatex(sheets())), { disabled })}
       </div>
-      ${
-        fault || !query.value
-          ? nothing
-          : html`<iframe class="paper" title="The first sheet" sandbox srcdoc=${guard([form, query.value], () => worksheetHtml(sheets(1)))}></iframe>`
-      }`;
+      ${fault || !query.value ? nothing : guard([form, query.value], () => preview(worksheetHtml(sheets(1))))}`;
   };
   return { title: "Worksheets for a class", body };
 }
