@@ -1,4 +1,4 @@
-import { encrypt, expect, LETTER, paste, randomKey, test } from "./playground.js";
+import { encrypt, expect, LETTER, paste, randomKey, slowWorker, test } from "./playground.js";
 
 test.beforeEach(({ app }) => app.tab("Attack lab"));
 
@@ -24,8 +24,11 @@ test("the block size comes from the lines, not from the page's key", async ({ pa
 test("a long search shows progress, leaves the page usable and can be cancelled", async ({ page, app }) => {
   await paste(page, app.ciphertext, encrypt("Too short to give its key away, surely?", randomKey(6, "hard")));
   await app.settled();
+  await slowWorker(page);
   await app.press("Break it");
   await expect(app.panel.getByRole("progressbar")).toBeVisible();
+  await app.choose("Block size", "6");
+  await expect(app.verdict).toContainText("fail");
   await app.press("Cancel");
   await expect(app.panel).toContainText("Cancelled");
   await expect(app.panel).not.toContainText("Broken");

@@ -59,6 +59,16 @@ export async function paste(page, target, text) {
 
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
+/** Makes the worker wait between its turns, so that long work is still running however fast the machine is. */
+export function slowWorker(page) {
+  return page.workers()[0].evaluate(() => {
+    const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (message) {
+      setTimeout(() => post.call(this, message), 200);
+    };
+  });
+}
+
 export async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
   return readFileSync(await download.path(), "utf8");

@@ -1,4 +1,4 @@
-import { clipboard, encrypt, expect, LETTER, paste, test, vector } from "./playground.js";
+import { clipboard, encrypt, expect, LETTER, paste, slowWorker, test, vector } from "./playground.js";
 
 const LONG = LETTER.repeat(260).slice(0, 100_000);
 
@@ -31,6 +31,7 @@ test("a long text is drawn in part, edited in place and copied whole", async ({ 
 });
 
 test("long work shows progress, and newer input displaces it", async ({ page, app }) => {
+  await slowWorker(page);
   await paste(page, app.message, "語".repeat(340_000));
   await expect(page.getByRole("progressbar")).toBeVisible();
   await paste(page, app.message, "never mind");
@@ -64,7 +65,7 @@ for (const [how, die] of Object.entries(DEATHS)) {
     await closed;
     await app.message.fill("still here");
     await expect(app.decrypted).toHaveValue("still here");
-    expect(page.workers()).toHaveLength(1);
+    await expect.poll(() => page.workers().length).toBe(1);
   });
 }
 
