@@ -158,7 +158,6 @@ fn progress_shows_true_letters_before_the_end_and_is_the_same_each_time() {
 
     assert_eq!((end.stage, end.letters.as_str()), (Stage::Done, &text[..2000]));
     assert!(distance(&end.estimate.matrix, &key) < 1e-14);
-    assert!(end.misfits.is_sorted_by(|a, b| a.misfit > b.misfit) && !end.misfits.is_empty());
     let again = last_snapshot(Recovery::new(&ciphertext).unwrap());
     assert_eq!(serde_json::to_string(&again).unwrap(), serde_json::to_string(end).unwrap());
 }
@@ -268,7 +267,6 @@ fn lengths_leak_the_largest_code() {
         largest.zip(&report.listed).filter(|(largest, block)| largest.abs_diff(block.code) <= 1).count();
     assert_eq!(report.listed.len(), 200);
     assert!(near >= 170, "{near}");
-    assert_eq!(report.histogram.iter().sum::<usize>(), text.len().div_ceil(4));
 }
 
 #[test]

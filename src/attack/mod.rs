@@ -23,8 +23,6 @@ const FUNCTIONS: [Function; 3] = [Function::Exp, Function::Sinh, Function::Cosh]
 
 /// A report lists no more blocks than this. Its totals cover them all.
 const LISTED_BLOCKS: usize = 200;
-/// What one step of a pass over the whole ciphertext takes on.
-const NUMBERS_PER_STEP: usize = 4096;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()

@@ -3,13 +3,15 @@
 
 use serde::Serialize;
 
+use super::LISTED_BLOCKS;
 use super::blocks::{Block, Blocks};
 use super::found::letters;
 use super::multiples::{Multiple, Table};
-use super::{LISTED_BLOCKS, NUMBERS_PER_STEP};
 use crate::alphabet::Code;
 use crate::error::Error;
 use crate::key::Function;
+
+const NUMBERS_PER_STEP: usize = 2048;
 
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -57,7 +59,7 @@ impl WeakBlocks {
     /// Examines some more blocks. False once there are none left.
     pub fn step(&mut self) -> Result<bool, Error> {
         let report = &mut self.report;
-        for k in (report.examined + 1..=report.blocks).take(NUMBERS_PER_STEP / 2 / report.size) {
+        for k in (report.examined + 1..=report.blocks).take(NUMBERS_PER_STEP / report.size) {
             let found = read(&self.blocks.block(k)?, &self.tables);
             report.weak += usize::from(found.is_some());
             if k <= LISTED_BLOCKS {

@@ -25,7 +25,6 @@ pub struct Candidate {
 pub struct Backward {
     pub k: usize,
     pub function: Function,
-    pub received: Grid,
     pub sources: Vec<usize>,
     pub y: Grid,
     pub q: Grid,
@@ -69,7 +68,6 @@ pub fn backward(key: &Evaluated, k: usize, line: &str, codes: Option<&[Code]>) -
         k,
         function: key.function,
         candidates: candidates.collect(),
-        received: Grid::vector(&received),
         sources,
         y: Grid::vector(&y),
         q: confirmation.as_ref().map_or_else(|| Grid::new(n, q.entries(), None), |again| again.q.clone()),

@@ -1,5 +1,5 @@
 // The attacks as jobs, and the reports that the core makes of them.
-import { Attack, paperAttack } from "../generated/orthocipher";
+import { Attack, lengthLeak, paperAttack } from "../generated/orthocipher";
 import type { FunctionName, WrittenKey } from "../state/state";
 import { cipherOf } from "./prepared";
 import type { Fault, Key } from "./types";
@@ -17,7 +17,6 @@ export interface PaperReport {
 
 export interface LeakReport {
   size: number;
-  blocks: number;
   offset: number;
   listed: { logLength: number; code: number }[];
 }
@@ -71,7 +70,7 @@ function* toTheEnd<Report>(attack: Attack): Generator<Report, Report> {
 
 export const attackJobs = {
   paperAttack: (line: string): PaperReport => paperAttack(line, 1),
-  lengthLeak: (ciphertext: string) => toTheEnd<LeakReport>(Attack.leak(ciphertext)),
+  lengthLeak: (ciphertext: string): LeakReport => lengthLeak(ciphertext),
   weakBlocks: (ciphertext: string) => toTheEnd<WeakReport>(Attack.weak(ciphertext)),
   chosenPlaintext: (oracle: WrittenKey): ChosenReport => cipherOf(oracle).chosenPlaintext(),
   recover: (ciphertext: string, beginning: string | null) =>

@@ -51,7 +51,7 @@ export interface Forward extends Record<"q" | "x" | "u" | "stretch" | "t" | "y" 
   sources: number[];
 }
 
-export interface Backward extends Record<"received" | "y" | "q" | "t", Grid> {
+export interface Backward extends Record<"y" | "q" | "t", Grid> {
   k: number;
   function: FunctionName;
   sources: number[];

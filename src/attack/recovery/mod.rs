@@ -22,7 +22,7 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 use case::Case;
-pub use progress::{Estimate, Method, Outcome, Progress, Record, Stage};
+pub use progress::{Estimate, Method, Outcome, Progress, Stage};
 
 use super::Recovered;
 use crate::error::Error;

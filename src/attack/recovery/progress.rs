@@ -45,14 +45,6 @@ pub enum Outcome {
     Failed { error: Error },
 }
 
-/// A start that fitted better than all before it.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Record {
-    pub start: usize,
-    /// The typical size of an entry of C^k P^−k Y/|Y|: the less, the nearer the blocks are to axes.
-    pub misfit: f64,
-}
-
 #[derive(Clone, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Progress {
@@ -62,8 +54,6 @@ pub struct Progress {
     pub size: usize,
     pub blocks: usize,
     pub starts: usize,
-    /// The last is the best so far.
-    pub misfits: Vec<Record>,
     /// What the best attempt so far has found.
     pub estimate: Estimate,
     /// The codes of the estimate as text, with U+FFFD for each byte not read.
@@ -115,15 +105,5 @@ impl Progress {
             self.estimate = estimate.clone();
             self.letters = letters(&estimate.codes);
         }
-    }
-
-    /// Whether `misfit` is the best so far.
-    pub(super) fn record(&mut self, misfit: f64) -> bool {
-        let is_best = self.misfits.last().is_none_or(|best| misfit < 0.999 * best.misfit);
-        if is_best {
-            self.misfits.truncate(LONGEST_HISTORY - 1);
-            self.misfits.push(Record { start: self.starts, misfit });
-        }
-        is_best
     }
 }

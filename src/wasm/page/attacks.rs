@@ -2,15 +2,13 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::attack::leak::LengthLeak;
-use crate::attack::paper;
 use crate::attack::recovery::Recovery;
 use crate::attack::weak::WeakBlocks;
+use crate::attack::{leak, paper};
 use crate::error::Error;
 use crate::wasm::results::to_js;
 
 enum Running {
-    Leak(LengthLeak),
     Weak(Box<WeakBlocks>),
     Recovery(Recovery),
 }
@@ -21,10 +19,6 @@ pub struct Attack(Running);
 
 #[wasm_bindgen]
 impl Attack {
-    pub fn leak(ciphertext: &str) -> Result<Self, Error> {
-        Ok(Self(Running::Leak(LengthLeak::new(ciphertext)?)))
-    }
-
     pub fn weak(ciphertext: &str) -> Result<Self, Error> {
         Ok(Self(Running::Weak(Box::new(WeakBlocks::new(ciphertext)?))))
     }
@@ -39,7 +33,6 @@ impl Attack {
     /// False once there is nothing left to do.
     pub fn step(&mut self) -> Result<bool, Error> {
         match &mut self.0 {
-            Running::Leak(attack) => attack.step(),
             Running::Weak(attack) => attack.step(),
             Running::Recovery(attack) => Ok(attack.step()),
         }
@@ -47,11 +40,15 @@ impl Attack {
 
     pub fn report(&self) -> JsValue {
         match &self.0 {
-            Running::Leak(attack) => to_js(attack.report()),
             Running::Weak(attack) => to_js(attack.report()),
             Running::Recovery(attack) => to_js(&attack.progress()),
         }
     }
+}
+
+#[wasm_bindgen(js_name = lengthLeak)]
+pub fn length_leak(ciphertext: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&leak::length_leak(ciphertext)?))
 }
 
 #[wasm_bindgen(js_name = paperAttack)]

@@ -45,6 +45,8 @@ pub struct Search<'a> {
     /// Starts from echoes have less freedom to fit the first blocks, so they have their own bars.
     ladders: [Vec<Rung>; 2],
     starts: usize,
+    /// The least typical entry of C^k P^−k Y/|Y| so far: the less, the nearer the blocks are to axes.
+    best_misfit: Option<f64>,
 }
 
 impl<'a> Search<'a> {
@@ -65,6 +67,7 @@ impl<'a> Search<'a> {
             choruses: Vec::new(),
             ladders: [ladder.to_vec(), ladder.to_vec()],
             starts: 0,
+            best_misfit: None,
         }
     }
 
@@ -120,8 +123,9 @@ impl<'a> Search<'a> {
         }
         let mut lead = Lead::new(case, shuffle, c);
         lead.function = function;
-        lead.is_best_fit = case.progress.borrow_mut().record(misfit);
+        lead.is_best_fit = self.best_misfit.is_none_or(|best| misfit < 0.999 * best);
         if lead.is_best_fit {
+            self.best_misfit = Some(misfit);
             lead.publish();
         }
         Some(lead)
