@@ -97,6 +97,25 @@ fn ciphertext_alone_gives_other_kinds_of_text() {
 }
 
 #[test]
+fn one_block_of_very_high_codes_is_fitted_to_its_last_digit() {
+    let text = "Every block of this reads well, but the last one is not text😀";
+    for seed in ["x30", "x41", "x45"] {
+        assert_recovers(text, &random_key(4, seed).unwrap());
+    }
+}
+
+#[test]
+fn blocks_of_two_fall_despite_ties_at_the_start_or_repeats_under_a_reflection() {
+    let tied = "ferry was late, we sat on the harbour wall and counted gulls.";
+    let repeated = "Every block of this reads well, but the last one is not text".repeat(5);
+    for (text, seeds) in [(tied, ["x1", "x4", "x8"]), (&repeated, ["x3", "x16", "x22"])] {
+        for seed in seeds {
+            assert_recovers(text, &random_key(2, seed).unwrap());
+        }
+    }
+}
+
+#[test]
 fn the_recovered_key_is_the_senders_and_decrypts_a_later_message() {
     let key = key(4, 7, Function::Exp);
     let recovered = recover(&encrypt(PROSE, &key).unwrap()).unwrap().key;

@@ -20,6 +20,8 @@ pub struct Sample {
     pub length: f64,
     /// How far rounding may have moved the direction.
     pub blur: f64,
+    /// Whether an earlier block has the same length, and so the same codes under the same power of C.
+    pub is_repeat: bool,
 }
 
 pub struct Case {
@@ -37,10 +39,11 @@ impl Case {
     pub fn new(ciphertext: &str) -> Result<Self, Error> {
         let blocks = Blocks::read(ciphertext)?;
         let size = blocks.size();
-        let mut samples = Vec::new();
+        let mut samples: Vec<Sample> = Vec::new();
         for k in 1..=blocks.count().min(LEADING_BLOCKS) {
             let block = blocks.block(k)?;
             samples.push(Sample {
+                is_repeat: samples.iter().any(|earlier| (earlier.length / block.length - 1.0).abs() < 1e-14),
                 direction: block.doubles.iter().map(|y| y / block.length).collect(),
                 length: block.length,
                 blur: block.rounding * libm::sqrt(size as f64) / block.length,

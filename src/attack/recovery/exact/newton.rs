@@ -13,7 +13,7 @@ use crate::attack::{dot, norm};
 use crate::error::Error;
 use crate::real::{Matrix, Real};
 
-const MOST_STEPS: usize = 12;
+const MOST_STEPS: usize = 24;
 const MOST_REFLECTIONS: usize = 20_000;
 /// In millionths: room for the second-order term, and for writing the key in decimals.
 const MARGIN: f64 = 1e-6;
@@ -74,6 +74,8 @@ impl Newton {
         let (n, pace) = (lead.case.size, &lead.case.pace);
         // After the last small step, another least-squares step would only undo it.
         let mut is_settling = false;
+        // Once the weighted fit has converged, weighting again would pull C back to it, for ever.
+        let mut is_near = false;
         for iteration in 0..MOST_STEPS {
             lead.case.enter(Stage::Refining, iteration as f64 / 4.0);
             for &k in &self.blocks[self.equations.len() / n..] {
@@ -103,12 +105,13 @@ impl Newton {
                     rounds = true;
                 }
             }
-            self.last_step = if is_settling { 0.0 } else { size(&omega) };
+            self.last_step = if is_settling || is_near { 0.0 } else { size(&omega) };
             if size(&omega) > 0.1 {
                 break;
             }
             self.c = linear::turned(&self.base, &omega);
             let is_done = self.is_linear(&omega) && self.equations.iter().all(|e| self.excess(e) <= 1.0);
+            is_near |= is_done;
             lead.c = self.c.entries().iter().map(Real::to_f64).collect();
             lead.error = 4.0 * worst * normal.spread(pace).await;
             lead.publish();

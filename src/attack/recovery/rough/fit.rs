@@ -65,7 +65,7 @@ impl Fit {
         self.normal.fill(0.0);
         self.step.fill(0.0);
         self.restart();
-        let (mut cost, mut vanishing, mut agreeing, mut read) = (0.0, 0, 0, 0);
+        let (mut cost, mut small, mut vanishing, mut agreeing, mut read) = (0.0, 0, 0, 0, 0);
         let [mut z, mut t, mut u, mut v] = [[0.0; MAX_SIZE]; 4];
         for (k, sample) in (1..=blocks).zip(&problem.case.samples) {
             self.advance(c);
@@ -79,10 +79,13 @@ impl Fit {
             problem.shuffle.undo(k, &sample.direction, &mut z);
             self.apply(&z, &mut t);
             let codes = problem.codes.get((k - 1) * n..k * n).filter(|codes| codes[0] != 0);
+            // A repeat says nothing new of C, and nor does a power that no change in C would move,
+            // such as the square of a reflection of size 2.
+            let is_evidence = !sample.is_repeat && self.sensitivity.iter().any(|entry| entry.abs() > 1e-9);
             if let Some(codes) = codes {
                 z.iter_mut().zip(codes).for_each(|(x, &code)| *x = code.into());
                 self.apply(&z, &mut u);
-                read += 1;
+                read += usize::from(is_evidence);
             }
             let (floor, mut product) = (scale + sample.blur + k as f64 * 1e-16, 1.0);
             // Near the answer, no equation of a known block may be shrugged off.
@@ -98,7 +101,10 @@ impl Fit {
                 self.add_row(i, &v, v[i], if is_certain { floor * floor } else { variance });
                 product *= variance;
                 let is_small = usize::from(v[i].abs() < 2.0 * scale);
-                *(if codes.is_some() { &mut agreeing } else { &mut vanishing }) += is_small;
+                small += is_small;
+                if is_evidence {
+                    *(if codes.is_some() { &mut agreeing } else { &mut vanishing }) += is_small;
+                }
             }
             cost += libm::log(product);
         }
@@ -110,7 +116,7 @@ impl Fit {
         let pinned = agreeing.saturating_sub(read);
         Quality {
             misfit: libm::exp(cost / (2 * n * blocks) as f64),
-            share: (agreeing + vanishing) as f64 / (n * blocks) as f64,
+            share: small as f64 / (n * blocks) as f64,
             is_supported: pinned + vanishing > d || (agreeing == n * read && pinned >= d),
         }
     }

@@ -11,7 +11,11 @@ use crate::attack::recovery::progress::Stage;
 use crate::key::{Function, Random};
 
 /// For blocks of 2, 3 and 4. Larger ones are limited by work alone.
-const MOST_STARTS: [usize; 3] = [300, 4000, 60_000];
+const MOST_STARTS: [usize; 3] = [2000, 4000, 60_000];
+/// Near ties in the first blocks lead every start astray alike. For blocks of 2, C is a single angle,
+/// which chance can come near: so after this many starts, each leaps the first rungs.
+const STARTS_BEFORE_LEAPS: usize = 200;
+const RUNGS_LEAPT: usize = 3;
 /// Echoes are sought only if chance has not found the key in this many starts.
 const STARTS_BEFORE_ECHOES: usize = 200;
 
@@ -104,14 +108,17 @@ impl<'a> Search<'a> {
         let problem = Problem { case, shuffle, function, codes: &case.known, anchors };
         let mut c = echoes::start_from(anchors, n, random);
 
-        // n/2 blocks would just fix C, but any of them may be a tie between two codes.
-        let first = (n / 2 + random.below(3)).min(case.samples.len());
-        for _ in 0..5 {
-            self.fit.step(&problem, &mut c, first, 0.3);
+        let leaps = n == 2 && self.starts > STARTS_BEFORE_LEAPS;
+        if !leaps {
+            // n/2 blocks would just fix C, but any of them may be a tie between two codes.
+            let first = (n / 2 + random.below(3)).min(case.samples.len());
+            for _ in 0..5 {
+                self.fit.step(&problem, &mut c, first, 0.3);
+            }
+            case.pace.spend(6 * self.fit.cost(first)).await;
         }
-        case.pace.spend(6 * self.fit.cost(first)).await;
         let mut misfit = 0.0;
-        for rung in &mut self.ladders[usize::from(has_echoes)] {
+        for rung in &mut self.ladders[usize::from(has_echoes)][if leaps { RUNGS_LEAPT } else { 0 }..] {
             for _ in 0..4 {
                 misfit = self.fit.step(&problem, &mut c, rung.blocks, rung.scale).misfit;
             }
