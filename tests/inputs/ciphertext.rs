@@ -109,6 +109,15 @@ fn each_number_keeps_the_digits_that_were_written() {
 }
 
 #[test]
+fn short_whole_numbers_are_not_taken_for_block_numbers() {
+    for text in ["1 2 3", "0 -5 7 12", "1 5 6\n2 7 8"] {
+        assert_eq!(plain(text, None).unwrap(), text);
+    }
+    assert_eq!(plain("1 2 3", Some(4)).unwrap_err().to_string(), "block 1 has 3 numbers, not 4");
+    assert_eq!(plain("1 19739 -65380", None).unwrap(), "19739 -65380");
+}
+
+#[test]
 fn the_empty_text_has_no_blocks() {
     for text in ["", " \r\n\t", "\u{feff}", "[]", "[\n]\n", "block,y1,y2,y3\r\n"] {
         let ciphertext = read_ciphertext(text.into(), Some(3)).unwrap().value;

@@ -86,7 +86,11 @@ impl<'a> Table<'a> {
         let is_announced = self.header.first().is_some_and(|name| name.eq_ignore_ascii_case("block"))
             || (size.is_some_and(|size| width == size + 1)
                 && self.first_column(0).all(|cell| index(cell).is_some()));
-        let is_likely = width > 2 && (has_names || self.rows.len() > 1 || size != Some(width));
+        // Among short whole numbers, as someone types to try the page, nothing marks out a label.
+        let stands_out =
+            self.cells().any(|cell| cell.trim_start_matches('-').len() > 3 || cell.contains(['.', ',']));
+        let is_likely =
+            width > 2 && (has_names || (stands_out && (self.rows.len() > 1 || size != Some(width))));
         if (is_announced || is_likely) && counts_from(self.first_column(0)).is_some() {
             self.drop_first_column("skipped the block numbers");
         } else if is_announced {
