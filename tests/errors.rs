@@ -9,8 +9,8 @@ use std::fmt::Debug;
 
 use common::{key_from, rotations};
 use insta::assert_snapshot;
-use orthocipher::playground::{decode_file, read_ciphertext};
-use orthocipher::{Error, Key, encrypt, parse_matrix, parse_permutation, random_key};
+use orthocipher::playground::{Cipher, decode_file, read_ciphertext};
+use orthocipher::{Error, Key, decrypt, encrypt, parse_matrix, parse_permutation, random_key, recover};
 
 fn describe<T: Debug>(input: &str, outcome: Result<T, Error>) -> String {
     let error = outcome.expect_err(input);
@@ -145,6 +145,27 @@ fn files() {
         ("too large", &large),
     ];
     assert_snapshot!(files.map(|(name, bytes)| describe(name, decode_file(bytes))).concat());
+}
+
+#[test]
+fn codes_that_are_not_text() {
+    let key = random_key(3, "not text").unwrap();
+    let mut cipher = Cipher::new(&key).unwrap();
+    let start = "Every block of this reads well, but the last one is not text";
+    let mut ending = |bytes: &[u8]| cipher.encrypt_from(1, &[start.as_bytes(), bytes].concat());
+    let (padded, whole) = (ending(b"."), ending(b"...End"));
+    let cases = [
+        ("padding before the end", format!("{padded}\n{}", whole.lines().last().unwrap())),
+        ("cut in a character", ending(b" \xe2\x82")),
+        ("padded in a character", ending(b" \xe2")),
+        ("Latin-1", ending(b" \xe9.")),
+    ];
+    let described = cases.map(|(name, ciphertext)| {
+        let outcome = decrypt(&ciphertext, &key);
+        assert_eq!(recover(&ciphertext).err(), outcome.clone().err(), "{name}");
+        describe(name, outcome)
+    });
+    assert_snapshot!(described.concat());
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use super::block::{Scratch, Terms};
 use super::budget::Budget;
-use super::{Cipher, Verdict};
-use crate::alphabet::{self, Code, PADDING};
+use super::{Cipher, Verdict, text_of};
+use crate::alphabet::Code;
 use crate::error::{Error, Fault};
 use crate::key::Key;
 use crate::notation::{Ciphertext, Numeral, read_ciphertext};
@@ -16,10 +16,6 @@ enum BlockFault {
     NeedsDigits(usize),
     #[error("block {0} did not decrypt under this key within the limit of the search")]
     Undecided(usize),
-    #[error("block {0} has padding, which belongs only at the end of the last block")]
-    Padding(usize),
-    #[error("block {0} holds a broken character: the ciphertext may be cut short")]
-    Encoding(usize),
 }
 
 impl Fault for BlockFault {
@@ -27,7 +23,6 @@ impl Fault for BlockFault {
         match self {
             Self::NoMatch(_) | Self::Undecided(_) => "no-match",
             Self::NeedsDigits(_) => "needs-digits",
-            Self::Padding(_) | Self::Encoding(_) => "not-text",
         }
     }
 }
@@ -85,7 +80,6 @@ impl<'a> Decryption<'a> {
 
     /// The whole text, or the first thing wrong with it.
     pub fn text(&self) -> Result<String, Error> {
-        let n = self.ciphertext.size();
         let refuse =
             |fault: fn(usize) -> BlockFault, index: usize| fault(index + 1).error().at_block(index + 1);
         for (index, verdict) in self.verdicts.iter().enumerate() {
@@ -96,12 +90,7 @@ impl<'a> Decryption<'a> {
                 Verdict::Undecided => return Err(refuse(BlockFault::Undecided, index)),
             }
         }
-        let padding = self.codes.iter().rev().take(n - 1).take_while(|&&code| code == PADDING).count();
-        let codes = self.codes[..self.codes.len() - padding].iter().enumerate();
-        let bytes =
-            codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| refuse(BlockFault::Padding, i / n)));
-        String::from_utf8(bytes.collect::<Result<_, _>>()?)
-            .map_err(|error| refuse(BlockFault::Encoding, error.utf8_error().valid_up_to() / n))
+        text_of(&self.codes, self.ciphertext.size())
     }
 }
 

@@ -6,12 +6,14 @@ mod budget;
 pub mod decoder;
 mod decrypt;
 mod powers;
+mod text;
 mod verdict;
 mod width;
 
 use crypto_bigint::nlimbs;
 
 pub use decrypt::{Decryption, decrypt};
+pub use text::text_of;
 pub use verdict::Verdict;
 use width::{Stretch, Width, at_width, error_bits};
 

@@ -33,8 +33,6 @@ pub enum RecoveryFault {
         or computed in doubles; the ciphertext as this cipher writes it would help"
     )]
     Inexact { read: usize, blocks: usize },
-    #[error("every block was read, but block {0} is not text: the ciphertext may be cut short")]
-    NotText(usize),
     #[error("the known text must fill at least one block of {0} bytes")]
     KnownTooShort(usize),
     #[error("the known text is longer than the message, which has at most {0} bytes")]
@@ -50,7 +48,6 @@ impl Fault for RecoveryFault {
             Self::TooLarge(_) => "needs-smaller-blocks",
             Self::Rounded { .. } => "needs-digits",
             Self::Inexact { .. } => "no-match",
-            Self::NotText(_) => "not-text",
             Self::KnownTooShort(_) | Self::KnownTooLong(_) | Self::KnownMismatch(_) => "known-text",
         }
     }

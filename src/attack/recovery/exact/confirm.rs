@@ -1,7 +1,6 @@
 //! Writes the key out and encrypts the text with it. Nothing less counts as success.
 
 use super::newton::Newton;
-use crate::alphabet::{self, PADDING};
 use crate::attack::Recovered;
 use crate::attack::blocks::Block;
 use crate::attack::found::write_key;
@@ -9,7 +8,7 @@ use crate::attack::recovery::fault::RecoveryFault;
 use crate::attack::recovery::lead::Lead;
 use crate::attack::recovery::pace::WIDE;
 use crate::attack::recovery::progress::Stage;
-use crate::cipher::Cipher;
+use crate::cipher::{Cipher, text_of};
 use crate::error::{Error, Fault};
 
 /// A block that comes out a last digit wrong joins the fit. The rounds grow as the logarithm of the text.
@@ -18,7 +17,7 @@ const STRAYS_PER_ROUND: usize = 6;
 
 pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recovered, Error> {
     let (case, n, blocks) = (lead.case, lead.case.size, lead.case.blocks.count());
-    let text = text(lead)?;
+    let text = text_of(&lead.codes, n)?;
     // The highest code's digits, those of the power, and 6 + 3 + 9 for the decimals, U and the margin.
     let highest = usize::from(lead.codes.iter().copied().max().unwrap_or(1));
     let places = highest * 435 / 1000 + blocks.ilog10() as usize + 19;
@@ -52,14 +51,4 @@ pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recover
         }
     }
     Err(RecoveryFault::Inexact { read: blocks, blocks }.error())
-}
-
-fn text(lead: &Lead<'_>) -> Result<String, Error> {
-    let n = lead.case.size;
-    let not_text = |index: usize| RecoveryFault::NotText(index / n + 1).error().at_block(index / n + 1);
-    let padding = lead.codes.iter().rev().take(n - 1).take_while(|&&code| code == PADDING).count();
-    let codes = lead.codes[..lead.codes.len() - padding].iter().enumerate();
-    let bytes = codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| not_text(i)));
-    String::from_utf8(bytes.collect::<Result<_, _>>()?)
-        .map_err(|error| not_text(error.utf8_error().valid_up_to()))
 }
