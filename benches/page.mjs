@@ -6,6 +6,7 @@ import { chrome } from "../scripts/chrome.mjs";
 
 const PAGE = new URL("../pkg/playground.html", import.meta.url);
 const KEYSTROKES = 200;
+const KEY_CHANGES = 21;
 const LATIN = "The quick brown fox jumps over the lazy dog, and then naps. ";
 const CYRILLIC = "Быстрая рыжая лиса прыгает через ленивую собаку и спит. ";
 const CASES = [
@@ -38,6 +39,25 @@ function timeKeystrokes() {
   });
 }
 
+/** Runs in the page. From a change to one cell of the key until the new ciphertext is laid out. */
+async function timeKeyChanges(changes) {
+  const [cell, ciphertext] = [".first-screen [aria-label='Public key, row 1, column 1']", "#ciphertext"].map(
+    (selector) => document.querySelector(selector),
+  );
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const [entry, times] = [cell.value, []];
+  for (let i = 1; i <= changes; i++) {
+    const [before, started] = [ciphertext.value, performance.now()];
+    cell.value = `${entry}${i}1`;
+    cell.dispatchEvent(new Event("input", { bubbles: true }));
+    while (ciphertext.value === before) await pause(0);
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - started);
+    await pause(400);
+  }
+  return times;
+}
+
 /** Runs in the page. The longest gap in a chain of messages is the longest task, painting included. */
 function watchTasks() {
   const { port1, port2 } = new MessageChannel();
@@ -68,6 +88,9 @@ async function measure(context, phrase, size) {
   }
   const times = await page.evaluate(() => window.times);
   if (times.length !== KEYSTROKES) throw new Error(`Only ${times.length} keystrokes were timed.`);
+  await page.waitForTimeout(500);
+  const keyTimes = await page.evaluate(timeKeyChanges, KEY_CHANGES);
+  await page.focus("#message");
 
   await page.evaluate((text) => navigator.clipboard.writeText(text), textOf(phrase, 100_000));
   await page.keyboard.press("ControlOrMeta+a");
@@ -79,7 +102,9 @@ async function measure(context, phrase, size) {
   await page.waitForTimeout(1000);
   const longest = await page.evaluate(() => window.longest);
   await page.close();
-  return [quantile(times, 0.5), quantile(times, 0.95), longest, whole, started].map(ms);
+  return [quantile(times, 0.5), quantile(times, 0.95), quantile(keyTimes, 0.5), longest, whole, started].map(
+    ms,
+  );
 }
 
 const browser = await chromium.launch(chrome);
@@ -88,9 +113,9 @@ console.log(
   `\nThe page is ${Math.round(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped. Chrome ${browser.version()}.\n`,
 );
 console.log(
-  "| Text | Keystroke, median | Keystroke, p95 | Paste, longest task | Paste, to the result | Start-up |",
+  "| Text | Keystroke, median | Keystroke, p95 | Key change, median | Paste, longest task | Paste, to the result | Start-up |",
 );
-console.log("| --- | --- | --- | --- | --- | --- |");
+console.log("| --- | --- | --- | --- | --- | --- | --- |");
 for (const [name, phrase, size] of CASES) {
   console.log(`| ${[name, ...(await measure(context, phrase, size))].join(" | ")} |`);
 }

@@ -59,16 +59,21 @@ pub struct Cipher {
     widths: [Option<Box<dyn Width>>; WIDTHS.len()],
 }
 
-impl Cipher {
-    pub fn new(key: &Key) -> Result<Self, Error> {
-        let key = key.evaluate()?;
+impl From<Evaluated> for Cipher {
+    fn from(key: Evaluated) -> Self {
         let table = key.function.table();
-        Ok(Self {
+        Self {
             key,
             stretches: table.iter().map(Stretch::new).collect(),
             curve: decoder::Curve::new(table.iter().map(Real::to_f64).collect()),
             widths: Default::default(),
-        })
+        }
+    }
+}
+
+impl Cipher {
+    pub fn new(key: &Key) -> Result<Self, Error> {
+        key.evaluate().map(Self::from)
     }
 
     pub fn key(&self) -> &Evaluated {

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub use function::Function;
 pub use permutation::Permutation;
 pub use random::{Random, random_key};
-pub use written::{check_size, evaluate_matrix, orthogonal_matrix, write_matrix};
+pub use written::{check_size, evaluate_matrix, made_orthogonal, orthogonal_matrix, write_matrix};
 
 use crate::error::{Error, Fault};
 use crate::real::Matrix;
@@ -42,24 +42,34 @@ pub struct Evaluated {
     pub function: Function,
 }
 
-impl Key {
-    pub(crate) fn evaluate(&self) -> Result<Evaluated, Error> {
-        let in_private = |error: Error| error.in_field("privateKey", "private key");
-        let public =
-            orthogonal_matrix(&self.public_key).map_err(|error| error.in_field("publicKey", "public key"))?;
-        let private = orthogonal_matrix(&self.private_key).map_err(in_private)?;
+fn in_private(error: Error) -> Error {
+    error.in_field("privateKey", "private key")
+}
+
+impl Evaluated {
+    /// Both matrices are orthogonal already.
+    pub fn new(
+        public: Matrix,
+        private: Matrix,
+        permutation: &[usize],
+        function: Function,
+    ) -> Result<Self, Error> {
         let size = public.size();
         if private.size() != size {
             let found = private.size();
             return Err(in_private(written::KeyFault::Mismatch { found, size }.error()));
         }
-        Ok(Evaluated {
-            c: &public * &private,
-            public,
-            private,
-            permutation: Permutation::new(&self.permutation, size)
-                .map_err(|error| error.in_field("permutation", "permutation"))?,
-            function: self.function,
-        })
+        let permutation = Permutation::new(permutation, size)
+            .map_err(|error| error.in_field("permutation", "permutation"))?;
+        Ok(Self { c: &public * &private, public, private, permutation, function })
+    }
+}
+
+impl Key {
+    pub(crate) fn evaluate(&self) -> Result<Evaluated, Error> {
+        let public =
+            orthogonal_matrix(&self.public_key).map_err(|error| error.in_field("publicKey", "public key"))?;
+        let private = orthogonal_matrix(&self.private_key).map_err(in_private)?;
+        Evaluated::new(public, private, &self.permutation, self.function)
     }
 }

@@ -52,9 +52,12 @@ pub fn evaluate_matrix(rows: &[Vec<String>]) -> Result<Matrix, Error> {
     Ok(Matrix::from_fn(size, |i, j| values[i * size + j].clone()))
 }
 
-/// The polar factor of a matrix that has no entry of `MᵀM − I` above 0.05 in size.
 pub fn orthogonal_matrix(rows: &[Vec<String>]) -> Result<Matrix, Error> {
-    let written = evaluate_matrix(rows)?;
+    made_orthogonal(&evaluate_matrix(rows)?)
+}
+
+/// The polar factor of a matrix that has no entry of `MᵀM − I` above 0.05 in size.
+pub fn made_orthogonal(written: &Matrix) -> Result<Matrix, Error> {
     // The sliver keeps a defect of exactly 0.05 from being refused for a rounding error.
     let sliver = &Real::integer(1) >> 512;
     let tolerance = &(&Real::integer(1) / &Real::integer(20)) + &sliver;
@@ -63,7 +66,7 @@ pub fn orthogonal_matrix(rows: &[Vec<String>]) -> Result<Matrix, Error> {
     if defect.entries().iter().all(|e| e.abs() <= tolerance) {
         Ok(columns.polar_factor_given(defect).transpose())
     } else {
-        Err(worst_rows(&written))
+        Err(worst_rows(written))
     }
 }
 

@@ -13,4 +13,4 @@ pub use crate::exact::Grid;
 pub use crate::exercise::{Exercise, Kind, Statement};
 pub use crate::notation::{Reading, decode_file, evaluate, read_ciphertext, read_matrix, read_permutation};
 pub use crate::working::{Table, at_precision, backward, forward};
-pub use crate::workshop::{Planes, analyse, diagnose, factor_again};
+pub use crate::workshop::{Diagnosis, Planes, analyse, diagnose, factor_again};

@@ -10,7 +10,7 @@ use nalgebra::DMatrix;
 pub use analysis::analyse;
 pub use planes::Planes;
 pub use refactor::factor_again;
-pub use repair::diagnose;
+pub use repair::{Diagnosis, diagnose};
 
 use crate::exact::{Exact, guess};
 use crate::key::write_matrix;

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Rows, SVD_STEPS, SVD_TOLERANCE, write_orthogonal};
 use crate::error::Error;
-use crate::key::{evaluate_matrix, orthogonal_matrix};
+use crate::key::{evaluate_matrix, made_orthogonal};
 use crate::real::Matrix;
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -17,6 +17,9 @@ pub struct Diagnosis {
     pub nearest: Option<Rows>,
     /// The most that an accepted entry moves on being made orthogonal: zero for an exact matrix.
     pub adjustment: f64,
+    /// The orthogonal matrix that an accepted one stands for.
+    #[serde(skip)]
+    pub used: Option<Matrix>,
 }
 
 pub fn diagnose(rows: &[Vec<String>]) -> Diagnosis {
@@ -24,17 +27,18 @@ pub fn diagnose(rows: &[Vec<String>]) -> Diagnosis {
         Ok(written) => written,
         Err(error) => return Diagnosis { error: Some(error), ..Diagnosis::default() },
     };
-    match orthogonal_matrix(rows) {
+    match made_orthogonal(&written) {
         Ok(used) => {
             let moves = used.entries().iter().zip(written.entries()).map(|(a, b)| a - b);
             let sizes = moves.filter(|change| !change.is_below(500)).map(|change| change.to_f64().abs());
-            Diagnosis { adjustment: sizes.fold(0.0, f64::max), ..Diagnosis::default() }
+            let adjustment = sizes.fold(0.0, f64::max);
+            Diagnosis { adjustment, used: Some(used), ..Diagnosis::default() }
         }
         Err(error) => Diagnosis {
             faulty_rows: faulty_rows(&written, error.row()),
             nearest: nearest(&written),
             error: Some(error),
-            adjustment: 0.0,
+            ..Diagnosis::default()
         },
     }
 }

@@ -4,9 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::notation;
+use crate::real::Matrix;
 use crate::wasm::arguments::{self, required};
 use crate::wasm::results::to_js;
-use crate::workshop::{self, Planes};
+use crate::workshop::{self, Diagnosis, Planes};
 
 fn rows(value: &JsValue) -> Result<Vec<Vec<String>>, Error> {
     required(arguments::rows(value), "the matrix", "rows of strings")
@@ -27,9 +28,26 @@ pub fn read_permutation(text: &str, size: usize) -> Result<JsValue, Error> {
     Ok(to_js(&notation::read_permutation(text, size)?))
 }
 
+/// A written matrix, worked out once for all the keys that it is part of.
 #[wasm_bindgen]
-pub fn diagnose(matrix: &JsValue) -> Result<JsValue, Error> {
-    Ok(to_js(&workshop::diagnose(&rows(matrix)?)))
+pub struct Factor(Diagnosis);
+
+#[wasm_bindgen]
+impl Factor {
+    #[wasm_bindgen(constructor)]
+    pub fn new(matrix: &JsValue) -> Result<Self, Error> {
+        Ok(Self(workshop::diagnose(&rows(matrix)?)))
+    }
+
+    pub fn diagnosis(&self) -> JsValue {
+        to_js(&self.0)
+    }
+}
+
+impl Factor {
+    pub(super) fn used(&self) -> Result<Matrix, Error> {
+        required(self.0.used.clone(), "the matrix", "one with no mistake in it")
+    }
 }
 
 #[wasm_bindgen(js_name = factorAgain)]
