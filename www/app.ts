@@ -40,6 +40,8 @@ export class App {
 
   private selected = 0;
   private isDue = false;
+  /** The latest random key that the worker has yet to give. */
+  private drawing: { size: number } | null = null;
 
   constructor(
     readonly page: Page | null,
@@ -62,6 +64,11 @@ export class App {
   get plaintext(): string {
     const decrypted = this.state.ciphertext !== null && this.result?.decrypted;
     return decrypted && !decrypted.error ? decrypted.text : this.state.message;
+  }
+
+  /** The block size that was last chosen, whose key may still be on its way. */
+  get chosenSize(): number {
+    return this.drawing?.size ?? sizeOf(this.state.key);
   }
 
   get blockCount(): number {
@@ -149,9 +156,15 @@ export class App {
     this.edit({ key, otherKey: otherKey && sizeOf(otherKey) === sizeOf(key) ? otherKey : null }, gesture);
   }
 
-  async randomKey(size = sizeOf(this.state.key), seed = freshSeed()): Promise<WrittenKey> {
-    const key = written(await this.engine.call("randomKey", size, seed));
-    return { ...key, function: this.state.key.function };
+  async randomKey(size = this.chosenSize, seed = freshSeed()): Promise<WrittenKey> {
+    const drawing = { size };
+    this.drawing = drawing;
+    try {
+      const key = written(await this.engine.call("randomKey", size, seed));
+      return { ...key, function: this.state.key.function };
+    } finally {
+      if (this.drawing === drawing) this.drawing = null;
+    }
   }
 
   private accept({ blocks, decrypted }: RoundTrip): void {

@@ -39,6 +39,34 @@ test("long work shows progress, and newer input displaces it", async ({ page, ap
   await expect(page.getByRole("progressbar")).toBeHidden();
 });
 
+test("choices made while a key is still being drawn all count, in order", async ({ page, app }) => {
+  await slowWorker(page);
+  await app.press("Random key");
+  await expect(app.cell("Public", 1, 1)).not.toHaveValue("1/√2");
+  const [size, preset] = ["Block size", "Preset"].map((name) => page.getByRole("combobox", { name }));
+  // One task, so that no answer of the worker's comes between the steps.
+  async function atOnce(...steps) {
+    const found = steps.map(async ([control, value]) => [await control.elementHandle(), value]);
+    await page.evaluate(
+      (controls) => {
+        for (const [control, value] of controls) {
+          if (value) Object.assign(control, { value }).dispatchEvent(new Event("change"));
+          else control.click();
+        }
+      },
+      await Promise.all(found),
+    );
+  }
+
+  await atOnce([size, "6"], [app.button("Random key")], [page.getByRole("switch")]);
+  await expect(app.verdict).toContainText("All 2 blocks fail");
+
+  await page.getByRole("switch").click();
+  await atOnce([size, "3"], [preset, "identity"]);
+  await expect(app.verdict).toContainText("All 4 blocks are confirmed");
+  await expect(app.cell("Public", 1, 1)).toHaveValue("1");
+});
+
 test("a text past the limit is refused and kept", async ({ page, app }) => {
   await paste(page, app.message, "x".repeat(2 ** 20 + 1));
   await expect(page.locator("#message-status")).toContainText("the limit is 1048576 (1 MiB)");

@@ -4,7 +4,7 @@ import type { App } from "../../app";
 import { upTo } from "../../lists";
 import { keyFile } from "../../state/document";
 import { PRESETS, presetOf, sizeOf } from "../../state/keys";
-import { MAX_SIZE, MIN_SIZE } from "../../state/state";
+import { MAX_SIZE, MIN_SIZE, type WrittenKey } from "../../state/state";
 import { button, select, unseen, type View } from "../../widgets/controls";
 import { copyButton, download } from "../../widgets/transfer";
 import { keyEditor } from "./editor";
@@ -14,19 +14,26 @@ const SIZES = upTo(MAX_SIZE + 1 - MIN_SIZE).map((i) => [i + MIN_SIZE, `${i + MIN
 
 export function keyPanel(app: App): View {
   const editor = keyEditor(app, "key");
-  const randomise = (size?: number): void => app.watch(app.randomKey(size).then((key) => app.setKey(key)));
+  let choices = 0;
+
+  /** A key that comes late from the worker does not overwrite one chosen after it. */
+  function choose(key: WrittenKey | Promise<WrittenKey>): void {
+    const choice = ++choices;
+    if (key instanceof Promise) app.watch(key.then((made) => choice === choices && app.setKey(made)));
+    else app.setKey(key);
+  }
 
   function usePreset(name: string): void {
-    const { key } = app.state;
-    const made = PRESETS.find((preset) => preset.name === name)?.make(sizeOf(key));
-    if (made) app.setKey({ ...made, function: name.startsWith("paper") ? "exp" : key.function });
+    const made = PRESETS.find((preset) => preset.name === name)?.make(app.chosenSize);
+    if (made) choose({ ...made, function: name.startsWith("paper") ? "exp" : app.state.key.function });
   }
 
   /** A preset is kept where it has that size; any other key gives way to a random one. */
   function resize(size: number): void {
     const made = presetOf(app.state.key)?.make(size);
-    if (made && sizeOf(made) === size) app.setKey({ ...made, function: app.state.key.function });
-    else randomise(size);
+    choose(
+      made && sizeOf(made) === size ? { ...made, function: app.state.key.function } : app.randomKey(size),
+    );
   }
 
   const draw = (): unknown => {
@@ -52,7 +59,7 @@ export function keyPanel(app: App): View {
       <div class="row choices">
         ${select("Preset", preset ? presets : [["", "Your own"], ...presets], preset?.name ?? "", usePreset, locked)}
         ${select("Block size", SIZES, sizeOf(key), resize, locked)}
-        ${button("Random key", () => randomise(), { kind: "primary", disabled: locked })}
+        ${button("Random key", () => choose(app.randomKey()), { kind: "primary", disabled: locked })}
       </div>
       ${editor()}
     </section>`;
