@@ -48,6 +48,7 @@ pub fn decrypt(
 
 /// Finds the key and reads the message from the ciphertext alone. Throws unless the key found
 /// encrypts the text to the ciphertext again; the error says what was learnt and what would help.
+/// Where several texts give the ciphertext, the one most like English is returned.
 #[wasm_bindgen(unchecked_return_type = "{ key: Key; text: string }")]
 pub fn recover(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,

@@ -87,6 +87,8 @@ impl Recovery {
 ///
 /// It succeeds only when the key encrypts the text to the ciphertext again, digit for digit.
 /// The work is bounded, and the same ciphertext always gives the same answer.
+/// Under some keys, such as the paper's, the same numbers also spell the letters in another order
+/// under another key. The text most like English is then given.
 ///
 /// ```
 /// let text = "No key is needed to read this: the largest letter of each block gives the game away.";
