@@ -1,7 +1,5 @@
 //! A ciphertext whose blocks can be taken in any order.
 
-use num_bigint::{BigInt, BigUint};
-
 use crate::error::{Error, Fault};
 use crate::notation::{Numeral, read_ciphertext};
 use crate::real::{Millionths, Real};
@@ -98,10 +96,6 @@ impl Block {
 
     /// The numbers, counted in millionths so that none is rounded.
     pub fn millionths(&self) -> Vec<Real> {
-        let real = |number: &Millionths| {
-            let size = BigInt::from(BigUint::from_bytes_le(&number.size().to_le_bytes()));
-            Real::integer(if number.is_negative() { -size } else { size })
-        };
-        self.numbers.iter().map(real).collect()
+        self.numbers.iter().map(|number| number.count()).collect()
     }
 }

@@ -1,5 +1,7 @@
 //! The names that other notations give to functions and constants.
 
+use super::starts_with_digit;
+
 #[derive(Clone, Copy)]
 pub enum Word {
     /// Has this spelling in a plain expression.
@@ -79,7 +81,7 @@ pub fn strip_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
 
 /// The word that `text` starts with, in any case and from any module, and what follows it.
 pub fn word(text: &str) -> Option<(Word, &str)> {
-    if text.starts_with(|c: char| c.is_ascii_digit()) {
+    if starts_with_digit(text) {
         return None;
     }
     let text = MODULES.iter().find_map(|module| strip_name(text, module)).unwrap_or(text);

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::Real;
-use super::integer::{bit_length, square_root};
+use super::integer::{bit_length, shift_rounding, square_root};
 
 /// No value may pass 2^this, which bounds the time that an expression can take.
 const MAX_WHOLE_BITS: usize = 3400;
@@ -63,8 +63,7 @@ impl Ball {
         if bit_length(&self.radius) > spare {
             return Err(Undefined::Imprecise);
         }
-        let half = (BigInt::ONE << spare) >> 1;
-        Ok(Real::from_units((&self.middle + half) >> spare))
+        Ok(Real::from_units(shift_rounding(&self.middle, spare)))
     }
 
     /// The integer that this is exactly, if it is a small one.

@@ -6,7 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::integer::bit_length;
+use super::integer::{bit_length, shift_rounding};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Real(BigInt);
@@ -68,8 +68,13 @@ impl Real {
 
     /// The nearest integer to this number times 10^`places`.
     pub fn scaled(&self, places: usize) -> BigInt {
-        let half = BigInt::ONE << (Self::PLACES - 1);
-        (&self.0 * BigInt::from(10).pow(places as u32) + half) >> Self::PLACES
+        shift_rounding(&(&self.0 * BigInt::from(10).pow(places as u32)), Self::PLACES)
+    }
+
+    /// To the nearest number of `bits` significant bits.
+    pub fn rounded(&self, bits: usize) -> Self {
+        let spare = self.bits().saturating_sub(bits);
+        Self(shift_rounding(&self.0, spare) << spare)
     }
 
     /// Rounded to `places` decimals, with no exponent and no negative zero.

@@ -7,6 +7,11 @@ pub fn bit_length(x: &BigInt) -> usize {
     x.bits() as usize
 }
 
+/// `x` / 2^`bits` to the nearest integer, with a tie going up.
+pub fn shift_rounding(x: &BigInt, bits: usize) -> BigInt {
+    (x + ((BigInt::ONE << bits) >> 1)) >> bits
+}
+
 /// Of an `x` that is not negative, rounded down.
 ///
 /// The crate's own takes every step at full length, and so ten times as long.

@@ -71,11 +71,15 @@ impl Millionths {
         if self.negative { -size } else { size }
     }
 
+    /// In millionths, so that nothing is rounded.
+    pub fn count(self) -> Real {
+        let size = Real::integer(BigUint::from_bytes_le(&self.size.to_le_bytes()));
+        if self.negative { -&size } else { size }
+    }
+
     /// In ones.
     pub fn to_real(self) -> Real {
-        let size =
-            &Real::integer(BigUint::from_bytes_le(&self.size.to_le_bytes())) / &Real::integer(1_000_000);
-        if self.negative { -&size } else { size }
+        &self.count() / &Real::integer(1_000_000)
     }
 
     /// The size of the difference, in ones.

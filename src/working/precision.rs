@@ -1,7 +1,6 @@
 //! Encrypts and rotates back in arithmetic with too few digits, to see which letters survive.
 
 use nalgebra::DVector;
-use num_bigint::BigInt;
 use serde::Serialize;
 
 use super::Steps;
@@ -20,18 +19,11 @@ pub struct Survival {
     pub lost: bool,
 }
 
-/// To the nearest number of `bits` significant bits.
-fn round(value: &Real, bits: usize) -> Real {
-    let spare = value.bits().saturating_sub(bits);
-    let half = (BigInt::ONE << spare) >> 1;
-    Real::from_units(((value.units() + half) >> spare) << spare)
-}
-
 fn rounded_round_trip(steps: &Steps, bits: usize) -> Vec<Real> {
-    let times = |a: &Real, b: &Real| round(&(&round(a, bits) * b), bits);
+    let times = |a: &Real, b: &Real| (&a.rounded(bits) * b).rounded(bits);
     let apply = |matrix: &Matrix, vector: &[Real]| -> Vec<Real> {
         let dot = |row: &[Real]| {
-            row.iter().zip(vector).fold(Real::ZERO, |sum, (a, b)| round(&(&sum + &times(a, b)), bits))
+            row.iter().zip(vector).fold(Real::ZERO, |sum, (a, b)| (&sum + &times(a, b)).rounded(bits))
         };
         (0..vector.len()).map(|i| dot(matrix.row(i))).collect()
     };

@@ -13,6 +13,7 @@ use crate::limits::{MAX_EXPONENT, MAX_FUNCTION_CALLS, MAX_NESTING};
 use crate::notation::spelling::plain_spelling;
 use crate::notation::syntax_fault::SyntaxFault;
 use crate::notation::vocabulary::strip_name;
+use crate::notation::{split_while, starts_with_digit};
 
 const NAMES: [(&str, Name); 8] = [
     ("√", Name::Sqrt),
@@ -179,9 +180,8 @@ impl<'a> Parser<'a> {
     }
 
     fn digits(&mut self) -> &'a str {
-        let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
         let digits;
-        (digits, self.rest) = self.rest.split_at(length);
+        (digits, self.rest) = split_while(self.rest, |c| c.is_ascii_digit());
         digits
     }
 
@@ -204,7 +204,7 @@ impl<'a> Parser<'a> {
             return Ok(0);
         };
         let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);
-        if !unsigned.starts_with(|c: char| c.is_ascii_digit()) {
+        if !starts_with_digit(unsigned) {
             return Ok(0);
         }
         self.rest = unsigned;
