@@ -59,7 +59,7 @@ fn factoring_again_changes_the_keys_and_not_one_digit_of_the_ciphertext() {
 fn any_key_is_a_product_of_plane_rotations() {
     for round in 0..35 {
         let rows = family_key(round % FAMILIES, 2 + round % 5, Function::Exp, round as u64).public_key;
-        let rebuilt = Planes::of(&rows).unwrap().write().unwrap();
+        let rebuilt = Planes::of(&diagnose(&rows).used.unwrap()).write().unwrap();
         let [before, after] =
             [rows, rebuilt].map(|rows| Cipher::new(&key_from(rows)).unwrap().key().c.to_f64());
         assert!((before - after).amax() < 0.03, "round {round}");

@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 pub use function::Function;
 pub use permutation::Permutation;
 pub use random::{Random, random_key};
-pub use written::{check_size, evaluate_matrix, made_orthogonal, orthogonal_matrix, write_matrix};
+use written::orthogonal_matrix;
+pub use written::{check_size, evaluate_matrix, made_orthogonal, write_matrix};
 
 use crate::error::{Error, Fault};
 use crate::real::Matrix;

@@ -8,7 +8,7 @@ use serde::de::{self, DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, Fault};
-use crate::key::Key;
+use crate::key::{Function, Key};
 use crate::limits::MAX_CIPHERTEXT_BYTES;
 
 #[wasm_bindgen]
@@ -64,6 +64,10 @@ pub fn variant<T: DeserializeOwned>(value: &JsValue) -> Option<T> {
 /// What was read from the argument `name`, or else an error that says it must be `kind`.
 pub fn required<T>(read: Option<T>, name: &'static str, kind: &'static str) -> Result<T, Error> {
     read.ok_or_else(|| ArgumentFault::Type(name, kind).error())
+}
+
+pub fn function(value: &JsValue) -> Result<Function, Error> {
+    required(variant(value), "the function", "exp, sinh or cosh")
 }
 
 pub fn key(value: &JsValue) -> Result<Key, Error> {

@@ -5,7 +5,8 @@ use serde::Serialize;
 
 use super::{Rows, write_orthogonal};
 use crate::error::Error;
-use crate::key::{check_size, orthogonal_matrix};
+use crate::key::check_size;
+use crate::real::Matrix;
 
 /// The matrix G(1,2) G(1,3) … G(n−1,n), with its last column negated if `reflect`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -28,17 +29,16 @@ fn rotate(matrix: &mut DMatrix<f64>, (i, j): (usize, usize), angle: f64) {
 }
 
 impl Planes {
-    /// The angles of a written matrix, to the nearest degree.
-    pub fn of(rows: &[Vec<String>]) -> Result<Self, Error> {
-        let mut rest = orthogonal_matrix(rows)?.to_f64();
-        let size = rows.len();
+    /// The angles of an orthogonal matrix, to the nearest degree.
+    pub fn of(matrix: &Matrix) -> Self {
+        let (mut rest, size) = (matrix.to_f64(), matrix.size());
         let angles = planes(size).map(|(i, j)| {
             let clean = |entry: f64| if entry.abs() < 1e-12 { 0.0 } else { entry };
             let angle = libm::atan2(clean(rest[(j, i)]), clean(rest[(i, i)]));
             rotate(&mut rest, (i, j), -angle);
             angle.to_degrees().round() as i32
         });
-        Ok(Self { size, degrees: angles.collect(), reflect: rest[(size - 1, size - 1)] < 0.0 })
+        Self { size, degrees: angles.collect(), reflect: rest[(size - 1, size - 1)] < 0.0 }
     }
 
     /// Exact where no two rotations share an axis, or the product has a simple form.

@@ -2,7 +2,7 @@
 import * as core from "../generated/orthocipher";
 import type { FunctionName, Rows, WrittenKey } from "../state/state";
 import { attackJobs } from "./attacks";
-import { cipherOf, prepare } from "./prepared";
+import { cipherOf, factorOf, prepare } from "./prepared";
 import { roundTrip } from "./round-trip";
 import type * as Core from "./types";
 
@@ -19,7 +19,7 @@ export const jobs = {
 
   analyse: (key: WrittenKey): Core.Analysis => cipherOf(key).analyse(),
   factorAgain: (key: WrittenKey, seed: string): Core.Key => core.factorAgain(prepare(key).report.key, seed),
-  planesOf: (rows: Rows): Core.Planes => core.planesOf(rows),
+  planesOf: (rows: Rows): Core.Planes => factorOf(rows).planes(),
   writePlanes: ({ size, degrees, reflect }: Core.Planes): Rows =>
     core.writePlanes(size, Int32Array.from(degrees), reflect),
 

@@ -18,7 +18,7 @@ interface Prepared {
   cipher: core.Cipher | null;
 }
 
-const factorOf = remembered(
+export const factorOf = remembered(
   (rows: Rows) => new core.Factor(rows),
   (factor) => factor.free(),
 );
@@ -38,7 +38,9 @@ function build(written: WrittenKey): Prepared {
   };
   if (!permutation || report.publicKey.error || report.privateKey.error) return { report, cipher: null };
   const key = { ...written, permutation: permutation.value };
-  const [cipher, mismatch] = attempt(() => new core.Cipher(key, publicKey, privateKey));
+  const [cipher, mismatch] = attempt(
+    () => new core.Cipher(publicKey, privateKey, Uint32Array.from(key.permutation), key.function),
+  );
   report.privateKey.error = mismatch;
   return { report: { ...report, key: cipher && key }, cipher };
 }

@@ -7,7 +7,7 @@ use crate::alphabet::{self, Code, MAX_CODE};
 use crate::attack::chosen::chosen_plaintext;
 use crate::cipher::{self, check_length};
 use crate::error::Error;
-use crate::key::{Evaluated, Key};
+use crate::key::Evaluated;
 use crate::notation::{decode_file, read_ciphertext};
 use crate::wasm::arguments::{self, string};
 use crate::wasm::results::to_js;
@@ -20,9 +20,14 @@ pub struct Cipher(cipher::Cipher);
 #[wasm_bindgen]
 impl Cipher {
     #[wasm_bindgen(constructor)]
-    pub fn new(key: &JsValue, public_key: &Factor, private_key: &Factor) -> Result<Self, Error> {
-        let Key { permutation, function, .. } = arguments::key(key)?;
-        Ok(Self(Evaluated::new(public_key.used()?, private_key.used()?, &permutation, function)?.into()))
+    pub fn new(
+        public_key: &Factor,
+        private_key: &Factor,
+        permutation: &[usize],
+        function: &JsValue,
+    ) -> Result<Self, Error> {
+        let function = arguments::function(function)?;
+        Ok(Self(Evaluated::new(public_key.used()?, private_key.used()?, permutation, function)?.into()))
     }
 
     #[wasm_bindgen(getter)]

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::exercise::Exercise;
-use crate::wasm::arguments::{required, variant};
+use crate::wasm::arguments::{self, required, variant};
 use crate::wasm::results::to_js;
 use crate::working::Table;
 
@@ -13,7 +13,7 @@ fn draw(kind: &JsValue, seed: &str) -> Result<Exercise, Error> {
 }
 
 fn table(function: &JsValue) -> Result<Table, Error> {
-    Ok(Table::new(required(variant(function), "the function", "exp, sinh or cosh")?))
+    Ok(Table::new(arguments::function(function)?))
 }
 
 #[wasm_bindgen]

@@ -9,10 +9,6 @@ use crate::wasm::arguments::{self, required};
 use crate::wasm::results::to_js;
 use crate::workshop::{self, Diagnosis, Planes};
 
-fn rows(value: &JsValue) -> Result<Vec<Vec<String>>, Error> {
-    required(arguments::rows(value), "the matrix", "rows of strings")
-}
-
 #[wasm_bindgen(js_name = randomKey)]
 pub fn random_key(size: usize, seed: &str) -> Result<JsValue, Error> {
     Ok(to_js(&crate::random_key(size, seed)?))
@@ -36,11 +32,16 @@ pub struct Factor(Diagnosis);
 impl Factor {
     #[wasm_bindgen(constructor)]
     pub fn new(matrix: &JsValue) -> Result<Self, Error> {
-        Ok(Self(workshop::diagnose(&rows(matrix)?)))
+        let rows = required(arguments::rows(matrix), "the matrix", "rows of strings")?;
+        Ok(Self(workshop::diagnose(&rows)))
     }
 
     pub fn diagnosis(&self) -> JsValue {
         to_js(&self.0)
+    }
+
+    pub fn planes(&self) -> Result<JsValue, Error> {
+        Ok(to_js(&Planes::of(&self.used()?)))
     }
 }
 
@@ -53,11 +54,6 @@ impl Factor {
 #[wasm_bindgen(js_name = factorAgain)]
 pub fn factor_again(key: &JsValue, seed: &str) -> Result<JsValue, Error> {
     Ok(to_js(&workshop::factor_again(&arguments::key(key)?, seed)?))
-}
-
-#[wasm_bindgen(js_name = planesOf)]
-pub fn planes_of(matrix: &JsValue) -> Result<JsValue, Error> {
-    Ok(to_js(&Planes::of(&rows(matrix)?)?))
 }
 
 #[wasm_bindgen(js_name = writePlanes)]
