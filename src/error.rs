@@ -4,15 +4,18 @@ use std::fmt::{self, Display};
 
 use serde::Serialize;
 
+use crate::message::Message;
+
 /// What went wrong and where. Rows, columns and blocks are counted from 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(transparent)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 struct Details {
     code: &'static str,
-    message: String,
+    #[cfg_attr(not(page), serde(serialize_with = "in_english"))]
+    message: Message,
     #[serde(skip_serializing_if = "Option::is_none")]
     field: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -23,16 +26,27 @@ struct Details {
     block: Option<usize>,
 }
 
-/// A phase's own error: its text is the message, and its code never changes.
-pub(crate) trait Fault: Display + Sized {
+#[cfg(not(page))]
+fn in_english<S: serde::Serializer>(message: &Message, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(message)
+}
+
+/// A phase's own error. Its code never changes.
+pub(crate) trait Fault: Sized {
     fn code(&self) -> &'static str;
 
+    fn message(self) -> Message;
+
     fn error(self) -> Error {
-        Error(Box::new(Details { code: self.code(), message: self.to_string(), ..Details::default() }))
+        Error::new(self.code(), self.message())
     }
 }
 
 impl Error {
+    fn new(code: &'static str, message: Message) -> Self {
+        Self(Box::new(Details { code, message, field: None, row: None, column: None, block: None }))
+    }
+
     /// A name for the kind of error that stays the same in every release.
     #[must_use]
     pub fn code(&self) -> &'static str {
@@ -63,9 +77,9 @@ impl Error {
         self.0.block
     }
 
-    pub(crate) fn in_field(mut self, field: &'static str, name: &str) -> Self {
+    pub(crate) fn in_field(mut self, field: &'static str, name: fn(Message) -> Message) -> Self {
         self.0.field = Some(field);
-        self.0.message = format!("{name}: {}", self.0.message);
+        self.0.message = name(self.0.message);
         self
     }
 
@@ -87,13 +101,8 @@ impl Error {
 
 impl Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0.message)
+        Display::fmt(&self.0.message, formatter)
     }
 }
 
 impl std::error::Error for Error {}
-
-/// "1 entry", "2 entries".
-pub(crate) fn count(number: usize, one: &str, many: &str) -> String {
-    format!("{number} {}", if number == 1 { one } else { many })
-}

@@ -26,6 +26,7 @@ mod exact;
 mod exercise;
 mod key;
 mod limits;
+mod message;
 mod notation;
 #[cfg(feature = "playground")]
 #[doc(hidden)]

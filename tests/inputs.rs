@@ -16,12 +16,16 @@ mod inputs {
 
 use std::fmt::Debug;
 
-use orthocipher::playground::evaluate;
+use orthocipher::playground::{Message, evaluate};
 use orthocipher::{Error, decrypt, parse_matrix, parse_permutation};
 use serde_json::{Value, from_value};
 
 fn values(rows: &[Vec<String>]) -> Vec<Vec<f64>> {
     rows.iter().map(|row| row.iter().map(|entry| evaluate(entry).unwrap().to_f64()).collect()).collect()
+}
+
+fn in_english(notes: &[Message]) -> Vec<String> {
+    notes.iter().map(ToString::to_string).collect()
 }
 
 fn is_close(found: &[Vec<f64>], expected: &[Vec<f64>]) -> bool {

@@ -1,16 +1,14 @@
 //! A ciphertext whose blocks can be taken in any order.
 
 use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 use crate::notation::{Numeral, read_ciphertext};
 use crate::real::{Millionths, Real};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum BlocksFault {
-    #[error("there is no ciphertext to attack")]
     Empty,
-    #[error("block {0} has a number too large to come from this cipher")]
     TooLarge(usize),
-    #[error("block {0} is too near zero to come from this cipher")]
     TooSmall(usize),
 }
 
@@ -19,6 +17,14 @@ impl Fault for BlocksFault {
         match self {
             Self::Empty => "empty",
             Self::TooLarge(_) | Self::TooSmall(_) => "no-match",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Empty => message!(attack::empty),
+            Self::TooLarge(block) => message!(attack::too_large, block),
+            Self::TooSmall(block) => message!(attack::too_small, block),
         }
     }
 }

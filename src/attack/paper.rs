@@ -9,11 +9,11 @@ use super::found::letters;
 pub use super::multiples::Multiple;
 use super::multiples::{MOST_MULTIPLE, Table};
 use crate::alphabet::{Code, MAX_CODE};
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
 use crate::key::Function;
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
-#[error("there is no block {block}: the ciphertext has {}", count(*blocks, "block", "blocks"))]
+#[derive(Debug)]
 struct NoSuchBlock {
     block: usize,
     blocks: usize,
@@ -22,6 +22,10 @@ struct NoSuchBlock {
 impl Fault for NoSuchBlock {
     fn code(&self) -> &'static str {
         "argument"
+    }
+
+    fn message(self) -> Message {
+        message!(attack::no_such_block, block = self.block, blocks = self.blocks)
     }
 }
 

@@ -6,15 +6,13 @@ use super::{Cipher, Verdict, text_of};
 use crate::alphabet::Code;
 use crate::error::{Error, Fault};
 use crate::key::Key;
+use crate::message::{Message, message};
 use crate::notation::{Ciphertext, Numeral, read_ciphertext};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum BlockFault {
-    #[error("block {0} is not the encryption of any text under this key")]
     NoMatch(usize),
-    #[error("block {0} needs more digits: its numbers are too rough to single out one text")]
     NeedsDigits(usize),
-    #[error("block {0} did not decrypt under this key within the limit of the search")]
     Undecided(usize),
 }
 
@@ -23,6 +21,14 @@ impl Fault for BlockFault {
         match self {
             Self::NoMatch(_) | Self::Undecided(_) => "no-match",
             Self::NeedsDigits(_) => "needs-digits",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::NoMatch(block) => message!(block::no_match, block),
+            Self::NeedsDigits(block) => message!(block::needs_digits, block),
+            Self::Undecided(block) => message!(block::undecided, block),
         }
     }
 }

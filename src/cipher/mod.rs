@@ -21,6 +21,7 @@ use crate::alphabet::{self, Code};
 use crate::error::{Error, Fault};
 use crate::key::{Evaluated, Key};
 use crate::limits::{MAX_SIZE, MAX_TEXT_BYTES};
+use crate::message::{Message, message};
 use crate::real::{Matrix, Millionths, Real};
 
 type Build = fn(&Matrix, &[Stretch]) -> Box<dyn Width>;
@@ -36,13 +37,16 @@ const WIDTHS: [(u32, Build); 4] = [
 /// With this many bits below the last decimal, few numbers need a second, wider try.
 const GUARD_BITS: u32 = 8;
 
-#[derive(Debug, thiserror::Error)]
-#[error("the text has {0} bytes, and the limit is {MAX_TEXT_BYTES} (1 MiB)")]
+#[derive(Debug)]
 struct TextTooLong(usize);
 
 impl Fault for TextTooLong {
     fn code(&self) -> &'static str {
         "too-long"
+    }
+
+    fn message(self) -> Message {
+        message!(text::too_long, bytes = self.0, limit = MAX_TEXT_BYTES)
     }
 }
 

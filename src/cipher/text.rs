@@ -2,20 +2,26 @@
 
 use crate::alphabet::{self, Code, PADDING};
 use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum TextFault {
-    #[error("block {0} has padding, which belongs only at the end of the last block")]
     Padding(usize),
-    #[error("block {0} starts a character that never ends: the ciphertext may be cut short")]
     CutShort(usize),
-    #[error("block {0} holds bytes that are not UTF-8 text")]
     Encoding(usize),
 }
 
 impl Fault for TextFault {
     fn code(&self) -> &'static str {
         "not-text"
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Padding(block) => message!(text::padding, block),
+            Self::CutShort(block) => message!(text::cut_short, block),
+            Self::Encoding(block) => message!(text::encoding, block),
+        }
     }
 }
 

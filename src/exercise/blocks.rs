@@ -6,6 +6,7 @@ use super::{Exercise, Statement, choose, key};
 use crate::alphabet::{self, Code};
 use crate::exact::Grid;
 use crate::key::{Evaluated, Random};
+use crate::message::message;
 use crate::notation::Numeral;
 use crate::real::Millionths;
 use crate::working::{Forward, forward, grid_of_power};
@@ -69,28 +70,22 @@ pub fn encrypt(random: &mut Random) -> Exercise {
     };
     let (back, answer) = (q.transpose(), doubles(&trace.sent));
     let slips = vec![
-        (
-            answer.iter().rev().copied().collect(),
-            "The numbers are right but swapped. Block k uses P to the power k.",
-        ),
-        (doubles(&trace.u), "That is U, the codes rotated. Now stretch each entry, and rotate back."),
-        (doubles(&trace.t), "That is T. It has still to be rotated back, by the transpose of Q."),
-        (permuted(DVector::from_vec(doubles(&trace.t))), "You permuted T without rotating it back."),
-        (work(&c, &c.transpose(), &x), "You rotated by C. Block k rotates by Q, which is C to the power k."),
-        (work(&back, &q, &x), "You rotated the wrong way round. Apply Q first, and its transpose last."),
-        (work(&q, &q, &x), "You applied Q twice. The way back is its transpose."),
-        (work(&q, &back, &x.add_scalar(-1.0)), "You counted the letters from 0. A is 1."),
-        (
-            permuted(&back * (&q * &x).map(|u| u * libm::exp(u))),
-            "You stretched by e to the power U. The exponents are the codes, before rotation.",
-        ),
+        (answer.iter().rev().copied().collect(), message!(slip::numbers_swapped)),
+        (doubles(&trace.u), message!(slip::stopped_at_u)),
+        (doubles(&trace.t), message!(slip::stopped_at_t)),
+        (permuted(DVector::from_vec(doubles(&trace.t))), message!(slip::permuted_t)),
+        (work(&c, &c.transpose(), &x), message!(slip::rotated_by_c)),
+        (work(&back, &q, &x), message!(slip::wrong_way)),
+        (work(&q, &q, &x), message!(slip::q_twice)),
+        (work(&q, &back, &x.add_scalar(-1.0)), message!(slip::counted_from_zero)),
+        (permuted(&back * (&q * &x).map(|u| u * libm::exp(u))), message!(slip::stretched_by_u)),
     ];
     let (c, Forward { k, codes, u, t, sent, .. }) = (grid_of_power(&key, 1), trace);
     Exercise {
         statement: Statement::Encrypt { c, k, permutation, letters: letters(&codes), u, t, sent },
         answer,
         slips,
-        hint: "Check U = QX first: it must be as long as X. Then T must be as long as your answer.",
+        hint: message!(hint::encrypt),
     }
 }
 
@@ -99,16 +94,10 @@ pub fn decrypt(random: &mut Random) -> Exercise {
     let answer = as_doubles(&trace.codes);
     let logarithms = |grid: &Grid| doubles(grid).iter().map(|t| libm::log(t.abs()).round()).collect();
     let slips = vec![
-        (
-            answer.iter().rev().copied().collect(),
-            "The letters are right but swapped. Undo P before you rotate.",
-        ),
-        (
-            logarithms(&trace.t),
-            "You took the logarithm of T. Each entry is U times a power of e, so divide out U.",
-        ),
-        (answer.iter().map(|code| code + 1.0).collect(), "Each letter is one too far on. A is 1, not 0."),
-        (logarithms(&trace.sent), "You took logarithms of the ciphertext. Rotate it by Q first."),
+        (answer.iter().rev().copied().collect(), message!(slip::letters_swapped)),
+        (logarithms(&trace.t), message!(slip::logarithm_of_t)),
+        (answer.iter().map(|code| code + 1.0).collect(), message!(slip::one_too_far)),
+        (logarithms(&trace.sent), message!(slip::logarithm_of_ciphertext)),
     ];
     let (c, Forward { k, codes, t, sent, .. }) = (grid_of_power(&key, 1), trace);
     Exercise {
@@ -122,7 +111,7 @@ pub fn decrypt(random: &mut Random) -> Exercise {
         },
         answer,
         slips,
-        hint: "Find T = QY. For each guess of the codes X, T divided by the powers of e must equal QX.",
+        hint: message!(hint::decrypt),
     }
 }
 
@@ -142,10 +131,10 @@ pub fn weak(random: &mut Random) -> Exercise {
             letters: letters(&codes),
         },
         slips: vec![
-            (logarithms, "You took logarithms alone. Each number also has a whole factor: divide that out."),
-            (answer.iter().map(|code| code + 1.0).collect(), "Each letter is one too far on. A is 1, not 0."),
+            (logarithms, message!(slip::logarithms_alone)),
+            (answer.iter().map(|code| code + 1.0).collect(), message!(slip::one_too_far)),
         ],
         answer,
-        hint: "Divide each number by e again and again until a whole number is left, and count the divisions.",
+        hint: message!(hint::weak),
     }
 }

@@ -4,14 +4,13 @@ use serde::Serialize;
 
 use super::{Exercise, Statement};
 use crate::alphabet;
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 use crate::notation::evaluate_answer;
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum AnswerFault {
-    #[error("the answer has {}, not {wanted}", count(*found, "letter", "letters"))]
     Length { found: usize, wanted: usize },
-    #[error("“{0}” is not a letter from A to Z")]
     Letter(char),
 }
 
@@ -19,13 +18,20 @@ impl Fault for AnswerFault {
     fn code(&self) -> &'static str {
         "answer"
     }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Length { found, wanted } => message!(answer::length, found, wanted),
+            Self::Letter(letter) => message!(answer::letter, letter),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Mark {
     pub correct: bool,
-    /// Empty for a right answer.
-    pub advice: String,
+    /// Only for a wrong answer.
+    pub advice: Option<Message>,
 }
 
 /// Two decimals or four significant digits are enough.
@@ -49,13 +55,13 @@ impl Exercise {
             }
             _ => {
                 let read = |(number, field): (usize, &String)| {
-                    Ok(evaluate_answer(field, &format!("answer {number}"))?.to_f64())
+                    Ok(evaluate_answer(field, message!(subject::answer, number))?.to_f64())
                 };
                 (1..).zip(fields).map(read).collect::<Result<_, Error>>()?
             }
         };
         let correct = agree(&given, &self.answer);
-        Ok(Mark { correct, advice: if correct { String::new() } else { self.advice(&given) } })
+        Ok(Mark { correct, advice: (!correct).then(|| self.advice(&given)) })
     }
 
     fn read_letters(&self, text: &str) -> Result<Vec<f64>, Error> {
@@ -71,27 +77,27 @@ impl Exercise {
         Ok(codes)
     }
 
-    fn advice(&self, given: &[f64]) -> String {
+    fn advice(&self, given: &[f64]) -> Message {
         if let Some((_, reason)) = self.slips.iter().find(|(slip, _)| agree(given, slip)) {
-            return (*reason).into();
+            return reason.clone();
         }
         let pairs = || given.iter().copied().zip(self.answer.iter().copied());
         let right = pairs().filter(|&(given, wanted)| is_close(given, wanted)).count();
         let ratio = pairs().next().map_or(0.0, |(given, wanted)| given / wanted);
         let has_decimals = matches!(self.statement, Statement::Encrypt { .. } | Statement::Complete { .. });
         if has_decimals && pairs().all(|(given, wanted)| is_close(given.abs(), wanted.abs())) {
-            "The sizes are right, but a sign is wrong.".into()
+            message!(advice::sign)
         } else if has_decimals && pairs().all(|(given, wanted)| (given / wanted - 1.0).abs() < 0.05) {
-            "Nearly. Keep more digits as you go, or give an exact expression.".into()
+            message!(advice::nearly)
         } else if has_decimals
             && ratio != 0.0
             && pairs().all(|(given, wanted)| is_close(given / ratio, wanted))
         {
-            "Every number is off by the same factor. Did you drop the one in front of the matrix?".into()
+            message!(advice::common_factor)
         } else if right > 0 && !matches!(self.statement, Statement::Weak { .. }) {
-            format!("{right} of {} right. {}", self.answer.len(), self.hint)
+            message!(advice::partly_right, right, total = self.answer.len(), hint = self.hint.clone())
         } else {
-            self.hint.into()
+            self.hint.clone()
         }
     }
 }

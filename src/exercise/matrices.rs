@@ -3,6 +3,7 @@
 use super::{Exercise, Statement, choose, key};
 use crate::exact::lcm;
 use crate::key::Random;
+use crate::message::message;
 use crate::working::grid_of_power;
 
 /// A common denominator, and the rows over it.
@@ -32,14 +33,11 @@ pub fn complete(random: &mut Random) -> Exercise {
     Exercise {
         answer: scaled([1, 1, 1]),
         slips: vec![
-            (scaled([denominator; 3]), "Those point the right way but are too long. Each row has length 1."),
-            (
-                scaled([1, -1, -1]),
-                "Row 3 has length 1, but is not at right angles to the others: check its signs.",
-            ),
+            (scaled([denominator; 3]), message!(slip::too_long)),
+            (scaled([1, -1, -1]), message!(slip::row_signs)),
         ],
         statement: Statement::Complete { matrix: grid_of_power(&key, 1), hidden },
-        hint: "Find a from the dot product of rows 1 and 2, which is 0. Row 3 is at right angles to both.",
+        hint: message!(hint::complete),
     }
 }
 
@@ -58,21 +56,18 @@ pub fn order(random: &mut Random) -> Exercise {
     });
     let orders = [first.1, second.1];
     let order = lcm(first.1 as i64, second.1 as i64) as usize;
-    let one_block = "That power brings one 2×2 block back to the identity, but not the other.";
+    let one_block = message!(slip::one_block);
     let slips = [
-        (first.1, one_block),
+        (first.1, one_block.clone()),
         (second.1, one_block),
-        (
-            first.1 * second.1,
-            "That power is the identity, but so is a smaller one. Take the least common multiple.",
-        ),
-        (2 * order, "That power is the identity, but so is a smaller one."),
-        (order / 2, "That power has turned a block by half a turn, to minus the identity. Go on."),
+        (first.1 * second.1, message!(slip::product_of_orders)),
+        (2 * order, message!(slip::twice_the_order)),
+        (order / 2, message!(slip::half_turn)),
     ];
     Exercise {
         statement: Statement::Order { c: grid_of_power(&key, 1), orders, order },
         answer: vec![order as f64],
         slips: slips.map(|(power, reason)| (vec![power as f64], reason)).into(),
-        hint: "Each 2×2 block is a rotation. Find its angle, and how many steps make whole turns.",
+        hint: message!(hint::order),
     }
 }

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::exact::Grid;
 use crate::key::{Evaluated, Function, Key, Random};
+use crate::message::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -19,6 +20,11 @@ pub enum Kind {
     Complete,
     Order,
     Weak,
+}
+
+impl Kind {
+    /// In the order of a worksheet.
+    pub const ALL: [Self; 5] = [Self::Encrypt, Self::Decrypt, Self::Complete, Self::Order, Self::Weak];
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -64,9 +70,9 @@ pub struct Exercise {
     pub statement: Statement,
     answer: Vec<f64>,
     /// Wrong answers, each with the step that gives it.
-    slips: Vec<(Vec<f64>, &'static str)>,
+    slips: Vec<(Vec<f64>, Message)>,
     /// For a wrong answer that matches no slip.
-    hint: &'static str,
+    hint: Message,
 }
 
 impl Exercise {

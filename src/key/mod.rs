@@ -14,6 +14,7 @@ use written::orthogonal_matrix;
 pub use written::{check_size, evaluate_matrix, made_orthogonal, write_matrix};
 
 use crate::error::{Error, Fault};
+use crate::message::message;
 use crate::real::Matrix;
 
 /// A key as it is written.
@@ -44,7 +45,7 @@ pub struct Evaluated {
 }
 
 fn in_private(error: Error) -> Error {
-    error.in_field("privateKey", "private key")
+    error.in_field("privateKey", |problem| message!(field::private_key, problem))
 }
 
 impl Evaluated {
@@ -60,16 +61,17 @@ impl Evaluated {
             let found = private.size();
             return Err(in_private(written::KeyFault::Mismatch { found, size }.error()));
         }
-        let permutation = Permutation::new(permutation, size)
-            .map_err(|error| error.in_field("permutation", "permutation"))?;
+        let permutation = Permutation::new(permutation, size).map_err(|error| {
+            error.in_field("permutation", |problem| message!(field::permutation, problem))
+        })?;
         Ok(Self { c: &public * &private, public, private, permutation, function })
     }
 }
 
 impl Key {
     pub(crate) fn evaluate(&self) -> Result<Evaluated, Error> {
-        let public =
-            orthogonal_matrix(&self.public_key).map_err(|error| error.in_field("publicKey", "public key"))?;
+        let public = orthogonal_matrix(&self.public_key)
+            .map_err(|error| error.in_field("publicKey", |problem| message!(field::public_key, problem)))?;
         let private = orthogonal_matrix(&self.private_key).map_err(in_private)?;
         Evaluated::new(public, private, &self.permutation, self.function)
     }

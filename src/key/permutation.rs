@@ -1,24 +1,26 @@
 //! A permutation of a block's numbers, and its powers.
 
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum PermutationFault {
-    #[error("has {}, not {size}", count(*found, "entry", "entries"))]
     Length { found: usize, size: usize },
-    #[error("{value} is not between 1 and {size}")]
     Range { value: usize, size: usize },
-    #[error("{value} appears {} and {missing} is missing", times(*seen))]
     Repeat { value: usize, seen: usize, missing: usize },
-}
-
-fn times(seen: usize) -> String {
-    if seen == 2 { "twice".into() } else { format!("{seen} times") }
 }
 
 impl Fault for PermutationFault {
     fn code(&self) -> &'static str {
         "permutation"
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Length { found, size } => message!(permutation::length, found, size),
+            Self::Range { value, size } => message!(permutation::range, value, size),
+            Self::Repeat { value, seen, missing } => message!(permutation::repeat, value, seen, missing),
+        }
     }
 }
 

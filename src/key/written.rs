@@ -2,23 +2,20 @@
 
 use nalgebra::DMatrix;
 
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
 use crate::limits::{MAX_SIZE, MIN_SIZE};
+use crate::message::{Message, message};
 use crate::notation::evaluate_entry;
 use crate::real::{Matrix, Real};
 
-#[derive(Debug, thiserror::Error)]
+/// A length or product is `None` if it is over a million.
+#[derive(Debug)]
 pub enum KeyFault {
-    #[error("the block size must be from {MIN_SIZE} to {MAX_SIZE}, not {0}")]
     Size(usize),
-    #[error("row {row} has {}, not {size}", count(*found, "entry", "entries"))]
     Row { row: usize, found: usize, size: usize },
-    #[error("it is {found}×{found}, but the public key is {size}×{size}")]
     Mismatch { found: usize, size: usize },
-    #[error("not orthogonal: row {row} has length {length}, not 1")]
-    Length { row: usize, length: String },
-    #[error("not orthogonal: rows {row} and {other} have dot product {product}, not 0")]
-    Angle { row: usize, other: usize, product: String },
+    Length { row: usize, length: Option<String> },
+    Angle { row: usize, other: usize, product: Option<String> },
 }
 
 impl Fault for KeyFault {
@@ -27,6 +24,20 @@ impl Fault for KeyFault {
             Self::Size(_) => "block-size",
             Self::Row { .. } | Self::Mismatch { .. } => "matrix-shape",
             Self::Length { .. } | Self::Angle { .. } => "not-orthogonal",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Size(size) => message!(key::size, size, min = MIN_SIZE, max = MAX_SIZE),
+            Self::Row { row, found, size } => message!(key::row_length, row, found, size),
+            Self::Mismatch { found, size } => message!(key::mismatch, found, size),
+            Self::Length { row, length: Some(length) } => message!(key::not_unit, row, length),
+            Self::Length { row, length: None } => message!(key::far_from_unit, row),
+            Self::Angle { row, other, product: Some(product) } => {
+                message!(key::not_perpendicular, row, other, product)
+            }
+            Self::Angle { row, other, product: None } => message!(key::far_from_perpendicular, row, other),
         }
     }
 }
@@ -78,10 +89,7 @@ fn worst_rows(written: &Matrix) -> Error {
     let weight = |&(i, j): &(usize, usize)| &defect[(i, j)].abs() << (2 * usize::from(i == j));
     let (i, j) = pairs.rev().max_by_key(weight).unwrap_or_default();
     let (row, other, value) = (i + 1, j + 1, defect[(i, j)].to_f64());
-    let short = |value: f64| match value.abs() {
-        ..1e6 => Real::from_f64(value).to_decimal(3),
-        _ => "over a million".into(),
-    };
+    let short = |value: f64| (value.abs() < 1e6).then(|| Real::from_f64(value).to_decimal(3));
     let fault = if i == j {
         let length = short(libm::sqrt(value + 1.0));
         KeyFault::Length { row, length }

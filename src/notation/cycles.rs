@@ -3,22 +3,26 @@
 use super::Reading;
 use super::permutation::from_list;
 use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum CycleFault {
-    #[error("{value} is not between {first} and {last}")]
     Range { value: usize, first: usize, last: usize },
-    #[error("{0} appears twice in the cycles: books multiply cycles in both orders, so write disjoint ones")]
     Overlap(usize),
-    #[error(
-        "may be a cycle or a list: put a list in square brackets, and start a cycle at {0} with no commas"
-    )]
     CycleOrList(usize),
 }
 
 impl Fault for CycleFault {
     fn code(&self) -> &'static str {
         "permutation"
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Range { value, first, last } => message!(cycles::range, value, first, last),
+            Self::Overlap(value) => message!(cycles::overlap, value),
+            Self::CycleOrList(first) => message!(cycles::cycle_or_list, first),
+        }
     }
 }
 
@@ -55,6 +59,6 @@ pub fn read(
     if as_list.is_some_and(|list| list != value) {
         return Err(CycleFault::CycleOrList(first).error());
     }
-    let notes = ["cycles"].into_iter().chain(from_zero.then_some("counted from 0"));
-    Ok(Reading { value, notes: notes.map(String::from).collect() })
+    let notes = [message!(note::cycles)].into_iter().chain(from_zero.then_some(message!(note::from_zero)));
+    Ok(Reading { value, notes: notes.collect() })
 }

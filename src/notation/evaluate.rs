@@ -6,26 +6,40 @@ use super::expression::{Expression, Name, Operator};
 use super::syntax_fault::SyntaxFault;
 use crate::error::{Error, Fault};
 use crate::limits::MAX_EXPONENT;
+use crate::message::{Message, message};
 use crate::real::{Ball, Real, Undefined};
 
 /// Working precisions, tried in turn until cancellation leaves every place of a [`Real`].
 const PRECISIONS: [usize; 3] = [Real::PLACES + 64, 1400, 4200];
 
-/// Each message completes a sentence that starts with the place.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ValueFault {
-    #[error(transparent)]
-    Syntax(#[from] SyntaxFault),
-    #[error("divides by zero")]
+    Syntax(SyntaxFault),
     ZeroDivisor,
-    #[error("takes the square root of a negative number")]
     NegativeRoot,
-    #[error("is too large")]
     TooLarge,
-    #[error("loses too many digits to cancellation")]
     Imprecise,
-    #[error("has a power that is not a whole number or a half, up to ±{MAX_EXPONENT}")]
     Power,
+}
+
+impl ValueFault {
+    /// `subject` names the place, such as a row and column.
+    pub fn message(self, subject: Message) -> Message {
+        match self {
+            Self::Syntax(fault) => fault.message(subject),
+            Self::ZeroDivisor => message!(number::zero_divisor, subject),
+            Self::NegativeRoot => message!(number::negative_root, subject),
+            Self::TooLarge => message!(number::too_large, subject),
+            Self::Imprecise => message!(number::imprecise, subject),
+            Self::Power => message!(number::power, subject, limit = MAX_EXPONENT),
+        }
+    }
+}
+
+impl From<SyntaxFault> for ValueFault {
+    fn from(fault: SyntaxFault) -> Self {
+        Self::Syntax(fault)
+    }
 }
 
 impl From<Undefined> for ValueFault {
@@ -39,8 +53,7 @@ impl From<Undefined> for ValueFault {
     }
 }
 
-#[derive(Debug, thiserror::Error)]
-#[error("row {row}, column {column} {fault}")]
+#[derive(Debug)]
 struct EntryFault {
     row: usize,
     column: usize,
@@ -50,6 +63,10 @@ struct EntryFault {
 impl Fault for EntryFault {
     fn code(&self) -> &'static str {
         "matrix-entry"
+    }
+
+    fn message(self) -> Message {
+        self.fault.message(message!(subject::entry, row = self.row, column = self.column))
     }
 }
 

@@ -3,25 +3,37 @@
 use super::Reading;
 use crate::error::{Error, Fault};
 use crate::limits::MAX_FILE_BYTES;
+use crate::message::{Message, message};
 
-const SAVE_AS_CSV: &str = "save it as CSV, or copy the cells and paste them";
-const PASTE: &str = "copy the text out of it and paste that";
-const TYPE: &str = "type or paste what it shows";
+/// What a file is, when it is not text that we read.
+#[derive(Clone, Copy, Debug)]
+enum Format {
+    Zip,
+    Office,
+    Pdf,
+    RichText,
+    Image,
+    Numpy,
+    Matlab,
+    Compressed,
+    Utf32,
+    Unknown,
+}
 
-/// How a kind of file starts, what it is, and what to do with it.
-const SIGNATURES: [(&[u8], &str, &str); 12] = [
-    (b"PK\x03\x04", "a spreadsheet, document or zip archive", SAVE_AS_CSV),
-    (b"\xd0\xcf\x11\xe0", "an Excel or Word file", SAVE_AS_CSV),
-    (b"%PDF-", "a PDF", PASTE),
-    (b"{\\rtf", "rich text", PASTE),
-    (b"\x89PNG", "an image", TYPE),
-    (b"\xff\xd8\xff", "an image", TYPE),
-    (b"GIF87a", "an image", TYPE),
-    (b"GIF89a", "an image", TYPE),
-    (b"\x93NUMPY", "a binary NumPy array", "write it with numpy.savetxt"),
-    (b"MATLAB 5.0 MAT", "a MAT-file", "write the matrix with writematrix"),
-    (b"MATLAB 7.3 MAT", "a MAT-file", "write the matrix with writematrix"),
-    (b"\x1f\x8b", "compressed", "unpack it first"),
+/// How each kind of file starts.
+const SIGNATURES: [(&[u8], Format); 12] = [
+    (b"PK\x03\x04", Format::Zip),
+    (b"\xd0\xcf\x11\xe0", Format::Office),
+    (b"%PDF-", Format::Pdf),
+    (b"{\\rtf", Format::RichText),
+    (b"\x89PNG", Format::Image),
+    (b"\xff\xd8\xff", Format::Image),
+    (b"GIF87a", Format::Image),
+    (b"GIF89a", Format::Image),
+    (b"\x93NUMPY", Format::Numpy),
+    (b"MATLAB 5.0 MAT", Format::Matlab),
+    (b"MATLAB 7.3 MAT", Format::Matlab),
+    (b"\x1f\x8b", Format::Compressed),
 ];
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere each byte is its own code point.
@@ -33,13 +45,10 @@ const WINDOWS_1252: [char; 32] = [
 /// The start of a file is enough to tell its encoding.
 const SAMPLE_BYTES: usize = 4096;
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum FileFault {
-    #[error("the file is larger than {} MiB, which is the limit", MAX_FILE_BYTES >> 20)]
     TooLong,
-    #[error("the file is {0}, not plain text: {1}")]
-    Binary(&'static str, &'static str),
-    #[error("the file is {0}, but is damaged or cut short: save it again as UTF-8")]
+    Binary(Format),
     Damaged(&'static str),
 }
 
@@ -47,8 +56,25 @@ impl Fault for FileFault {
     fn code(&self) -> &'static str {
         match self {
             Self::TooLong => "too-long",
-            Self::Binary(..) => "binary-file",
+            Self::Binary(_) => "binary-file",
             Self::Damaged(_) => "file-encoding",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::TooLong => message!(file::too_long, limit = MAX_FILE_BYTES >> 20),
+            Self::Binary(Format::Zip) => message!(file::zip),
+            Self::Binary(Format::Office) => message!(file::office),
+            Self::Binary(Format::Pdf) => message!(file::pdf),
+            Self::Binary(Format::RichText) => message!(file::rich_text),
+            Self::Binary(Format::Image) => message!(file::image),
+            Self::Binary(Format::Numpy) => message!(file::numpy),
+            Self::Binary(Format::Matlab) => message!(file::matlab),
+            Self::Binary(Format::Compressed) => message!(file::compressed),
+            Self::Binary(Format::Utf32) => message!(file::utf32),
+            Self::Binary(Format::Unknown) => message!(file::unknown),
+            Self::Damaged(encoding) => message!(file::damaged, encoding),
         }
     }
 }
@@ -62,20 +88,23 @@ pub fn decode_file(bytes: &[u8]) -> Result<Reading<String>, Error> {
     if bytes.len() > MAX_FILE_BYTES {
         return Err(FileFault::TooLong.error());
     }
-    if let Some(&(_, kind, advice)) = SIGNATURES.iter().find(|signature| bytes.starts_with(signature.0)) {
-        return Err(FileFault::Binary(kind, advice).error());
+    if let Some(&(_, format)) = SIGNATURES.iter().find(|signature| bytes.starts_with(signature.0)) {
+        return Err(FileFault::Binary(format).error());
     }
     let (value, encoding) = decode(bytes).map_err(Fault::error)?;
-    Ok(Reading { value, notes: encoding.map(|name| format!("{name} file")).into_iter().collect() })
+    Ok(Reading {
+        value,
+        notes: encoding.map(|encoding| message!(note::encoding, encoding)).into_iter().collect(),
+    })
 }
 
 /// The text, and the name of its encoding unless that is UTF-8.
 fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), FileFault> {
-    let binary = FileFault::Binary("binary data", "save it as CSV or as UTF-8 text");
+    let binary = FileFault::Binary(Format::Unknown);
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let (units, big_endian) = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err(FileFault::Binary("UTF-32", "save it as UTF-8"));
+            return Err(FileFault::Binary(Format::Utf32));
         }
         [0xef, 0xbb, 0xbf, rest @ ..] => {
             return Ok((str::from_utf8(rest).map_err(|_| FileFault::Damaged("UTF-8"))?.into(), None));

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::syntax_fault::SyntaxFault;
 use super::{is_digits, split_while};
+use crate::message::{Message, message};
 
 const GROUP_MARKS: [char; 5] = [',', '.', '\'', ' ', '_'];
 
@@ -84,9 +85,12 @@ impl Marks {
         marks
     }
 
-    pub fn notes(&self) -> impl Iterator<Item = String> {
-        let notes = [(self.comma.is_decimal, "decimal commas"), (self.has_groups, "thousands separators")];
-        notes.into_iter().filter(|note| note.0).map(|note| note.1.into())
+    pub fn notes(&self) -> impl Iterator<Item = Message> {
+        let notes = [
+            (self.comma.is_decimal, message!(note::decimal_commas)),
+            (self.has_groups, message!(note::thousands_separators)),
+        ];
+        notes.into_iter().filter(|note| note.0).map(|note| note.1)
     }
 
     /// `cell`, with a decimal point and no separators in the number that it starts with.

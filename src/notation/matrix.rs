@@ -7,25 +7,33 @@ use super::spelling::{is_sum, plain_spelling};
 use super::syntax_fault::SyntaxFault;
 use super::table::{Layout, Separator, Subject, Table, TableFault, clean};
 use super::{Reading, is_digits};
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
 use crate::key::{check_size, evaluate_matrix};
 use crate::limits::MAX_MATRIX_BYTES;
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum ShapeFault {
-    #[error("the matrix must be square, but has {} of {}{hint}", count(*rows, "row", "rows"), entries(*width))]
-    NotSquare { rows: usize, width: usize, hint: &'static str },
-    #[error("row {row} has {}, but row 1 has {first}", entries(*found))]
+    NotSquare { rows: usize, width: usize },
+    SplitAtDecimalCommas { rows: usize, width: usize },
+    OneRow { width: usize },
     Ragged { row: usize, found: usize, first: usize },
-}
-
-fn entries(number: usize) -> String {
-    count(number, "entry", "entries")
 }
 
 impl Fault for ShapeFault {
     fn code(&self) -> &'static str {
         "matrix-shape"
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::NotSquare { rows, width } => message!(matrix::not_square, rows, width),
+            Self::SplitAtDecimalCommas { rows, width } => {
+                message!(matrix::split_at_decimal_commas, rows, width)
+            }
+            Self::OneRow { width } => message!(matrix::one_row, width),
+            Self::Ragged { row, found, first } => message!(matrix::ragged, row, found, first),
+        }
     }
 }
 
@@ -69,7 +77,7 @@ pub fn read_matrix(text: &str) -> Result<Reading<Vec<Vec<String>>>, Error> {
         }
     }
     evaluate_matrix(&value)?;
-    let factor = table.factor.map(|factor| format!("multiplied by {factor}"));
+    let factor = table.factor.map(|factor| message!(note::factor, factor));
     let notes = table.notes.into_iter().chain(factor).chain(marks.notes()).chain(cleaned.notes).collect();
     Ok(Reading { value, notes })
 }
@@ -81,15 +89,15 @@ fn check_shape(table: &Table<'_>) -> Result<(), Error> {
         None if rows == 0 => Err(TableFault::Empty.error()),
         Some(width) if width != rows => {
             let is_whole = |cell: &str| is_digits(cell.trim_start_matches('-'));
-            let hint =
+            let fault =
                 if table.separator == Separator::Comma && width == 2 * rows && table.cells().all(is_whole) {
-                    ": with decimal commas, separate the entries by semicolons"
+                    ShapeFault::SplitAtDecimalCommas { rows, width }
                 } else if rows == 1 {
-                    ": put each row on its own line"
+                    ShapeFault::OneRow { width }
                 } else {
-                    ""
+                    ShapeFault::NotSquare { rows, width }
                 };
-            Err(ShapeFault::NotSquare { rows, width, hint }.error())
+            Err(fault.error())
         }
         None if table.rows.iter().all(|row| row.len() != rows) => {
             let first = table.rows[0].len();

@@ -25,13 +25,15 @@ pub use matrix::{parse_matrix, read_matrix};
 pub use numeral::Numeral;
 pub use permutation::{parse_permutation, read_permutation};
 
+use crate::message::Message;
+
 /// A value, with a phrase for each thing that was assumed or skipped in reading it.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Reading<T> {
     /// What was read.
     pub value: T,
     /// Short phrases to show, such as "decimal commas".
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
 /// The start of `text`, short enough to quote in a message.

@@ -4,28 +4,34 @@ use super::marks::Marks;
 use super::spelling::plain_spelling;
 use super::table::{Layout, Separator, Subject, Table, TableFault, clean};
 use super::{Numeral, Reading, cycles, evaluate, excerpt, is_digits};
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
 use crate::key::{Permutation, check_size};
 use crate::limits::MAX_MATRIX_BYTES;
+use crate::message::{Message, message};
 use crate::real::Real;
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 enum ListFault {
-    #[error("“{0}” is not a whole number")]
     NotWhole(String),
-    #[error("has a 0, but is not the numbers from 0 to {0}, each once")]
     FromZero(usize),
-    #[error("row {0} of the matrix must have a single 1, and 0 elsewhere")]
     MatrixRow(usize),
-    #[error("has {}, but must be a list of {size}, two lines of {size}, a {size}×{size} matrix or cycles", count(*rows, "row", "rows"))]
     Shape { rows: usize, size: usize },
-    #[error("cannot have the factor {0}")]
     Factor(String),
 }
 
 impl Fault for ListFault {
     fn code(&self) -> &'static str {
         "permutation"
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::NotWhole(text) => message!(permutation::not_whole, text),
+            Self::FromZero(last) => message!(permutation::from_zero, last),
+            Self::MatrixRow(row) => message!(permutation::matrix_row, row),
+            Self::Shape { rows, size } => message!(permutation::shape, rows, size),
+            Self::Factor(factor) => message!(permutation::factor, factor),
+        }
     }
 }
 
@@ -58,7 +64,7 @@ pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, 
     }
     let cleaned = clean(text)?;
     if ["id", "identity", "e", "i"].iter().any(|name| cleaned.value.trim().eq_ignore_ascii_case(name)) {
-        return Ok(Reading { value: (1..=size).collect(), notes: vec!["the identity".into()] });
+        return Ok(Reading { value: (1..=size).collect(), notes: vec![message!(note::identity)] });
     }
     let mut table = Table::read(&cleaned.value, Subject::Permutation)?;
     if let Some(factor) = table.factor {
@@ -131,7 +137,7 @@ pub fn from_list(list: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Err
     if list.len() == size && list.contains(&0) {
         let value: Vec<usize> = list.iter().map(|entry| entry.saturating_add(1)).collect();
         Permutation::new(&value, size).map_err(|_| ListFault::FromZero(size - 1).error())?;
-        return Ok(Reading { value, notes: vec!["counted from 0".into()] });
+        return Ok(Reading { value, notes: vec![message!(note::from_zero)] });
     }
     Permutation::new(list, size)?;
     Ok(Reading { value: list.into(), notes: Vec::new() })
@@ -144,7 +150,7 @@ fn from_two_lines(places: &[usize], images: &[usize], size: usize) -> Result<Rea
     for (place, image) in places.into_iter().zip(images.value) {
         value[place - 1] = image;
     }
-    Ok(Reading { value, notes: std::iter::once("two-line form".into()).chain(images.notes).collect() })
+    Ok(Reading { value, notes: std::iter::once(message!(note::two_lines)).chain(images.notes).collect() })
 }
 
 fn from_matrix(rows: &[Vec<usize>]) -> Result<Reading<Vec<usize>>, Error> {
@@ -157,5 +163,5 @@ fn from_matrix(rows: &[Vec<usize>]) -> Result<Reading<Vec<usize>>, Error> {
     };
     let value = (1..).zip(rows).map(source).collect::<Result<Vec<_>, _>>()?;
     Permutation::new(&value, rows.len())?;
-    Ok(Reading { value, notes: vec!["permutation matrix".into()] })
+    Ok(Reading { value, notes: vec![message!(note::permutation_matrix)] })
 }

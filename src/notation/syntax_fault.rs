@@ -1,34 +1,42 @@
 //! Why an entry cannot be read.
 
 use crate::limits::{MAX_EXPONENT, MAX_EXPRESSION_CHARS, MAX_FUNCTION_CALLS, MAX_NESTING};
+use crate::message::{Message, message};
 
-/// Each message completes a sentence that starts with the place: "row 1, column 2 …".
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SyntaxFault {
-    #[error("is empty")]
     Empty,
-    #[error("is not a number: “{0}” cannot be read")]
     Unexpected(String),
-    #[error("is not a number: it ends too soon")]
     Unfinished,
-    #[error("is ambiguous: put brackets round the divisor, as in 1/(2√2), or round the fraction")]
     Ambiguous,
-    #[error("is ambiguous: put brackets round the function's argument, as in sin(π/6)")]
     BareArgument,
-    #[error("is ambiguous: put brackets round the angle, as in (45/2)°")]
     DividedAngle,
-    #[error("is ambiguous: a number before a fraction may be added or multiplied, so write + or *")]
     MixedNumber,
-    #[error("is ambiguous: “{0}” may have a decimal mark or a thousands separator")]
     Thousands(String),
-    #[error("is ambiguous: a spreadsheet's brackets may mean a minus, so write the sign or remove them")]
     Accounting,
-    #[error("is longer than {MAX_EXPRESSION_CHARS} characters")]
     TooLong,
-    #[error("is nested more than {MAX_NESTING} deep")]
     TooDeep,
-    #[error("has more than {MAX_FUNCTION_CALLS} functions")]
     TooManyCalls,
-    #[error("has an exponent beyond ±{MAX_EXPONENT}")]
     Exponent,
+}
+
+impl SyntaxFault {
+    /// `subject` names the place, such as a row and column.
+    pub fn message(self, subject: Message) -> Message {
+        match self {
+            Self::Empty => message!(number::empty, subject),
+            Self::Unexpected(text) => message!(number::unexpected, subject, text),
+            Self::Unfinished => message!(number::unfinished, subject),
+            Self::Ambiguous => message!(number::ambiguous, subject),
+            Self::BareArgument => message!(number::bare_argument, subject),
+            Self::DividedAngle => message!(number::divided_angle, subject),
+            Self::MixedNumber => message!(number::mixed_number, subject),
+            Self::Thousands(text) => message!(number::thousands, subject, text),
+            Self::Accounting => message!(number::accounting, subject),
+            Self::TooLong => message!(number::too_long, subject, limit = MAX_EXPRESSION_CHARS),
+            Self::TooDeep => message!(number::too_deep, subject, limit = MAX_NESTING),
+            Self::TooManyCalls => message!(number::too_many_calls, subject, limit = MAX_FUNCTION_CALLS),
+            Self::Exponent => message!(number::exponent, subject, limit = MAX_EXPONENT),
+        }
+    }
 }

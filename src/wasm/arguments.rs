@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use crate::error::{Error, Fault};
 use crate::key::{Function, Key};
 use crate::limits::MAX_CIPHERTEXT_BYTES;
+use crate::message::{Message, message};
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,22 +24,27 @@ extern "C" {
     fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
 }
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum ArgumentFault {
-    #[error("{0} must be {1}")]
-    Type(&'static str, &'static str),
-    #[error("{0} has half of a surrogate pair, which is not Unicode text")]
-    Surrogate(&'static str),
-    #[error("{0} is longer than 128 MiB, which is the limit")]
-    TooLong(&'static str),
+    Type(Message),
+    Surrogate(Message),
+    TooLong(Message),
 }
 
 impl Fault for ArgumentFault {
     fn code(&self) -> &'static str {
         match self {
-            Self::Type(..) => "argument",
+            Self::Type(_) => "argument",
             Self::Surrogate(_) => "not-text",
             Self::TooLong(_) => "too-long",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Type(requirement) => requirement,
+            Self::Surrogate(subject) => message!(argument::surrogate, subject),
+            Self::TooLong(subject) => message!(argument::too_long, subject),
         }
     }
 }
@@ -61,18 +67,16 @@ pub fn variant<T: DeserializeOwned>(value: &JsValue) -> Option<T> {
     T::deserialize(StrDeserializer::<de::value::Error>::new(&value.as_string()?)).ok()
 }
 
-/// What was read from the argument `name`, or else an error that says it must be `kind`.
-pub fn required<T>(read: Option<T>, name: &'static str, kind: &'static str) -> Result<T, Error> {
-    read.ok_or_else(|| ArgumentFault::Type(name, kind).error())
+/// What was read from an argument, or else an error that states the `requirement`.
+pub fn required<T>(read: Option<T>, requirement: Message) -> Result<T, Error> {
+    read.ok_or_else(|| ArgumentFault::Type(requirement).error())
 }
 
 pub fn function(value: &JsValue) -> Result<Function, Error> {
-    required(variant(value), "the function", "exp, sinh or cosh")
+    required(variant(value), message!(argument::function))
 }
 
 pub fn key(value: &JsValue) -> Result<Key, Error> {
-    const SHAPE: &str = "an object with publicKey and privateKey (rows of strings), \
-        permutation (whole numbers) and function (\"exp\", \"sinh\" or \"cosh\")";
     let field = |name: &str| Reflect::get(value, &name.into()).ok();
     let read = || {
         Some(Key {
@@ -82,19 +86,20 @@ pub fn key(value: &JsValue) -> Result<Key, Error> {
             function: variant(&field("function")?)?,
         })
     };
-    required(read(), "the key", SHAPE)
+    required(read(), message!(argument::key))
 }
 
-pub fn string(value: &JsValue, name: &'static str) -> Result<String, Error> {
-    let original: &JsString = required(value.dyn_ref(), name, "a string")?;
+pub fn string(value: &JsValue, subject: Message) -> Result<String, Error> {
+    let original: &JsString =
+        required(value.dyn_ref(), message!(argument::string, subject = subject.clone()))?;
     if original.length() as usize > MAX_CIPHERTEXT_BYTES {
-        return Err(ArgumentFault::TooLong(name).error());
+        return Err(ArgumentFault::TooLong(subject).error());
     }
     let text =
         String::from_utf8(TextEncoder::new().encode(original).to_vec()).expect("the encoder writes UTF-8");
     // Crossing the boundary turns a lone surrogate into U+FFFD, which would not decrypt to it.
     if !text.is_ascii() && text.contains('\u{fffd}') && *value != JsValue::from_str(&text) {
-        return Err(ArgumentFault::Surrogate(name).error());
+        return Err(ArgumentFault::Surrogate(subject).error());
     }
     Ok(text)
 }

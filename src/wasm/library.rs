@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::arguments::{self, ArgumentFault, required, string, whole_number};
 use super::results::to_js;
 use crate::error::{Error, Fault};
+use crate::message::message;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -34,7 +35,7 @@ pub fn encrypt(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
 ) -> Result<String, Error> {
-    crate::encrypt(&string(text, "the text")?, &arguments::key(key)?)
+    crate::encrypt(&string(text, message!(subject::text))?, &arguments::key(key)?)
 }
 
 /// Decrypts a ciphertext. Throws unless every block decrypts.
@@ -43,7 +44,7 @@ pub fn decrypt(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
 ) -> Result<String, Error> {
-    crate::decrypt(&string(ciphertext, "the ciphertext")?, &arguments::key(key)?)
+    crate::decrypt(&string(ciphertext, message!(subject::ciphertext))?, &arguments::key(key)?)
 }
 
 /// Finds the key and reads the message from the ciphertext alone. Throws unless the key found
@@ -53,7 +54,7 @@ pub fn decrypt(
 pub fn recover(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::recover(&string(ciphertext, "the ciphertext")?)?))
+    Ok(to_js(&crate::recover(&string(ciphertext, message!(subject::ciphertext))?)?))
 }
 
 /// A uniformly random key. A seed gives the same key everywhere; with none, the key is fresh.
@@ -62,12 +63,12 @@ pub fn random_key(
     #[wasm_bindgen(unchecked_param_type = "number")] size: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] seed: &JsValue,
 ) -> Result<JsValue, Error> {
-    let seed = if seed.is_undefined() { fresh_seed()? } else { string(seed, "the seed")? };
+    let seed = if seed.is_undefined() { fresh_seed()? } else { string(seed, message!(subject::seed))? };
     Ok(to_js(&crate::random_key(block_size(size)?, &seed)?))
 }
 
 fn block_size(value: &JsValue) -> Result<usize, Error> {
-    required(whole_number(value), "the block size", "a whole number from 2 to 16")
+    required(whole_number(value), message!(argument::size))
 }
 
 fn fresh_seed() -> Result<String, Error> {
@@ -76,7 +77,7 @@ fn fresh_seed() -> Result<String, Error> {
         .and_then(|crypto| {
             crypto.unchecked_into::<web_sys::Crypto>().get_random_values_with_u8_array(&mut bytes)
         })
-        .map_err(|_| ArgumentFault::Type("the seed", "given where there is no Web Crypto").error())?;
+        .map_err(|_| ArgumentFault::Type(message!(argument::seed)).error())?;
     Ok(bytes.iter().copied().map(char::from).collect())
 }
 
@@ -85,7 +86,7 @@ fn fresh_seed() -> Result<String, Error> {
 pub fn parse_matrix(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::parse_matrix(&string(text, "the matrix")?)?))
+    Ok(to_js(&crate::parse_matrix(&string(text, message!(subject::matrix))?)?))
 }
 
 /// Reads a permutation written as a list, as cycles or as a matrix. The result counts from 1.
@@ -94,5 +95,5 @@ pub fn parse_permutation(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] size: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::parse_permutation(&string(text, "the permutation")?, block_size(size)?)?))
+    Ok(to_js(&crate::parse_permutation(&string(text, message!(subject::permutation))?, block_size(size)?)?))
 }

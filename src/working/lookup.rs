@@ -8,6 +8,7 @@ use super::Steps;
 use crate::alphabet::Code;
 use crate::error::Error;
 use crate::key::{Evaluated, Function};
+use crate::message::message;
 use crate::notation::evaluate_answer;
 use crate::real::{Millionths, Real};
 
@@ -61,7 +62,7 @@ impl Table {
 
     /// The entry nearest in size to a number or expression.
     pub fn search(&self, query: &str) -> Result<Match, Error> {
-        Ok(self.nearest(evaluate_answer(query, "the search")?.to_f64().abs()))
+        Ok(self.nearest(evaluate_answer(query, message!(subject::search))?.to_f64().abs()))
     }
 
     /// What the paper's look-up makes of each of the first codes of a text.

@@ -2,7 +2,7 @@
 
 use orthocipher::playground::decode_file;
 
-use crate::check_all;
+use crate::{check_all, in_english};
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
@@ -24,9 +24,9 @@ fn unicode_comes_back_with_its_line_ends() {
             &cases,
             |(bytes, _)| decode_file(bytes),
             |(_, note), reading| {
-                reading
-                    .as_ref()
-                    .is_ok_and(|reading| reading.value == text && reading.notes == note.as_slice())
+                reading.as_ref().is_ok_and(|reading| {
+                    reading.value == text && in_english(&reading.notes) == note.as_slice()
+                })
             },
         );
     }
@@ -37,7 +37,7 @@ fn unicode_comes_back_with_its_line_ends() {
 fn other_text_is_windows_1252() {
     let reading = decode_file(b"Cl\xe9 \x80\r\n\x96\xbd cos(30\xb0) \x9f").unwrap();
     assert_eq!(reading.value, "Clé €\r\n–½ cos(30°) Ÿ");
-    assert_eq!(reading.notes, ["Windows-1252 file"]);
+    assert_eq!(in_english(&reading.notes), ["Windows-1252 file"]);
 }
 
 #[test]

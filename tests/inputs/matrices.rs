@@ -3,7 +3,7 @@
 use orthocipher::parse_matrix;
 use orthocipher::playground::read_matrix;
 
-use crate::{check_all, check_refusals, is_close, values};
+use crate::{check_all, check_refusals, in_english, is_close, values};
 
 #[track_caller]
 fn all_read_as<const N: usize>(expected: [[f64; N]; N], texts: &[&str]) {
@@ -118,10 +118,13 @@ fn latex() {
 fn entries_stay_exact_and_notes_say_how_they_were_read() {
     let latex = read_matrix(r"\frac{1}{\sqrt{2}}\begin{pmatrix}1&-1\\0&1+2\end{pmatrix}").unwrap();
     assert_eq!(latex.value, [["1/√2", "-1/√2"], ["0", "(1+2)/√2"]]);
-    assert_eq!(latex.notes, ["LaTeX matrix", "multiplied by 1/√2"]);
+    assert_eq!(in_english(&latex.notes), ["LaTeX matrix", "multiplied by 1/√2"]);
     let csv = read_matrix("My key\n0,60;-0,8\n0,8;0,6").unwrap();
     assert_eq!(csv.value, [["0.60", "-0.8"], ["0.8", "0.6"]]);
-    assert_eq!(csv.notes, ["separated by semicolons", "skipped the title on line 1", "decimal commas"]);
+    assert_eq!(
+        in_english(&csv.notes),
+        ["separated by semicolons", "skipped the title on line 1", "decimal commas"]
+    );
     assert!(read_matrix("1 0\n0 1").unwrap().notes.is_empty());
 }
 

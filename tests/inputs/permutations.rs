@@ -13,7 +13,7 @@ fn all_read_as(expected: &[usize], note: Option<&str>, texts: &[&str]) {
         |_, reading| {
             reading.as_ref().is_ok_and(|reading| {
                 reading.value == expected
-                    && note.is_none_or(|note| reading.notes.iter().any(|found| found == note))
+                    && note.is_none_or(|note| reading.notes.iter().any(|found| found.to_string() == *note))
             })
         },
     );

@@ -4,16 +4,13 @@ use serde::Serialize;
 
 use crate::attack::blocks::{Block, Blocks};
 use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum ChosenFault {
-    #[error("the reply to query {0} is not a ciphertext of that message")]
     Reply(usize),
-    #[error("the reply to query {0} is rounded; every digit, to six decimal places, is needed")]
     Rounded(usize),
-    #[error("the replies do not come from one key of this cipher")]
     Inconsistent,
-    #[error("the key found does not encrypt a new message as the oracle does")]
     Unconfirmed,
 }
 
@@ -22,6 +19,15 @@ impl Fault for ChosenFault {
         match self {
             Self::Rounded(_) => "needs-digits",
             _ => "oracle",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Reply(query) => message!(oracle::reply, query),
+            Self::Rounded(query) => message!(oracle::rounded, query),
+            Self::Inconsistent => message!(oracle::inconsistent),
+            Self::Unconfirmed => message!(oracle::unconfirmed),
         }
     }
 }

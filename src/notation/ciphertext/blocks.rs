@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::fault::CiphertextFault;
 use super::own_form::is_own_number;
 use crate::limits::{MAX_NUMBER_CHARS, MAX_SIZE, MIN_SIZE};
+use crate::message::message;
 use crate::notation::table::{Layout, Table};
 use crate::notation::{excerpt, is_digits, split_while};
 
@@ -42,7 +43,7 @@ pub fn cells<'a>(
     if !given || !(is_list || may_be_wrapped) {
         return Err(wrong_row);
     }
-    let note = if mended.is_some() { "joined numbers that were broken across lines" } else { "" };
+    let note = mended.is_some().then(|| message!(note::joined));
     let cells = mended.unwrap_or_else(|| as_written(table));
     if !cells.len().is_multiple_of(size) {
         let whole_rows = table.rows.iter().filter(|row| row.len() == size).count();
@@ -54,8 +55,8 @@ pub fn cells<'a>(
             CiphertextFault::Total { found: cells.len(), size }
         });
     }
-    table.notes.extend((!note.is_empty()).then(|| note.into()));
-    table.notes.push(format!("regrouped into blocks of {size}"));
+    table.notes.extend(note);
+    table.notes.push(message!(note::regrouped, size));
     Ok(cells)
 }
 

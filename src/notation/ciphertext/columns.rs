@@ -1,6 +1,7 @@
 //! Reads a spreadsheet by the names of its columns, where they are the page's own: block, y1, y2, …
 
 use crate::limits::MAX_SIZE;
+use crate::message::message;
 use crate::notation::table::Table;
 
 /// The position of each of y1, y2, … in the header, as far as they go.
@@ -25,5 +26,5 @@ pub fn restore_order(table: &mut Table<'_>) {
     for row in table.rows.iter_mut().chain([&mut table.header]) {
         *row = order.iter().map(|&column| row[column]).collect();
     }
-    table.notes.push(format!("read only the columns y1 to y{}, by name", order.len() - 1));
+    table.notes.push(message!(note::named_columns, last = order.len() - 1));
 }

@@ -1,41 +1,40 @@
 //! Why a ciphertext cannot be read.
 
-use crate::error::{Error, Fault, count};
+use crate::error::{Error, Fault};
 use crate::limits::{MAX_NUMBER_CHARS, MAX_SIZE, MIN_SIZE};
+use crate::message::{Message, message};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum CiphertextFault {
-    #[error("the ciphertext is empty, so it does not show its block size")]
     Empty,
-    #[error("the first line has {}, but a block has {MIN_SIZE} to {MAX_SIZE}: put each block on its own line", count(*.0, "number", "numbers"))]
     UnknownSize(usize),
-    #[error("block {block} has {}, not {size}", count(*found, "number", "numbers"))]
     Length { block: usize, found: usize, size: usize },
-    #[error("the ciphertext has {found} numbers, which do not fill blocks of {size}")]
     Total { found: usize, size: usize },
-    #[error("block {block} is numbered “{label}”: blocks must be complete and in order")]
     Order { block: usize, label: String },
-    #[error("“{0}” looks like one number with thousands separators: remove them")]
     SplitNumber(String),
-    #[error("the factor {0} is not a power of ten: multiply the numbers out")]
     Factor(String),
-    #[error("block {block}, number {column} {fault}")]
     Number { block: usize, column: usize, fault: NumberFault },
-    #[error("the ciphertext is longer than that of any text of 1 MiB, which is the limit")]
     TooLong,
 }
 
-/// Each message completes a sentence that starts with the place.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum NumberFault {
-    #[error("is empty")]
     Empty,
-    #[error("is not a number: “{0}”")]
     Unreadable(String),
-    #[error("is ambiguous: “{0}” may have a decimal mark or a thousands separator")]
     Thousands(String),
-    #[error("is longer than {MAX_NUMBER_CHARS} characters")]
     TooLong,
+}
+
+impl NumberFault {
+    /// `subject` names the place, such as a row and column.
+    pub fn message(self, subject: Message) -> Message {
+        match self {
+            Self::Empty => message!(number::empty, subject),
+            Self::Unreadable(text) => message!(number::unreadable, subject, text),
+            Self::Thousands(text) => message!(number::thousands, subject, text),
+            Self::TooLong => message!(number::too_long, subject, limit = MAX_NUMBER_CHARS),
+        }
+    }
 }
 
 impl Fault for CiphertextFault {
@@ -47,6 +46,24 @@ impl Fault for CiphertextFault {
             Self::Order { .. } => "block-order",
             Self::SplitNumber(_) | Self::Factor(_) | Self::Number { .. } => "ciphertext-number",
             Self::TooLong => "too-long",
+        }
+    }
+
+    fn message(self) -> Message {
+        match self {
+            Self::Empty => message!(ciphertext::empty),
+            Self::UnknownSize(found) => {
+                message!(ciphertext::unknown_size, found, min = MIN_SIZE, max = MAX_SIZE)
+            }
+            Self::Length { block, found, size } => message!(ciphertext::length, block, found, size),
+            Self::Total { found, size } => message!(ciphertext::total, found, size),
+            Self::Order { block, label } => message!(ciphertext::order, block, label),
+            Self::SplitNumber(text) => message!(ciphertext::split_number, text),
+            Self::Factor(factor) => message!(ciphertext::factor, factor),
+            Self::Number { block, column, fault } => {
+                fault.message(message!(subject::block_number, block, column))
+            }
+            Self::TooLong => message!(ciphertext::too_long),
         }
     }
 }

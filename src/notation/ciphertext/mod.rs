@@ -17,6 +17,7 @@ use super::{Reading, excerpt};
 use crate::error::{Error, Fault};
 use crate::key::check_size;
 use crate::limits::{MAX_CIPHERTEXT_BYTES, MAX_SIZE, MAX_TEXT_BYTES, MIN_SIZE};
+use crate::message::message;
 
 /// Checked ciphertext in the plain form.
 #[derive(Clone, Debug)]
@@ -97,7 +98,7 @@ fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<C
 
     let mut scale = 0;
     if let Some(factor) = table.factor {
-        notes.push(format!("multiplied by {factor}"));
+        notes.push(message!(note::factor, factor = factor.as_str()));
         scale = number::scale(&factor).ok_or_else(|| CiphertextFault::Factor(factor).error())?;
     }
     // One of our own numbers says all that the others would.

@@ -4,6 +4,7 @@ use super::TableFault;
 use super::stacked::unstack_fractions;
 use crate::error::{Error, Fault};
 use crate::limits::MAX_MARKS;
+use crate::message::message;
 use crate::notation::glyphs::plain_glyphs;
 use crate::notation::typesetting::{enclosed, strip_typesetting};
 use crate::notation::{Reading, is_digits};
@@ -38,7 +39,7 @@ pub fn clean(text: &str) -> Result<Reading<String>, Error> {
         value.push_str(without_fence(kept));
         value.push('\n');
     }
-    Ok(Reading { value, notes: has_comments.then(|| "skipped comments".into()).into_iter().collect() })
+    Ok(Reading { value, notes: has_comments.then(|| message!(note::skipped_comments)).into_iter().collect() })
 }
 
 fn without_prompt(line: &str, is_python: bool) -> &str {

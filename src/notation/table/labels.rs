@@ -2,6 +2,7 @@
 
 use super::prose::looks_numeric;
 use super::{Layout, Table};
+use crate::message::{Message, message};
 use crate::notation::is_digits;
 
 /// The number in a cell that counts rows or columns: 3, or a spreadsheet's 3.0.
@@ -22,11 +23,11 @@ impl<'a> Table<'a> {
         self.rows.iter().skip(skipped).map(|row| row.first().copied().unwrap_or_default())
     }
 
-    fn drop_first_column(&mut self, note: &str) {
+    fn drop_first_column(&mut self, note: Message) {
         for row in self.rows.iter_mut().filter(|row| !row.is_empty()) {
             row.remove(0);
         }
-        self.notes.push(note.into());
+        self.notes.push(note);
     }
 
     /// The first row's column numbers, as pandas writes them, after any name for the corner.
@@ -38,7 +39,7 @@ impl<'a> Table<'a> {
 
     fn drop_column_numbers(&mut self) {
         self.header = self.rows.remove(0);
-        self.notes.push("skipped the column numbers".into());
+        self.notes.push(message!(note::skipped_column_numbers));
     }
 
     /// Drops a first column of words, unless the rows need it to be `width` long. Says whether it did.
@@ -47,7 +48,7 @@ impl<'a> Table<'a> {
         let is_spare = self.rows.first().is_some_and(|row| row.len() > 1 && Some(row.len()) != width);
         let has_names = is_spare && self.first_column(0).all(is_name);
         if has_names {
-            self.drop_first_column("skipped the row labels");
+            self.drop_first_column(message!(note::skipped_row_labels));
         }
         has_names
     }
@@ -71,7 +72,7 @@ impl<'a> Table<'a> {
         let first = counts_from(self.first_column(0)).filter(|_| self.layout == Layout::Lines);
         let is_spare = self.rows.first().is_some_and(|row| row.len() == size + 1);
         if is_spare && first.is_some_and(|first| is_labelled || (has_fractions && first + size > 2)) {
-            self.drop_first_column("skipped the row numbers");
+            self.drop_first_column(message!(note::skipped_row_numbers));
         }
     }
 
@@ -92,7 +93,7 @@ impl<'a> Table<'a> {
         let is_likely =
             width > 2 && (has_names || (stands_out && (self.rows.len() > 1 || size != Some(width))));
         if (is_announced || is_likely) && counts_from(self.first_column(0)).is_some() {
-            self.drop_first_column("skipped the block numbers");
+            self.drop_first_column(message!(note::skipped_block_numbers));
         } else if is_announced {
             let first = usize::from(self.first_column(0).next().and_then(index) != Some(0));
             let misplaced =

@@ -9,6 +9,7 @@ use super::delimited::{self, bounded};
 use super::frame::Frame;
 use super::{Layout, Separator, Source, Table, TableFault};
 use crate::error::{Error, Fault};
+use crate::message::message;
 use crate::notation::typesetting::enclosed;
 
 /// `None` if the text is not LaTeX.
@@ -37,7 +38,7 @@ pub fn read(source: Source<'_>) -> Result<Option<Table<'_>>, Error> {
 fn rows<'a>(source: Source<'a>, body: &'a str) -> Result<Table<'a>, Error> {
     let rows = body.split("\\\\").flat_map(|row| row.split("\\cr")).filter(|row| !row.trim().is_empty());
     let table = delimited::split(&bounded(rows)?, source.subject, Some(Separator::Mark(b'&')))?;
-    Ok(Table { layout: Layout::Enclosed, notes: vec!["LaTeX matrix".into()], ..table })
+    Ok(Table { layout: Layout::Enclosed, notes: vec![message!(note::latex)], ..table })
 }
 
 /// `text` after the group that it starts with, such as `{r@{\,}r}`.

@@ -6,9 +6,10 @@
 
 use super::delimited::{self, bounded, end_rows_at_semicolons};
 use super::prose::{count_prose, is_blank, is_elision, looks_numeric, without_label};
-use super::{Row, Separator, Source, Subject, Table, TableFault, frame, panels};
+use super::{Row, Separator, Skipped, Source, Subject, Table, TableFault, frame, panels};
 use crate::error::{Error, Fault};
 use crate::limits::{MAX_CELLS, MAX_SIZE};
+use crate::message::message;
 use crate::notation::excerpt;
 
 pub fn read(source: Source<'_>) -> Result<Table<'_>, Error> {
@@ -41,11 +42,11 @@ pub fn read(source: Source<'_>) -> Result<Table<'_>, Error> {
     }
     if let Some((last, others)) = titles.split_last().filter(|(last, _)| is_header(last, &table)) {
         table.header = words(last);
-        table.notes.extend(source.skipped("header", &[last]));
+        table.notes.extend(source.skipped(Skipped::Header, &[last]));
         titles = others;
     }
-    table.notes.extend(source.skipped("title", titles));
-    table.notes.extend(source.skipped("text", &lines[end..]));
+    table.notes.extend(source.skipped(Skipped::Title, titles));
+    table.notes.extend(source.skipped(Skipped::Text, &lines[end..]));
     Ok(table)
 }
 
@@ -67,9 +68,9 @@ fn body<'a>(source: Source<'a>, lines: &[&'a str], declared: Option<Separator>) 
         delimited::split(&rows, source.subject, declared)
     };
     let mut table = panels::join(source, lines, &split)?;
-    table.notes.extend(table.separator.note().map(String::from));
+    table.notes.extend(table.separator.note());
     if lines.iter().any(|line| without_label(line).len() < line.len()) {
-        table.notes.push("skipped the labels".into());
+        table.notes.push(message!(note::skipped_labels));
     }
     if let Some(scale) = scale {
         table.factor = Some(frame::factor(source, scale)?);

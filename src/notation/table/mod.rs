@@ -23,6 +23,7 @@ pub use split::Separator;
 
 use super::excerpt;
 use crate::error::{Error, Fault};
+use crate::message::{Message, message};
 
 pub type Row<'a> = Vec<&'a str>;
 
@@ -57,7 +58,7 @@ pub struct Table<'a> {
     pub calls: Vec<&'a str>,
     /// A product, in plain spelling, that multiplies every cell.
     pub factor: Option<String>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
 impl<'a> Table<'a> {
@@ -94,6 +95,14 @@ impl<'a> Table<'a> {
     }
 }
 
+/// Lines that are not rows.
+#[derive(Clone, Copy)]
+enum Skipped {
+    Title,
+    Header,
+    Text,
+}
+
 /// The whole text, which turns any slice of it into a line number.
 #[derive(Clone, Copy)]
 struct Source<'a> {
@@ -116,12 +125,13 @@ impl Source<'_> {
     }
 
     /// The note for skipping `lines`, unless there are none.
-    fn skipped(self, what: &str, lines: &[&str]) -> Option<String> {
+    fn skipped(self, what: Skipped, lines: &[&str]) -> Option<Message> {
         let (first, last) = (self.line_of(lines.first()?), self.line_of(lines.last()?));
-        Some(if first == last {
-            format!("skipped the {what} on line {first}")
-        } else {
-            format!("skipped the {what} on lines {first}–{last}")
+        let count = last.abs_diff(first) + 1;
+        Some(match what {
+            Skipped::Title => message!(note::skipped_title, count, first, last),
+            Skipped::Header => message!(note::skipped_header, count, first, last),
+            Skipped::Text => message!(note::skipped_text, count, first, last),
         })
     }
 }

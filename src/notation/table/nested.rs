@@ -11,6 +11,7 @@ use super::lists::List;
 use super::prose::{is_blank, is_elision, without_label};
 use super::{Layout, Source, Table, TableFault};
 use crate::error::{Error, Fault};
+use crate::message::message;
 
 pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> {
     let text = source.text;
@@ -37,7 +38,7 @@ pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> 
     if calls("c") && calls("matrix") && lists.len() == 1 {
         shape_as_in_r(&mut table, &std::mem::take(&mut frame.arguments))?;
     } else if table.layout != Layout::Round {
-        table.notes.push("rows in brackets".into());
+        table.notes.push(message!(note::brackets));
     }
     frame.apply(source, table)
 }
@@ -101,6 +102,6 @@ fn shape_as_in_r(table: &mut Table<'_>, arguments: &[&str]) -> Result<(), Error>
     let cell = |i: usize, j: usize| cells[if by_row { i * columns + j } else { j * rows + i }];
     table.rows = (0..rows).map(|i| (0..columns).map(|j| cell(i, j)).collect()).collect();
     table.layout = Layout::Enclosed;
-    table.notes.push(format!("R matrix, filled by {}", if by_row { "row" } else { "column" }));
+    table.notes.push(if by_row { message!(note::r_by_row) } else { message!(note::r_by_column) });
     Ok(())
 }

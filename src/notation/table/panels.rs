@@ -3,6 +3,7 @@
 use super::{Source, Table, TableFault};
 use crate::error::{Error, Fault};
 use crate::limits::MAX_CELLS;
+use crate::message::message;
 use crate::notation::is_digits;
 
 /// The first column of the panel that `line` heads: `Columns 8 through 14`, `Column 15:` or `[,8] [,9]`.
@@ -43,6 +44,6 @@ pub fn join<'a>(source: Source<'a>, lines: &[&'a str], split: Split<'_, 'a>) -> 
             row.extend(more);
         }
     }
-    table.notes.push("skipped the column headings".into());
+    table.notes.push(message!(note::skipped_column_headings));
     Ok(table)
 }

@@ -1,5 +1,6 @@
 //! Cuts one row into cells, leaving quoted text and the arguments of functions whole.
 
+use crate::message::{Message, message};
 use crate::notation::vocabulary::ends_with_function;
 use crate::notation::{ends_with_digit, starts_with_digit};
 
@@ -17,12 +18,12 @@ pub enum Separator {
 }
 
 impl Separator {
-    pub fn note(self) -> Option<&'static str> {
+    pub fn note(self) -> Option<Message> {
         match self {
-            Self::Comma | Self::LooseComma => Some("separated by commas"),
-            Self::Mark(b'\t') => Some("separated by tabs"),
-            Self::Mark(b';') => Some("separated by semicolons"),
-            Self::Mark(b'|') => Some("Markdown table"),
+            Self::Comma | Self::LooseComma => Some(message!(note::commas)),
+            Self::Mark(b'\t') => Some(message!(note::tabs)),
+            Self::Mark(b';') => Some(message!(note::semicolons)),
+            Self::Mark(b'|') => Some(message!(note::markdown)),
             _ => None,
         }
     }

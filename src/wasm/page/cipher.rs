@@ -8,6 +8,7 @@ use crate::attack::chosen::chosen_plaintext;
 use crate::cipher::{self, check_length};
 use crate::error::Error;
 use crate::key::Evaluated;
+use crate::message::message;
 use crate::notation::{decode_file, read_ciphertext};
 use crate::wasm::arguments::{self, string};
 use crate::wasm::results::to_js;
@@ -112,7 +113,7 @@ pub fn read_plain(text: String, size: Option<usize>) -> Result<JsValue, Error> {
 
 #[wasm_bindgen(js_name = messageBytes)]
 pub fn message_bytes(message: &JsValue) -> Result<Vec<u8>, Error> {
-    let text = string(message, "the message")?;
+    let text = string(message, message!(subject::message))?;
     check_length(text.len())?;
     Ok(text.into_bytes())
 }

@@ -4,12 +4,13 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::exercise::Exercise;
+use crate::message::message;
 use crate::wasm::arguments::{self, required, variant};
 use crate::wasm::results::to_js;
 use crate::working::Table;
 
 fn draw(kind: &JsValue, seed: &str) -> Result<Exercise, Error> {
-    Ok(Exercise::new(required(variant(kind), "the kind", "a kind of exercise")?, seed))
+    Ok(Exercise::new(required(variant(kind), message!(argument::kind))?, seed))
 }
 
 fn table(function: &JsValue) -> Result<Table, Error> {

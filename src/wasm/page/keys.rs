@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
+use crate::message::message;
 use crate::notation;
 use crate::real::Matrix;
 use crate::wasm::arguments::{self, required};
@@ -32,7 +33,7 @@ pub struct Factor(Diagnosis);
 impl Factor {
     #[wasm_bindgen(constructor)]
     pub fn new(matrix: &JsValue) -> Result<Self, Error> {
-        let rows = required(arguments::rows(matrix), "the matrix", "rows of strings")?;
+        let rows = required(arguments::rows(matrix), message!(argument::rows))?;
         Ok(Self(workshop::diagnose(&rows)))
     }
 
@@ -47,7 +48,7 @@ impl Factor {
 
 impl Factor {
     pub(super) fn used(&self) -> Result<Matrix, Error> {
-        required(self.0.used.clone(), "the matrix", "one with no mistake in it")
+        required(self.0.used.clone(), message!(argument::faulty_matrix))
     }
 }
 

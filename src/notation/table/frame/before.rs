@@ -6,7 +6,7 @@ use crate::limits::MAX_NESTING;
 use crate::notation::starts_with_digit;
 use crate::notation::table::delimited::bounded;
 use crate::notation::table::prose::{count_prose, is_blank, is_prose, without_label};
-use crate::notation::table::{Source, TableFault};
+use crate::notation::table::{Skipped, Source, TableFault};
 use crate::notation::typesetting::is_listed;
 
 const TRANSPOSING_FUNCTIONS: &str = "cbind t transpose Transpose";
@@ -78,7 +78,7 @@ impl<'a> Frame<'a> {
         if let Some(line) = titles.get(count_prose(titles.iter(), source.subject)) {
             return Err(source.stray(line));
         }
-        self.notes.extend(source.skipped("title", &titles));
+        self.notes.extend(source.skipped(Skipped::Title, &titles));
         Ok(())
     }
 }

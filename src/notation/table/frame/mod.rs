@@ -10,8 +10,9 @@ mod before;
 
 use super::delimited::bounded;
 use super::prose::{count_prose, is_blank};
-use super::{Separator, Source, Table};
+use super::{Separator, Skipped, Source, Table};
 use crate::error::Error;
+use crate::message::{Message, message};
 use crate::notation::expression::Expression;
 use crate::notation::spelling::{is_sum, plain_spelling};
 use crate::notation::typesetting::is_listed;
@@ -43,7 +44,7 @@ pub struct Frame<'a> {
     pub arguments: Vec<&'a str>,
     factors: Vec<String>,
     transposes: Vec<&'a str>,
-    notes: Vec<String>,
+    notes: Vec<Message>,
 }
 
 impl<'a> Frame<'a> {
@@ -60,7 +61,7 @@ impl<'a> Frame<'a> {
         if let Some(line) = footer.get(prose) {
             return Err(source.stray(line));
         }
-        frame.notes.extend(source.skipped("text", &footer));
+        frame.notes.extend(source.skipped(Skipped::Text, &footer));
         Ok(frame)
     }
 
@@ -74,7 +75,7 @@ impl<'a> Frame<'a> {
         }
         if self.transposes.len() % 2 == 1 {
             table.transpose().ok_or_else(|| source.stray(self.transposes[0]))?;
-            table.notes.push("transposed".into());
+            table.notes.push(message!(note::transposed));
         }
         table.factor = (!self.factors.is_empty()).then(|| self.factors.join("*"));
         table.calls = self.calls;
