@@ -69,7 +69,6 @@ fn constructor(id: &str, name: &str, english: &str) -> String {
     format!(
         "pub struct {name} {{ {fields} }}
         impl {name} {{
-            #[allow(clippy::useless_conversion, clippy::unused_self)]
             pub fn message(self) -> crate::message::Message {{
                 static TEMPLATE: crate::message::Template = crate::message::Template {{
                     id: {id:?},

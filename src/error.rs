@@ -12,11 +12,13 @@ use crate::message::Message;
 pub struct Error(Box<Details>);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(rename = "Fault"))]
 struct Details {
     code: &'static str,
     #[cfg_attr(not(page), serde(serialize_with = "in_english"))]
     message: Message,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(page, tsify(type = r#""publicKey" | "privateKey" | "permutation""#))]
     field: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     row: Option<usize>,

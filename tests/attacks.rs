@@ -7,7 +7,7 @@ mod common;
 use common::{FAMILIES, FUNCTIONS, family_key, hadamard, key_from, paper_key, rewrite, rotations};
 use orthocipher::playground::Cipher;
 use orthocipher::playground::attack::{
-    Method, Outcome, Progress, Purpose, Recovery, Stage, chosen_plaintext, length_leak, paper_attack,
+    Method, Outcome, Purpose, Recovery, RecoveryReport, Stage, chosen_plaintext, length_leak, paper_attack,
     weak_blocks,
 };
 use orthocipher::{Error, Function, Key, decrypt, encrypt, parse_matrix, random_key, recover};
@@ -30,7 +30,7 @@ fn assert_recovers(text: &str, key: &Key) {
 }
 
 /// The progress after each step.
-fn snapshots(mut recovery: Recovery) -> Vec<Progress> {
+fn snapshots(mut recovery: Recovery) -> Vec<RecoveryReport> {
     let mut all = Vec::new();
     while recovery.step() {
         all.push(recovery.progress());
@@ -39,13 +39,13 @@ fn snapshots(mut recovery: Recovery) -> Vec<Progress> {
     all
 }
 
-fn last_snapshot(mut recovery: Recovery) -> Progress {
+fn last_snapshot(mut recovery: Recovery) -> RecoveryReport {
     while recovery.step() {}
     recovery.progress()
 }
 
 #[track_caller]
-fn success(progress: &Progress) -> (&str, Method) {
+fn success(progress: &RecoveryReport) -> (&str, Method) {
     match &progress.outcome {
         Some(Outcome::Recovered { text, method, .. }) => (text, *method),
         other => panic!("{other:?}"),
@@ -53,7 +53,7 @@ fn success(progress: &Progress) -> (&str, Method) {
 }
 
 #[track_caller]
-fn failure(progress: &Progress) -> &Error {
+fn failure(progress: &RecoveryReport) -> &Error {
     match &progress.outcome {
         Some(Outcome::Failed { error }) => error,
         other => panic!("{other:?}"),

@@ -12,6 +12,7 @@ use crate::error::Error;
 const OFFSET: f64 = 3.6;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct LeakedBlock {
     /// ln|Y|.
@@ -21,6 +22,7 @@ pub struct LeakedBlock {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct LeakReport {
     pub size: usize,

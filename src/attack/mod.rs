@@ -19,7 +19,7 @@ pub use recovery::recover;
 
 use crate::key::Function;
 
-const FUNCTIONS: [Function; 3] = [Function::Exp, Function::Sinh, Function::Cosh];
+pub const FUNCTIONS: [Function; 3] = [Function::Exp, Function::Sinh, Function::Cosh];
 
 /// A report lists no more blocks than this. Its totals cover them all.
 const LISTED_BLOCKS: usize = 200;

@@ -15,6 +15,7 @@ const RISK: f64 = 1e-3;
 
 /// `multiple` · f(`code`).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Multiple {
     pub multiple: usize,
     pub code: Code,

@@ -31,6 +31,7 @@ impl Fault for NoSuchBlock {
 
 /// Y\[`first`\] ± Y\[`second`\], counted from 1.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Combination {
     pub first: usize,
@@ -42,8 +43,9 @@ pub struct Combination {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
-pub struct PaperAttack {
+pub struct PaperReport {
     pub size: usize,
     pub blocks: usize,
     pub block: usize,
@@ -53,6 +55,7 @@ pub struct PaperAttack {
     /// … and b up to this.
     pub most_code: Code,
     /// The function that matched most; `None` if nothing matched.
+    #[cfg_attr(page, tsify(type = "FunctionName | null"))]
     pub function: Option<Function>,
     pub combinations: Vec<Combination>,
     /// The distinct letters read, in the order of their codes: the attack does not give their places.
@@ -60,7 +63,7 @@ pub struct PaperAttack {
 }
 
 /// Attacks one `block` of the ciphertext, counted from 1.
-pub fn paper_attack(ciphertext: &str, block: usize) -> Result<PaperAttack, Error> {
+pub fn paper_attack(ciphertext: &str, block: usize) -> Result<PaperReport, Error> {
     let blocks = Blocks::read(ciphertext)?;
     if !(1..=blocks.count()).contains(&block) {
         return Err(NoSuchBlock { block, blocks: blocks.count() }.error().at_block(block));
@@ -91,7 +94,7 @@ pub fn paper_attack(ciphertext: &str, block: usize) -> Result<PaperAttack, Error
     let (function, combinations) = best;
     let found = codes(&combinations);
     let sorted: Vec<Code> = (1..=MAX_CODE).filter(|code| found.contains(code)).collect();
-    Ok(PaperAttack {
+    Ok(PaperReport {
         size: blocks.size(),
         blocks: blocks.count(),
         block,

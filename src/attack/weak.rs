@@ -14,8 +14,10 @@ use crate::key::Function;
 const NUMBERS_PER_STEP: usize = 2048;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct WeakBlock {
+    #[cfg_attr(page, tsify(type = "FunctionName"))]
     pub function: Function,
     /// What each number equals, in the order received.
     pub terms: Vec<Multiple>,
@@ -24,6 +26,7 @@ pub struct WeakBlock {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct WeakReport {
     pub size: usize,

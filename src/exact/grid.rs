@@ -9,6 +9,7 @@ const LARGEST_DIVISOR: i64 = 20_000;
 
 /// Sums that share the factor 1/(`whole` · √`root`).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Factored {
     pub whole: i64,
     pub root: i64,
@@ -33,6 +34,7 @@ impl Factored {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Grid {
     pub columns: usize,
     /// Row by row, to six places.

@@ -9,6 +9,7 @@ const LARGEST: i64 = 100_000_000;
 const MOST_TERMS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Term {
     pub whole: i64,
     /// Square-free.

@@ -28,6 +28,7 @@ impl Fault for AnswerFault {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Mark {
     pub correct: bool,
     /// Only for a wrong answer.

@@ -6,6 +6,8 @@ mod blocks;
 mod marking;
 mod matrices;
 
+#[cfg(page)]
+pub use marking::Mark;
 use serde::{Deserialize, Serialize};
 
 use crate::exact::Grid;
@@ -13,6 +15,7 @@ use crate::key::{Evaluated, Function, Key, Random};
 use crate::message::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     Encrypt,
@@ -28,6 +31,7 @@ impl Kind {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Statement {
     Encrypt {

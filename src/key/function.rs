@@ -7,6 +7,7 @@ use crate::real::{Ball, Real};
 
 /// The function f in T = f(X) · U.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(rename = "FunctionName"))]
 #[serde(rename_all = "lowercase")]
 pub enum Function {
     /// e^x, the paper's choice.

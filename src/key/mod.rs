@@ -22,6 +22,7 @@ use crate::real::Matrix;
 /// Each entry is an exact expression such as `0.6`, `3/5`, `1/√2` or `cos(30°)`.
 /// A matrix stands for the orthogonal matrix nearest to it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Key {
     /// The left factor of C, row by row.
@@ -31,6 +32,7 @@ pub struct Key {
     /// Counted from 1: entry i of P y is entry `permutation[i]` of y.
     pub permutation: Vec<usize>,
     /// The function that stretches each coordinate.
+    #[cfg_attr(page, tsify(type = "FunctionName"))]
     pub function: Function,
 }
 

@@ -8,7 +8,7 @@ mod pattern;
 mod tests;
 
 /// A module for each table of the file, and in it a struct of arguments for each message.
-#[allow(non_camel_case_types)]
+#[allow(non_camel_case_types, clippy::pedantic, clippy::useless_conversion, reason = "generated")]
 #[allow(dead_code, reason = "no one build uses every message, so a test looks for spare ones")]
 pub mod catalogue {
     include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
@@ -34,6 +34,11 @@ pub(crate) use message;
 
 /// A sentence or phrase, in no language yet.
 #[derive(Clone, PartialEq, Eq)]
+#[cfg_attr(
+    page,
+    derive(tsify::Tsify),
+    tsify(type = "{ id: string; args: Record<string, string | number | Message> }")
+)]
 pub struct Message {
     template: &'static Template,
     /// One for each of the template's names.

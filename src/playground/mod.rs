@@ -3,8 +3,8 @@
 pub mod attack {
     pub use crate::attack::chosen::{ChosenReport, Purpose, Query, chosen_plaintext};
     pub use crate::attack::leak::{LeakReport, LeakedBlock, length_leak};
-    pub use crate::attack::paper::{Combination, Multiple, PaperAttack, paper_attack};
-    pub use crate::attack::recovery::{Estimate, Method, Outcome, Progress, Recovery, Stage};
+    pub use crate::attack::paper::{Combination, Multiple, PaperReport, paper_attack};
+    pub use crate::attack::recovery::{Estimate, Method, Outcome, Recovery, RecoveryReport, Stage};
     pub use crate::attack::weak::{WeakBlock, WeakBlocks, WeakReport, weak_blocks};
 }
 

@@ -13,6 +13,7 @@ const CANDIDATES: Code = 5;
 
 /// One code tried in one position.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Candidate {
     pub code: Code,
     /// T\[i\] / f(code): what U\[i\] would have to be.
@@ -22,8 +23,10 @@ pub struct Candidate {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Backward {
     pub k: usize,
+    #[cfg_attr(page, tsify(type = "FunctionName"))]
     pub function: Function,
     pub sources: Vec<usize>,
     pub y: Grid,

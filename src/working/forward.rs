@@ -9,8 +9,10 @@ use crate::key::{Evaluated, Function};
 use crate::real::Matrix;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Forward {
     pub k: usize,
+    #[cfg_attr(page, tsify(type = "FunctionName"))]
     pub function: Function,
     pub codes: Vec<Code>,
     /// Two matrices whose product is Q: the keys for block 1, and then C^(k−1) and C.

@@ -17,6 +17,7 @@ const COLUMNS: usize = 65;
 const PRINTED_PLACES: usize = 2;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Match {
     pub multiple: usize,
     pub code: Code,
@@ -25,6 +26,7 @@ pub struct Match {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Lookup {
     pub code: Code,
     /// |T\[i\]|.

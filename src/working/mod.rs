@@ -8,6 +8,10 @@ mod precision;
 pub use backward::backward;
 pub use forward::{Forward, forward, grid_of_power};
 pub use lookup::Table;
+#[cfg(page)]
+pub use lookup::{Lookup, Match};
+#[cfg(page)]
+pub use precision::Survival;
 pub use precision::at_precision;
 
 use crate::alphabet::{self, Code};

@@ -9,6 +9,7 @@ use crate::key::Evaluated;
 use crate::real::{Matrix, Millionths, Real};
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Survival {
     pub code: Code,
     /// T\[i\] as the sender made it.

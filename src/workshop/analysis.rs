@@ -16,6 +16,7 @@ const ORDER_BOUND: usize = 10_000;
 const ZERO_BITS: usize = 400;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Analysis {
     pub c: Grid,

@@ -7,6 +7,8 @@ mod repair;
 
 use nalgebra::DMatrix;
 
+#[cfg(page)]
+pub use analysis::Analysis;
 pub use analysis::analyse;
 pub use planes::Planes;
 pub use refactor::factor_again;
@@ -15,6 +17,7 @@ pub use repair::{Diagnosis, diagnose};
 use crate::exact::{Exact, guess};
 use crate::key::write_matrix;
 
+#[cfg_attr(page, tsify::declare)]
 type Rows = Vec<Vec<String>>;
 
 /// As many as a random key has.

@@ -10,6 +10,7 @@ use crate::real::Matrix;
 
 /// The matrix G(1,2) G(1,3) … G(n−1,n), with its last column negated if `reflect`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Planes {
     pub size: usize,
     pub degrees: Vec<i32>,

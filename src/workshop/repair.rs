@@ -8,8 +8,10 @@ use crate::key::{evaluate_matrix, made_orthogonal};
 use crate::real::Matrix;
 
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Diagnosis {
+    #[cfg_attr(page, tsify(type = "Fault | null"))]
     pub error: Option<Error>,
     /// Counted from 1.
     pub faulty_rows: Vec<usize>,

@@ -60,3 +60,12 @@ fn binary_and_damaged_files_are_refused() {
         |(_, code), reading| reading.as_ref().is_err_and(|error| error.code() == *code),
     );
 }
+
+#[test]
+fn a_message_keeps_what_the_readers_of_numbers_would_tidy() {
+    let text = "  # Dear Ada,\r\n\r\n> “5\u{a0}000 − 1”\t\u{c}\u{feff}\u{200b} \n\n";
+    let marked = format!("\u{feff}{text}");
+    for bytes in [text.into(), utf16(&marked, u16::to_le_bytes), marked.into_bytes()] {
+        assert_eq!(decode_file(&bytes).unwrap().value, text);
+    }
+}

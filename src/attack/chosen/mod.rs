@@ -20,6 +20,7 @@ use crate::key::{Key, check_size};
 const PLACES: usize = 120;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ChosenReport {
     pub size: usize,

@@ -34,6 +34,7 @@ impl Fault for ChosenFault {
 
 /// What a query is meant to show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Purpose {
     Size,
@@ -49,6 +50,7 @@ pub enum Purpose {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 pub struct Query {
     pub purpose: Purpose,
     pub message: String,

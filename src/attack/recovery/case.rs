@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use super::fault::RecoveryFault;
 use super::pace::Pace;
-use super::progress::{Progress, Stage};
+use super::progress::{RecoveryReport, Stage};
 use crate::alphabet::{self, Code};
 use crate::attack::blocks::Blocks;
 use crate::attack::norm;
@@ -32,7 +32,7 @@ pub struct Case {
     /// The codes of the leading blocks whose text is known.
     pub known: Vec<Code>,
     pub pace: Pace,
-    pub progress: RefCell<Progress>,
+    pub progress: RefCell<RecoveryReport>,
 }
 
 impl Case {
@@ -49,7 +49,8 @@ impl Case {
                 blur: block.rounding * libm::sqrt(size as f64) / block.length,
             });
         }
-        let progress = RefCell::new(Progress { size, blocks: blocks.count(), ..Progress::default() });
+        let progress =
+            RefCell::new(RecoveryReport { size, blocks: blocks.count(), ..RecoveryReport::default() });
         Ok(Self { size, blocks, samples, known: Vec::new(), pace: Pace::default(), progress })
     }
 

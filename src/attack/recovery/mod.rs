@@ -22,7 +22,9 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 use case::Case;
-pub use progress::{Estimate, Method, Outcome, Progress, Stage};
+pub use progress::{Estimate, Method, Outcome, RecoveryReport, Stage};
+#[cfg(page)]
+pub use rough::LARGEST_SIZE;
 
 use super::Recovered;
 use crate::error::Error;
@@ -64,12 +66,12 @@ impl Recovery {
         self.found.is_none()
     }
 
-    pub fn progress(&self) -> Progress {
+    pub fn progress(&self) -> RecoveryReport {
         let outcome = self.found.clone().map(|found| match found {
             Ok((Recovered { key, text }, method)) => Outcome::Recovered { key, text, method },
             Err(error) => Outcome::Failed { error },
         });
-        Progress { outcome, ..self.case.progress.borrow().clone() }
+        RecoveryReport { outcome, ..self.case.progress.borrow().clone() }
     }
 
     /// Runs to the end.

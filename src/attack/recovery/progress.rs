@@ -12,6 +12,7 @@ const SHOWN_CODES: usize = 2000;
 const LONGEST_HISTORY: usize = 100;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Stage {
     /// Ranking the permutations.
@@ -30,6 +31,7 @@ pub enum Stage {
 
 /// Where C came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Method {
     /// It was computed from the numbers.
@@ -39,15 +41,24 @@ pub enum Method {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Outcome {
-    Recovered { key: Key, text: String, method: Method },
-    Failed { error: Error },
+    Recovered {
+        key: Key,
+        text: String,
+        method: Method,
+    },
+    Failed {
+        #[cfg_attr(page, tsify(type = "Fault"))]
+        error: Error,
+    },
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
-pub struct Progress {
+pub struct RecoveryReport {
     pub stage: Stage,
     /// How much of this stage is done; in a search, how much of its allowance is spent.
     pub fraction: f64,
@@ -62,12 +73,14 @@ pub struct Progress {
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Estimate {
     /// C, row by row. Empty until a start has been fitted.
     pub matrix: Vec<Vec<f64>>,
     pub permutation: Vec<usize>,
     /// Known once a block is read.
+    #[cfg_attr(page, tsify(type = "FunctionName | null"))]
     pub function: Option<Function>,
     /// How many decimals of C were known after each refinement.
     pub digits: Vec<f64>,
@@ -98,7 +111,7 @@ impl Estimate {
     }
 }
 
-impl Progress {
+impl RecoveryReport {
     /// A false lead never takes the place of an attempt that read more.
     pub(super) fn offer(&mut self, estimate: &Estimate) {
         if estimate.blocks_read >= self.estimate.blocks_read {

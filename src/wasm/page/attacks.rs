@@ -1,57 +1,67 @@
 //! The attacks that are given a ciphertext.
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::attack::recovery::Recovery;
-use crate::attack::weak::WeakBlocks;
-use crate::attack::{leak, paper};
+use crate::attack::leak::{self, LeakReport};
+use crate::attack::paper::{self, PaperReport};
+use crate::attack::recovery::{Recovery, RecoveryReport};
+use crate::attack::weak::{WeakBlocks, WeakReport};
 use crate::error::Error;
-use crate::wasm::results::to_js;
+use crate::wasm::results::typed;
 
-enum Running {
-    Weak(Box<WeakBlocks>),
-    Recovery(Recovery),
-}
-
-/// An attack that the page advances a step at a time.
+/// The search for weak blocks, which the page advances a step at a time.
 #[wasm_bindgen]
-pub struct Attack(Running);
+pub struct WeakAttack(WeakBlocks);
 
 #[wasm_bindgen]
-impl Attack {
-    pub fn weak(ciphertext: &str) -> Result<Self, Error> {
-        Ok(Self(Running::Weak(Box::new(WeakBlocks::new(ciphertext)?))))
-    }
-
-    pub fn recovery(ciphertext: &str, beginning: Option<String>) -> Result<Self, Error> {
-        Ok(Self(Running::Recovery(match beginning {
-            Some(beginning) => Recovery::with_known_text(ciphertext, &beginning)?,
-            None => Recovery::new(ciphertext)?,
-        })))
+impl WeakAttack {
+    #[wasm_bindgen(constructor)]
+    pub fn new(ciphertext: &str) -> Result<Self, Error> {
+        WeakBlocks::new(ciphertext).map(Self)
     }
 
     /// False once there is nothing left to do.
     pub fn step(&mut self) -> Result<bool, Error> {
-        match &mut self.0 {
-            Running::Weak(attack) => attack.step(),
-            Running::Recovery(attack) => Ok(attack.step()),
-        }
+        self.0.step()
     }
 
-    pub fn report(&self) -> JsValue {
-        match &self.0 {
-            Running::Weak(attack) => to_js(attack.report()),
-            Running::Recovery(attack) => to_js(&attack.progress()),
-        }
+    pub fn report(&self) -> Ts<WeakReport> {
+        typed(self.0.report())
+    }
+}
+
+/// The search for the key, which the page advances a step at a time.
+#[wasm_bindgen]
+pub struct RecoveryAttack(Recovery);
+
+#[wasm_bindgen]
+impl RecoveryAttack {
+    /// `beginning` is the start of the text, if that is known.
+    #[wasm_bindgen(constructor)]
+    pub fn new(ciphertext: &str, beginning: Option<String>) -> Result<Self, Error> {
+        Ok(Self(match beginning {
+            Some(beginning) => Recovery::with_known_text(ciphertext, &beginning)?,
+            None => Recovery::new(ciphertext)?,
+        }))
+    }
+
+    /// False once there is nothing left to do.
+    pub fn step(&mut self) -> bool {
+        self.0.step()
+    }
+
+    pub fn report(&self) -> Ts<RecoveryReport> {
+        typed(&self.0.progress())
     }
 }
 
 #[wasm_bindgen(js_name = lengthLeak)]
-pub fn length_leak(ciphertext: &str) -> Result<JsValue, Error> {
-    Ok(to_js(&leak::length_leak(ciphertext)?))
+pub fn length_leak(ciphertext: &str) -> Result<Ts<LeakReport>, Error> {
+    Ok(typed(&leak::length_leak(ciphertext)?))
 }
 
 #[wasm_bindgen(js_name = paperAttack)]
-pub fn paper_attack(ciphertext: &str, block: usize) -> Result<JsValue, Error> {
-    Ok(to_js(&paper::paper_attack(ciphertext, block)?))
+pub fn paper_attack(ciphertext: &str, block: usize) -> Result<Ts<PaperReport>, Error> {
+    Ok(typed(&paper::paper_attack(ciphertext, block)?))
 }

@@ -1,19 +1,21 @@
 //! A key in use, and a decryption that the page advances a few blocks at a time.
 
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::keys::Factor;
 use crate::alphabet::{self, Code, MAX_CODE};
-use crate::attack::chosen::chosen_plaintext;
+use crate::attack::chosen::{ChosenReport, chosen_plaintext};
 use crate::cipher::{self, check_length};
 use crate::error::Error;
 use crate::key::Evaluated;
 use crate::message::message;
-use crate::notation::{decode_file, read_ciphertext};
+use crate::notation::{Reading, decode_file, read_ciphertext};
 use crate::wasm::arguments::{self, string};
-use crate::wasm::results::to_js;
-use crate::working::{self, Table};
-use crate::workshop;
+use crate::wasm::results::{to_js, typed};
+use crate::working::{self, Forward, Lookup, Survival, Table};
+use crate::workshop::{self, Analysis};
 
 #[wasm_bindgen]
 pub struct Cipher(cipher::Cipher);
@@ -25,7 +27,7 @@ impl Cipher {
         public_key: &Factor,
         private_key: &Factor,
         permutation: &[usize],
-        function: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "FunctionName")] function: &JsValue,
     ) -> Result<Self, Error> {
         let function = arguments::function(function)?;
         Ok(Self(Evaluated::new(public_key.used()?, private_key.used()?, permutation, function)?.into()))
@@ -41,32 +43,33 @@ impl Cipher {
         self.0.encrypt_from(first, bytes)
     }
 
-    pub fn forward(&self, k: usize, codes: &[Code]) -> JsValue {
-        to_js(&working::forward(self.0.key(), k, codes))
+    pub fn forward(&self, k: usize, codes: &[Code]) -> Ts<Forward> {
+        typed(&working::forward(self.0.key(), k, codes))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Backward | null")]
     pub fn backward(&self, k: usize, line: &str, codes: Option<Vec<Code>>) -> JsValue {
         to_js(&working::backward(self.0.key(), k, line, codes.as_deref()))
     }
 
     /// The attack is given a way to encrypt, and not the key.
     #[wasm_bindgen(js_name = chosenPlaintext)]
-    pub fn chosen_plaintext(&mut self) -> Result<JsValue, Error> {
-        Ok(to_js(&chosen_plaintext(&mut |message| self.0.encrypt_from(1, message.as_bytes()))?))
+    pub fn chosen_plaintext(&mut self) -> Result<Ts<ChosenReport>, Error> {
+        Ok(typed(&chosen_plaintext(&mut |message| self.0.encrypt_from(1, message.as_bytes()))?))
     }
 
-    pub fn analyse(&self) -> JsValue {
-        to_js(&workshop::analyse(self.0.key()))
+    pub fn analyse(&self) -> Ts<Analysis> {
+        typed(&workshop::analyse(self.0.key()))
     }
 
     #[wasm_bindgen(js_name = atPrecision)]
-    pub fn at_precision(&self, bytes: &[u8], digits: Option<usize>) -> JsValue {
-        to_js(&working::at_precision(self.0.key(), bytes, digits))
+    pub fn at_precision(&self, bytes: &[u8], digits: Option<usize>) -> Vec<Ts<Survival>> {
+        working::at_precision(self.0.key(), bytes, digits).iter().map(typed).collect()
     }
 
     #[wasm_bindgen(js_name = lookUp)]
-    pub fn look_up(&self, bytes: &[u8]) -> JsValue {
-        to_js(&Table::read(self.0.key(), bytes))
+    pub fn look_up(&self, bytes: &[u8]) -> Vec<Ts<Lookup>> {
+        Table::read(self.0.key(), bytes).iter().map(typed).collect()
     }
 }
 
@@ -91,8 +94,10 @@ impl Decryption {
         self.0.verdicts().len()
     }
 
-    pub fn verdicts(&self) -> Vec<u8> {
-        self.0.verdicts().iter().map(|&verdict| verdict as u8).collect()
+    /// Equal verdicts share one JavaScript string.
+    #[wasm_bindgen(unchecked_return_type = "Verdict[]")]
+    pub fn verdicts(&self) -> JsValue {
+        to_js(&self.0.verdicts())
     }
 
     pub fn codes(&self) -> Vec<Code> {
@@ -104,15 +109,23 @@ impl Decryption {
     }
 }
 
-/// The ciphertext in the plain form, its block size, and notes on how it was read.
-#[wasm_bindgen(js_name = readCiphertext)]
+/// A ciphertext in the plain form, and its block size.
+#[derive(Serialize, Tsify)]
+struct PlainCiphertext<'a> {
+    text: &'a str,
+    size: usize,
+}
+
+#[wasm_bindgen(js_name = readCiphertext, unchecked_return_type = "Reading<PlainCiphertext>")]
 pub fn read_plain(text: String, size: Option<usize>) -> Result<JsValue, Error> {
-    let reading = read_ciphertext(text.into(), size)?;
-    Ok(to_js(&(reading.value.as_str(), reading.value.size(), reading.notes)))
+    let Reading { value, notes } = read_ciphertext(text.into(), size)?;
+    Ok(to_js(&Reading { value: PlainCiphertext { text: value.as_str(), size: value.size() }, notes }))
 }
 
 #[wasm_bindgen(js_name = messageBytes)]
-pub fn message_bytes(message: &JsValue) -> Result<Vec<u8>, Error> {
+pub fn message_bytes(
+    #[wasm_bindgen(unchecked_param_type = "string")] message: &JsValue,
+) -> Result<Vec<u8>, Error> {
     let text = string(message, message!(subject::message))?;
     check_length(text.len())?;
     Ok(text.into_bytes())
@@ -131,7 +144,7 @@ pub fn bytes_of_codes() -> Vec<i16> {
     (0..=MAX_CODE).map(|code| alphabet::byte(code).map_or(-1, i16::from)).collect()
 }
 
-#[wasm_bindgen(js_name = decodeFile)]
+#[wasm_bindgen(js_name = decodeFile, unchecked_return_type = "Reading<string>")]
 pub fn decode(bytes: &[u8]) -> Result<JsValue, Error> {
     Ok(to_js(&decode_file(bytes)?))
 }

@@ -4,5 +4,6 @@
 
 mod attacks;
 mod cipher;
+mod constants;
 mod exercise;
 mod keys;
