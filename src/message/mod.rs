@@ -4,7 +4,7 @@
 mod english;
 #[cfg(not(page))]
 mod pattern;
-#[cfg(test)]
+#[cfg(all(test, not(page)))]
 mod tests;
 
 /// A module for each table of the file, and in it a struct of arguments for each message.

@@ -12,6 +12,8 @@ pub use crate::cipher::{Cipher, Decryption, Verdict};
 pub use crate::exact::Grid;
 pub use crate::exercise::{Exercise, Kind, Statement};
 pub use crate::message::Message;
-pub use crate::notation::{Reading, decode_file, evaluate, read_ciphertext, read_matrix, read_permutation};
+pub use crate::notation::{
+    Reading, decode_file, evaluate, evaluate_entry, read_ciphertext, read_matrix, read_permutation,
+};
 pub use crate::working::{Table, at_precision, backward, forward};
 pub use crate::workshop::{Diagnosis, Planes, analyse, diagnose, factor_again};

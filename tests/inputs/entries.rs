@@ -2,7 +2,7 @@
 
 use std::f64::consts::{E, FRAC_1_SQRT_2, PI};
 
-use orthocipher::playground::evaluate;
+use orthocipher::playground::{evaluate, evaluate_entry};
 
 use crate::check_all;
 
@@ -55,8 +55,8 @@ fn what_has_two_meanings_is_refused() {
         ["1/2√2", "sin π/6", "cos 2pi", "cos(45/2°)", "1½", r"1\frac{1}{2}", "1,000", "600/1,000"];
     check_all(
         &ambiguous,
-        |text| evaluate(text).map(drop),
-        |_, outcome| outcome.as_ref().is_err_and(|fault| fault.to_string().starts_with("is ambiguous")),
+        |text| evaluate_entry(text, 1, 1).map(drop),
+        |_, outcome| outcome.as_ref().is_err_and(|error| error.to_string().contains("1 is ambiguous")),
     );
 }
 
