@@ -1,10 +1,13 @@
 // Makes the one-file page, the custom element and the npm package's trimmings from www/ and the wasm.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { subsetFonts } from "./fonts.mjs";
+import { writeMessages } from "./messages.mjs";
 import { notices } from "./notices.mjs";
+import { writeProtocol } from "./protocol.mjs";
 
 /** Supplies the modules that www/built.d.ts declares. */
 const built = (values) => ({
@@ -44,7 +47,7 @@ async function bundle(entry, ...plugins) {
     minify: true,
     write: false,
     format: "iife",
-    target: entry.endsWith(".css") ? ["chrome123", "firefox120", "safari17.5"] : "es2022",
+    target: entry.endsWith(".css") ? ["chrome123", "firefox121", "safari17.5"] : "es2022",
     legalComments: "none",
     // The wasm is handed over as bytes, so nothing needs the script's own address.
     define: { "import.meta.url": '""' },
@@ -53,7 +56,13 @@ async function bundle(entry, ...plugins) {
   return outputFiles[0].text;
 }
 
+await writeProtocol();
+writeMessages();
 const values = {
+  stamp: createHash("sha256")
+    .update(await bundle("www/store/store.ts"))
+    .digest("hex")
+    .slice(0, 16),
   wasm: xz(readFileSync("www/generated/orthocipher_bg.wasm")).toString("base64"),
   worker: await bundle("www/engine/worker.ts"),
   styles: await bundle("www/styles/index.css"),
@@ -62,15 +71,15 @@ const values = {
 const { full, brief } = notices();
 const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
 
-const code = await bundle("www/page.ts", serverOnce(values.worker), built(values));
+const code = await bundle("www/hosts/page.ts", serverOnce(values.worker), built(values));
 // "<!--" in an inline script can make the HTML parser miss its end.
 const script = banner + code.replaceAll("<!--", "\\x3C!--");
-const page = readFileSync("www/page.html", "utf8").replace(
+const page = readFileSync("www/hosts/page.html", "utf8").replace(
   "<script></script>",
   () => `<script>${script}</script>`,
 );
 writeFileSync("pkg/playground.html", page);
-writeFileSync("pkg/element.js", banner + (await bundle("www/element.ts", built(values))));
+writeFileSync("pkg/element.js", banner + (await bundle("www/hosts/element.ts", built(values))));
 writeFileSync("pkg/NOTICES.txt", full);
 copyFileSync("www/package/element.d.ts", "pkg/element.d.ts");
 copyFileSync("www/package/node.js", "pkg/node.js");

@@ -19,3 +19,9 @@ declare module "built:fonts" {
   const faces: { family: string; weight: string; base64: string }[];
   export default faces;
 }
+
+declare module "built:stamp" {
+  /** Differs from one build of the page's code to the next. */
+  const stamp: string;
+  export default stamp;
+}

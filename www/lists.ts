@@ -14,3 +14,9 @@ export function isEqual(a: unknown, b: unknown): boolean {
 
 export const isOneOf = <T extends string>(names: readonly T[], value: unknown): value is T =>
   names.includes(value as T);
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(value, most));
+
+export const inBlocks = <T>(items: readonly T[], size: number): T[][] =>
+  upTo(Math.ceil(items.length / size)).map((block) => items.slice(block * size, (block + 1) * size));

@@ -1,143 +1,112 @@
-// The page's end of the worker. It restarts one that dies, and does without where workers are forbidden.
-import wasm from "built:wasm";
-import workerSource from "built:worker";
-import type { Arguments, JobName, Result } from "./jobs";
-import { type Port, type Reply, type Request, serve } from "./server";
-import type { Fault } from "./types";
+// The page's end of the server. It replaces one that dies, and charges the death to the job that was running.
+import { type Fault, fault } from "../messages/message";
+import type { JobName } from "./jobs";
+import type { Answer, Reply, Request } from "./wire";
 
-const TICK_MS = 500;
+export const TICK_MS = 500;
 /** A worker that is killed says nothing, so this many ticks of silence count as death. */
 const SILENT_TICKS = 6;
+/** Each new try of a job is given this many times as long, in case the machine is only slow. */
+const PATIENCE = 4;
 const MOST_TRIES = 3;
+/** After this many workers in a row die before they start a job, the page does the work itself. */
+const MOST_IDLE_DEATHS = 3;
 
-export type Answer = Extract<Reply, { id: number }>;
-
-interface Pending {
-  request: Request;
-  listener: (answer: Answer) => void;
-  tries: number;
+export interface Connection {
+  send(request: Request): void;
+  close(): void;
 }
 
-const GAVE_UP: Fault = {
-  code: "crash",
-  message: "the calculation stopped unexpectedly, perhaps for want of memory. What you typed is safe",
-};
+/** Starts a server, and hands its replies to `hear`. A worker's uncaught error is heard as a crash. */
+export type Connect = (where: "worker" | "page", hear: (reply: Reply) => void) => Connection;
+
+interface Job {
+  request: Request;
+  listener(answer: Answer): void;
+  deaths: number;
+}
 
 export class Engine {
-  /** The byte of each code, or −1. */
-  alphabet: Int16Array = new Int16Array();
-  /** Why WebAssembly would not start, if it would not. */
-  blocked: string | null = null;
-
-  private link: { port: Port<Reply, Request>; close(): void } | null = null;
-  private readonly pending = new Map<number, Pending>();
+  private connection: Connection | null = null;
+  private readonly jobs = new Map<number, Job>();
+  private where: "worker" | "page" = "worker";
+  /** Why the wasm starts nowhere. */
+  private unable: Fault | null = null;
   private lastId = 0;
-  private isReady = false;
-  private hasWorkers = true;
-  private silence = 0;
+  private working = 0;
+  private idleDeaths = 0;
+  /** Null until the server is ready. */
+  private silence: number | null = null;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(private readonly connect: Connect) {}
 
   /** Returns a function that drops the job. */
-  run(name: JobName, args: unknown[], listener: Pending["listener"]): () => void {
+  run(name: JobName, args: unknown[], listener: Job["listener"]): () => void {
     const id = ++this.lastId;
     const request: Request = { type: "run", id, name, args };
-    this.pending.set(id, { request, listener, tries: 1 });
-    this.link?.port.postMessage(request);
+    this.jobs.set(id, { request, listener, deaths: 0 });
+    if (this.unable) this.answer({ type: "refused", id, error: this.unable });
+    else this.connection?.send(request);
     return () => {
-      if (this.pending.delete(id)) this.link?.port.postMessage({ type: "drop", id });
+      if (this.jobs.delete(id)) this.connection?.send({ type: "drop", id });
     };
-  }
-
-  /** Rejects with a `Fault`. */
-  call<Name extends JobName>(name: Name, ...args: Arguments<Name>): Promise<Result<Name>> {
-    return new Promise((resolve, reject) => {
-      this.run(name, args, (answer) => {
-        if (answer.type !== "done") return;
-        if (answer.error) reject(answer.error);
-        else resolve(answer.value as Result<Name>);
-      });
-    });
   }
 
   start(): void {
     this.stop();
-    const link = (this.hasWorkers && this.inWorker()) || this.inPage();
-    this.link = link;
-    this.isReady = false;
-    this.silence = 0;
-    link.port.onmessage = ({ data }) => this.receive(data);
-    link.port.postMessage({ type: "start", wasm });
-    for (const { request } of this.pending.values()) link.port.postMessage(request);
+    [this.silence, this.working] = [null, 0];
+    const connection = this.connect(
+      this.where,
+      (reply) => connection === this.connection && this.hear(reply),
+    );
+    this.connection = connection;
+    for (const { request } of this.jobs.values()) connection.send(request);
   }
 
   stop(): void {
-    if (this.link) this.link.port.onmessage = null;
-    this.link?.close();
-    this.link = null;
+    // A server in the page outlives its connection.
+    for (const id of this.jobs.keys()) this.connection?.send({ type: "drop", id });
+    this.connection?.close();
+    this.connection = null;
   }
 
-  private inWorker(): Engine["link"] {
-    try {
-      const address = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
-      const worker = new Worker(address);
-      worker.onerror = (event) => {
-        event.preventDefault();
-        // A policy that forbids workers shows as an error before the first message.
-        this.hasWorkers = this.isReady;
-        this.restart();
-      };
-      const watch = setInterval(() => this.checkPulse(), TICK_MS);
-      const close = (): void => {
-        clearInterval(watch);
-        worker.onerror = null;
-        worker.terminate();
-        URL.revokeObjectURL(address);
-      };
-      return { port: worker, close };
-    } catch {
-      return null;
+  /** To be called every `TICK_MS`. */
+  tick(): void {
+    if (this.silence === null || this.where === "page" || !this.connection) return;
+    this.silence = this.jobs.size > 0 ? this.silence + 1 : 0;
+    const deaths = this.jobs.get(this.working)?.deaths ?? 0;
+    if (this.silence > SILENT_TICKS * PATIENCE ** deaths) this.replace();
+  }
+
+  private replace(): void {
+    const culprit = this.jobs.get(this.working);
+    if (culprit && ++culprit.deaths >= MOST_TRIES) {
+      this.answer({ type: "refused", id: this.working, error: fault("engine.gave-up") });
     }
-  }
-
-  private inPage(): NonNullable<Engine["link"]> {
-    const { port1, port2 } = new MessageChannel();
-    serve(port2);
-    const close = (): void => {
-      for (const id of this.pending.keys()) port1.postMessage({ type: "drop", id });
-      port1.close();
-    };
-    return { port: port1, close };
-  }
-
-  /** Each new try is given longer, in case the machine is only slow. */
-  private checkPulse(): void {
-    const tries = Math.max(0, ...Array.from(this.pending.values(), (job) => job.tries));
-    this.silence = tries > 0 && this.isReady ? this.silence + 1 : 0;
-    if (this.silence > SILENT_TICKS * 4 ** (tries - 1)) this.restart();
-  }
-
-  private restart(): void {
-    for (const [id, job] of this.pending) {
-      if (this.isReady && ++job.tries > MOST_TRIES) this.receive({ type: "done", id, error: GAVE_UP });
-    }
+    // A policy that forbids workers shows as a crash before the first message.
+    if (this.silence === null || (!this.working && ++this.idleDeaths >= MOST_IDLE_DEATHS))
+      this.where = "page";
     this.start();
   }
 
-  private receive(reply: Reply): void {
-    this.silence = 0;
-    if (reply.type === "crashed") {
-      this.restart();
-    } else if (reply.type === "ready") {
-      this.isReady = true;
-      this.alphabet = reply.alphabet;
-    } else if (reply.type === "blocked") {
-      this.blocked = reply.reason;
-      this.onChange();
-    } else {
-      const job = this.pending.get(reply.id);
-      if (reply.type === "done") this.pending.delete(reply.id);
-      job?.listener(reply);
+  private giveUp(error: Fault): void {
+    this.unable = error;
+    for (const id of this.jobs.keys()) this.answer({ type: "refused", id, error });
+  }
+
+  private answer(answer: Answer): void {
+    const job = this.jobs.get(answer.id);
+    if (answer.type !== "progress") this.jobs.delete(answer.id);
+    job?.listener(answer);
+  }
+
+  private hear(reply: Reply): void {
+    if (reply.type === "unable" && this.where === "page") this.giveUp(reply.error);
+    else if (reply.type === "unable" || reply.type === "crashed") this.replace();
+    else {
+      this.silence = 0;
+      if (reply.type === "working") [this.working, this.idleDeaths] = [reply.id, 0];
+      else if (reply.type !== "ready") this.answer(reply);
     }
   }
 }

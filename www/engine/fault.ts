@@ -1,9 +1,9 @@
-import type { Fault } from "./types";
+import { type Fault, isFault } from "../messages/message";
 
-/** The core's refusals have a code. Anything else that is thrown is a crash. */
-export function asFault(thrown: unknown): Fault {
-  const { code, message, row, column, block } = thrown as Fault;
-  if (typeof code !== "string") throw thrown;
+/** The refusal as plain data, which can be posted. A crash is thrown on. */
+export function refusal(thrown: unknown): Fault {
+  if (!isFault(thrown)) throw thrown;
+  const { code, message, row, column, block } = thrown;
   return { code, message, row, column, block };
 }
 
@@ -11,6 +11,6 @@ export function attempt<T>(work: () => T): [T, null] | [null, Fault] {
   try {
     return [work(), null];
   } catch (thrown) {
-    return [null, asFault(thrown)];
+    return [null, refusal(thrown)];
   }
 }

@@ -1,46 +1,49 @@
 // All that the page can ask of the core. A long job is a generator, which pauses to report progress.
 import * as core from "../generated/orthocipher";
-import type { FunctionName, Rows, WrittenKey } from "../state/state";
+import type { Kind, Planes, Statement } from "../protocol";
+import type { Rows, WrittenKey } from "../store/document/document";
 import { attackJobs } from "./attacks";
 import { cipherOf, factorOf, prepare } from "./prepared";
-import { roundTrip } from "./round-trip";
-import type * as Core from "./types";
+import { readBlocks, roundTrip } from "./round-trip";
 
-type Kind = Core.Statement["kind"];
+const { decodeFile, readMatrix, readPermutation, randomKey, tableEntries, searchTable, exercise, mark } =
+  core;
+const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 export const jobs = {
   roundTrip,
+  readBlocks,
   ...attackJobs,
+  decodeFile,
+  readMatrix,
+  readPermutation,
+  randomKey,
 
-  decodeFile: (bytes: Uint8Array): Core.Reading<string> => core.decodeFile(bytes),
-  readMatrix: (text: string): Core.Reading<Rows> => core.readMatrix(text),
-  readPermutation: (text: string, size: number): Core.Reading<number[]> => core.readPermutation(text, size),
-  randomKey: (size: number, seed: string): Core.Key => core.randomKey(size, seed),
-
-  analyse: (key: WrittenKey): Core.Analysis => cipherOf(key).analyse(),
-  factorAgain: (key: WrittenKey, seed: string): Core.Key => core.factorAgain(prepare(key).report.key, seed),
-  planesOf: (rows: Rows): Core.Planes => factorOf(rows).planes(),
-  writePlanes: ({ size, degrees, reflect }: Core.Planes): Rows =>
+  analyse: (key: WrittenKey) => cipherOf(key).analyse(),
+  factorAgain(written: WrittenKey, seed: string) {
+    cipherOf(written);
+    return core.factorAgain(prepare(written).report.key as core.Key, seed);
+  },
+  planesOf: (rows: Rows) => factorOf(rows).planes(),
+  writePlanes: ({ size, degrees, reflect }: Planes) =>
     core.writePlanes(size, Int32Array.from(degrees), reflect),
 
-  forward: (key: WrittenKey, k: number, codes: number[]): Core.Forward =>
-    cipherOf(key).forward(k, Uint16Array.from(codes)),
-  backward: (key: WrittenKey, k: number, line: string, codes: number[] | null): Core.Backward | null =>
+  forward: (key: WrittenKey, k: number, codes: number[]) => cipherOf(key).forward(k, Uint16Array.from(codes)),
+  backward: (key: WrittenKey, k: number, line: string, codes: number[] | null) =>
     cipherOf(key).backward(k, line, codes && Uint16Array.from(codes)),
 
-  atPrecision: (key: WrittenKey, text: string, digits: number | null): Core.Survival[] =>
-    cipherOf(key).atPrecision(new TextEncoder().encode(text), digits),
-  lookUp: (key: WrittenKey, text: string): Core.Lookup[] =>
-    cipherOf(key).lookUp(new TextEncoder().encode(text)),
-  tableEntries: (name: FunctionName): string[][] => core.tableEntries(name),
-  searchTable: (name: FunctionName, query: string): Core.Match => core.searchTable(name, query),
+  atPrecision: (key: WrittenKey, text: string, digits: number | null) =>
+    cipherOf(key).atPrecision(utf8(text), digits),
+  lookUp: (key: WrittenKey, text: string) => cipherOf(key).lookUp(utf8(text)),
+  tableEntries,
+  searchTable,
 
-  exercise: (kind: Kind, seed: string): Core.Statement => core.exercise(kind, seed),
-  mark: (kind: Kind, seed: string, fields: string[]): Core.Mark => core.mark(kind, seed, fields),
-  *variants(kinds: Kind[], seeds: string[]): Generator<null, Core.Statement[][]> {
-    const variants: Core.Statement[][] = [];
+  exercise,
+  mark,
+  *variants(kinds: Kind[], seeds: string[]): Generator<null, Statement[][]> {
+    const variants: Statement[][] = [];
     for (const seed of seeds) {
-      variants.push(kinds.map((kind) => core.exercise(kind, seed)));
+      variants.push(kinds.map((kind) => exercise(kind, seed)));
       yield null;
     }
     return variants;
@@ -49,7 +52,12 @@ export const jobs = {
 
 export type JobName = keyof typeof jobs;
 export type Arguments<Name extends JobName> = Parameters<(typeof jobs)[Name]>;
-type Returned<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
-export type Result<Name extends JobName> =
-  Returned<Name> extends Generator<unknown, infer R> ? R : Returned<Name>;
-export type Yielded<Name extends JobName> = Returned<Name> extends Generator<infer P, unknown> ? P : never;
+type Made<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
+export type Returned<Name extends JobName> = Made<Name> extends Generator<unknown, infer R> ? R : Made<Name>;
+export type Yielded<Name extends JobName> = Made<Name> extends Generator<infer P, unknown> ? P : never;
+
+export function* stepsOf(name: JobName, args: unknown[]): Generator<unknown, unknown> {
+  const result = (jobs[name] as (...args: unknown[]) => unknown)(...args);
+  const isLong = Object.prototype.toString.call(result) === "[object Generator]";
+  return isLong ? yield* result as Generator : result;
+}

@@ -1,12 +1,15 @@
 // Written keys made ready for use, and kept, since most keystrokes leave the key alone.
 import * as core from "../generated/orthocipher";
-import { isBlank, sizeOf } from "../state/keys";
-import type { MatrixName, Rows, WrittenKey } from "../state/state";
+import { type Fault, fault } from "../messages/message";
+import type { Diagnosis, Key, Reading } from "../protocol";
+import type { MatrixName, Rows, WrittenKey } from "../store/document/document";
+import { isBlank, sizeOf } from "../store/document/keys";
 import { attempt } from "./fault";
 import { remembered } from "./remembered";
-import type { Diagnosis, Fault, Key, Reading } from "./types";
 
-export interface KeyReport extends Record<MatrixName, Diagnosis> {
+export type MatrixReport = Omit<Diagnosis, "error"> & { error: Fault | null };
+
+export interface KeyReport extends Record<MatrixName, MatrixReport> {
   permutation: Reading<number[]> | null;
   permutationError: Fault | null;
   /** Null if any part has a mistake. */
@@ -51,8 +54,5 @@ export const prepare = remembered(build, ({ cipher }) => cipher?.free());
 export function cipherOf(written: WrittenKey): core.Cipher {
   const { cipher } = prepare(written);
   if (cipher) return cipher;
-  const message = isBlank(written)
-    ? "this needs a key, and none has been entered"
-    : "this needs a key with no mistakes in it";
-  throw { code: "key", message } satisfies Fault;
+  throw fault(isBlank(written) ? "key.needed" : "key.needed-mended");
 }

@@ -1,17 +1,18 @@
 // The main job: encrypt the message, then decrypt whatever ciphertext stands on the page.
 
 import * as core from "../generated/orthocipher";
-import { sizeOf } from "../state/keys";
-import type { WrittenKey } from "../state/state";
+import { type Fault, fault, type Message } from "../messages/message";
+import { ALPHABET, type Verdict } from "../protocol";
+import type { WrittenKey } from "../store/document/document";
+import { sizeOf } from "../store/document/keys";
 import { attempt } from "./fault";
 import { cipherOf, type KeyReport, prepare } from "./prepared";
-import type { Fault } from "./types";
 
 /** A few milliseconds of work. */
 const BYTES_A_STEP = 2048;
 
 export interface Progress {
-  doing: string;
+  doing: "encrypting" | "decrypting";
   share: number;
 }
 
@@ -21,16 +22,16 @@ export interface Blocks {
   size: number;
   /** Where each line starts, and one more past the end. */
   starts: Uint32Array;
-  notes: string[];
+  notes: Message[];
 }
 
 export interface Decrypted {
-  verdicts: Uint8Array;
+  verdicts: Verdict[];
   /** Zero where a block was not read. */
   codes: Uint16Array;
   approximate: number;
   failed: number;
-  /** With a box for each code that was not read. */
+  /** With a dot for each code that was not read. */
   text: string;
   error: Fault | null;
 }
@@ -46,7 +47,7 @@ export interface RoundTrip {
   decrypted: Decrypted | null;
 }
 
-function blocksOf(text: string, size: number, notes: string[]): Blocks {
+function blocksOf(text: string, size: number, notes: Message[]): Blocks {
   const starts = [0];
   for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
   if (text.length >= (starts.at(-1) ?? 0) + 1) starts.push(text.length + 1);
@@ -59,30 +60,25 @@ function* encrypt(bytes: Uint8Array, key: WrittenKey): Generator<Progress, Block
   const parts: string[] = [];
   for (let start = 0; start < bytes.length; start += step) {
     parts.push(cipherOf(key).encrypt(start / size + 1, bytes.subarray(start, start + step)));
-    yield { doing: "Encrypting", share: start / bytes.length };
+    yield { doing: "encrypting", share: start / bytes.length };
   }
   return blocksOf(parts.join("\n"), size, []);
 }
 
-/** Lines of another length than the key's are still blocks, to show and to attack. */
-function read(ciphertext: string, size: number): [Blocks | null, Fault | null] {
-  const readAs = (size?: number): Blocks =>
-    blocksOf(...(core.readCiphertext(ciphertext, size) as Parameters<typeof blocksOf>));
-  const [blocks, error] = attempt(() => readAs(size));
-  if (blocks || error?.code !== "block-length") return [blocks, error];
-  const [other] = attempt(readAs);
-  const message = `these blocks have ${other?.size} numbers, but the key is for blocks of ${size}`;
-  return [other, other ? { code: "block-size", message } : error];
+/** With no `size`, the lines themselves give it. */
+export function readBlocks(ciphertext: string, size?: number): Blocks {
+  const { value, notes } = core.readCiphertext(ciphertext, size);
+  return blocksOf(value.text, value.size, notes);
 }
 
 function partialText(codes: Uint16Array): string {
-  const [alphabet, box] = [core.alphabet(), new TextEncoder().encode("□")];
-  const bytes = new Uint8Array(codes.length * box.length);
+  const dot = new TextEncoder().encode("•");
+  const bytes = new Uint8Array(codes.length * dot.length);
   let length = 0;
   for (const code of codes) {
-    const byte = alphabet[code] ?? -1;
+    const byte = ALPHABET[code] ?? -1;
     if (byte >= 0) bytes[length++] = byte;
-    else if (code === 0) for (const part of box) bytes[length++] = part;
+    else if (code === 0) for (const part of dot) bytes[length++] = part;
   }
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, length));
 }
@@ -93,16 +89,41 @@ function* decrypt({ text, size, starts }: Blocks, key: WrittenKey): Generator<Pr
     const total = starts.length - 1;
     for (let done = 0; done < total; ) {
       done = decryption.advance(cipherOf(key), Math.ceil(BYTES_A_STEP / size));
-      yield { doing: "Decrypting", share: done / total };
+      yield { doing: "decrypting", share: done / total };
     }
     const [verdicts, codes] = [decryption.verdicts(), decryption.codes()];
     const [whole, error] = attempt(() => decryption.text());
-    const approximate = verdicts.filter((verdict) => verdict === 1).length;
-    const failed = verdicts.filter((verdict) => verdict > 1).length;
+    const approximate = verdicts.filter((verdict) => verdict === "approximate").length;
+    const failed = total - approximate - verdicts.filter((verdict) => verdict === "exact").length;
     return { verdicts, codes, approximate, failed, text: whole ?? partialText(codes), error };
   } finally {
     decryption.free();
   }
+}
+
+type Received = Pick<RoundTrip, "blocks" | "ciphertextError" | "decrypted">;
+
+const misfit = (blocks: Blocks, size: number): Received => ({
+  blocks,
+  ciphertextError: fault("ciphertext.misfit", { found: blocks.size, size }),
+  decrypted: null,
+});
+
+function* receive(blocks: Blocks, key: WrittenKey): Generator<Progress, Received> {
+  if (blocks.size !== sizeOf(key)) return misfit(blocks, sizeOf(key));
+  return { blocks, ciphertextError: null, decrypted: prepare(key).cipher && (yield* decrypt(blocks, key)) };
+}
+
+/** Lines of another length than the key's are taken for wrapped blocks only if something then decrypts. */
+function* receivePasted(ciphertext: string, key: WrittenKey): Generator<Progress, Received> {
+  const [blocks, ciphertextError] = attempt(() => readBlocks(ciphertext, sizeOf(key)));
+  const received = blocks ? yield* receive(blocks, key) : { blocks, ciphertextError, decrypted: null };
+  const { decrypted } = received;
+  const isSettled = blocks
+    ? blocks.notes.length === 0 || (decrypted && decrypted.failed < decrypted.verdicts.length)
+    : ciphertextError.code !== "block-length";
+  const [byLines] = isSettled ? [] : attempt(() => readBlocks(ciphertext));
+  return byLines && byLines.size !== sizeOf(key) ? misfit(byLines, sizeOf(key)) : received;
 }
 
 export function* roundTrip(
@@ -113,22 +134,9 @@ export function* roundTrip(
 ): Generator<Progress, RoundTrip> {
   const [report, otherReport] = [prepare(key).report, otherKey && prepare(otherKey).report];
   const [bytes, messageError] = attempt(() => core.messageBytes(message));
-  const receiver = otherKey ?? key;
-  const size = sizeOf(receiver);
-
-  let [blocks, ciphertextError] = ciphertext === null ? [null, null] : read(ciphertext, size);
-  if (ciphertext === null && bytes && report.key) {
-    blocks = yield* encrypt(bytes, key);
-    if (blocks.size !== size) ciphertextError = read(blocks.text, size)[1];
-  }
-  const canDecrypt = (otherReport ?? report).key && blocks?.size === size;
-  return {
-    key: report,
-    otherKey: otherReport,
-    messageCodes: bytes && core.codesOf(bytes, sizeOf(key)),
-    messageError,
-    blocks,
-    ciphertextError,
-    decrypted: blocks && canDecrypt ? yield* decrypt(blocks, receiver) : null,
-  };
+  let received: Received = { blocks: null, ciphertextError: null, decrypted: null };
+  if (ciphertext !== null) received = yield* receivePasted(ciphertext, otherKey ?? key);
+  else if (bytes && report.key) received = yield* receive(yield* encrypt(bytes, key), otherKey ?? key);
+  const messageCodes = bytes && core.codesOf(bytes, sizeOf(key));
+  return { key: report, otherKey: otherReport, messageCodes, messageError, ...received };
 }

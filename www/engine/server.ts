@@ -1,52 +1,22 @@
 // Runs jobs beside the wasm, in short turns, so that a newer request can displace an older one.
-import { XzReadableStream } from "xz-decompress";
-import { fromBase64 } from "../bytes";
-import init, { alphabet } from "../generated/orthocipher";
-import { asFault } from "./fault";
-import { type JobName, jobs } from "./jobs";
-import type { Fault } from "./types";
+import { refusal } from "./fault";
+import { stepsOf } from "./jobs";
+import { load, whyNotLoaded } from "./load";
+import type { Port, Reply, Request } from "./wire";
 
 const TURN_MS = 8;
 const REPORT_MS = 80;
-
-export type Request =
-  | { type: "start"; wasm: string }
-  | { type: "run"; id: number; name: JobName; args: unknown[] }
-  | { type: "drop"; id: number };
-
-export type Reply =
-  | { type: "ready"; alphabet: Int16Array }
-  | { type: "blocked"; reason: string }
-  | { type: "crashed" }
-  | { type: "progress"; id: number; progress: unknown }
-  | { type: "done"; id: number; value?: unknown; error?: Fault };
-
-export interface Port<In, Out> {
-  onmessage: ((event: MessageEvent<In>) => void) | null;
-  postMessage(message: Out): void;
-}
 
 interface Running {
   steps: Generator<unknown, unknown>;
   reported: number;
 }
 
-function* stepsOf(name: JobName, args: unknown[]): Generator<unknown, unknown> {
-  const result = (jobs[name] as (...args: unknown[]) => unknown)(...args);
-  const isLong = Object.prototype.toString.call(result) === "[object Generator]";
-  return isLong ? yield* result as Generator : result;
-}
-
-function unpack(xzBase64: string): Promise<ArrayBuffer> {
-  const packed = new Blob([fromBase64(xzBase64)]).stream();
-  return new Response(new XzReadableStream(packed)).arrayBuffer();
-}
-
 export function serve(port: Port<Request, Reply>): void {
   const running = new Map<number, Running>();
   // Unlike a timer, a message is not delayed.
   const alarm = new MessageChannel();
-  let [isReady, isAwake] = [false, false];
+  let [isReady, isAwake, working] = [false, false, 0];
 
   function wake(): void {
     if (!isReady || isAwake || running.size === 0) return;
@@ -55,6 +25,8 @@ export function serve(port: Port<Request, Reply>): void {
   }
 
   function takeTurn(id: number, job: Running): void {
+    if (id !== working) port.postMessage({ type: "working", id });
+    working = id;
     const end = performance.now() + TURN_MS;
     let step = job.steps.next();
     while (!step.done && performance.now() < end) step = job.steps.next();
@@ -78,7 +50,7 @@ export function serve(port: Port<Request, Reply>): void {
       try {
         takeTurn(...first);
       } catch (thrown) {
-        port.postMessage({ type: "done", id: first[0], error: asFault(thrown) });
+        port.postMessage({ type: "refused", id: first[0], error: refusal(thrown) });
       }
       wake();
     } catch {
@@ -87,15 +59,20 @@ export function serve(port: Port<Request, Reply>): void {
   };
 
   async function start(wasm: string): Promise<void> {
-    await init({ module_or_path: await unpack(wasm) });
+    try {
+      await load(wasm);
+    } catch (thrown) {
+      port.postMessage({ type: "unable", error: await whyNotLoaded(thrown) });
+      return;
+    }
     isReady = true;
-    port.postMessage({ type: "ready", alphabet: alphabet() });
+    port.postMessage({ type: "ready" });
     wake();
   }
 
   port.onmessage = ({ data }) => {
     if (data.type === "start") {
-      start(data.wasm).catch((error) => port.postMessage({ type: "blocked", reason: String(error) }));
+      void start(data.wasm);
     } else if (data.type === "run") {
       running.set(data.id, { steps: stepsOf(data.name, data.args), reported: performance.now() });
       wake();

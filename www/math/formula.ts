@@ -37,7 +37,7 @@ function token(piece: string): Formula {
 }
 
 /** Reads a little of TeX's notation: letters, numbers, operators, `\word`, `^`, `_` and braces. */
-export function math(strings: TemplateStringsArray, ...values: Part[]): Formula {
+export function math(strings: { raw: readonly string[] }, ...values: Part[]): Formula {
   const pieces = strings.raw.flatMap((string, i): (string | Part)[] => [
     ...(string.match(/\\[a-z]+|\d+(\.\d+)?|\S/gu) ?? []),
     ...values.slice(i, i + 1),
@@ -63,3 +63,14 @@ export function math(strings: TemplateStringsArray, ...values: Part[]): Formula 
 
 /** The empty text keeps the space that an operator loses at the start of a row. */
 export const equals = (formula: Formula, sign = math`=`): Formula => row([text(""), sign, formula]);
+
+/** On one line, for a label or a description. */
+export function plainText(formula: Formula): string {
+  if ("text" in formula) return formula.text;
+  if ("parts" in formula) return formula.parts.map(plainText).join("");
+  if ("rows" in formula)
+    return `(${formula.rows.map((cells) => cells.map(plainText).join(", ")).join("; ")})`;
+  if ("inner" in formula) return `${formula.kind === "root" ? "√" : ""}(${plainText(formula.inner)})`;
+  const between = { fraction: "/", power: "^", index: "" }[formula.kind];
+  return plainText(formula.base) + between + plainText(formula.other);
+}

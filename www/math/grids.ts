@@ -1,7 +1,6 @@
 // The core's vectors and matrices as formulas.
-import type { Factored, Grid, Term } from "../engine/types";
 import { upTo } from "../lists";
-import type { FunctionName } from "../state/state";
+import type { Factored, FunctionName, Grid, Term } from "../protocol";
 import { brackets, decimal, type Formula, fraction, math, name, root, row } from "./formula";
 
 export interface Style {

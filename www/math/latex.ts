@@ -1,6 +1,6 @@
 // Sets formulas and text as LaTeX that needs only a basic installation.
+import type { Prose } from "../messages/types";
 import type { Formula } from "./formula";
-import type { Prose } from "./mathml";
 import { shorten } from "./numbers";
 
 const SYMBOLS: Record<string, string> = {
@@ -89,8 +89,18 @@ export function latex(formula: Formula, allDigits = false): string {
   }
 }
 
-export const paragraph = (parts: Prose): string =>
-  `${parts.map((part) => (typeof part === "string" ? escaped(part) : `$${latex(part)}$`)).join("")}\n`;
+const running = (parts: Prose): string =>
+  parts
+    .map((part) =>
+      typeof part === "string"
+        ? escaped(part)
+        : part.kind === "tag"
+          ? running(part.parts)
+          : `$${latex(part)}$`,
+    )
+    .join("");
+
+export const paragraph = (parts: Prose): string => `${running(parts)}\n`;
 
 /** Tables go one to a line; the parts of an equation share one. */
 export function equation(parts: Formula[], allDigits = false): string {

@@ -1,75 +1,64 @@
-import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../app";
 import type { Decrypted } from "../engine/round-trip";
-import { isBlank } from "../state/keys";
-import { button, icon, problem, toggle, type View } from "../widgets/controls";
-import { longText } from "../widgets/long-text";
-import { count, figure } from "../words";
-import { keyEditor } from "./key/editor";
-import { PART_LENGTH } from "./message";
+import { t } from "../messages";
+import type { DecryptionPanel } from "../store/panels/decryption";
+import type { KeyEditor } from "../store/panels/key";
+import { keyFields } from "./key/editor";
+import { button, icon, problem, toggle } from "./widgets/controls";
+import { html, nothing, type TemplateResult } from "./widgets/html";
+import { longText } from "./widgets/long-text";
+import { say } from "./widgets/say";
 
-function verdict(app: App, { verdicts, approximate, failed, error }: Decrypted): unknown {
+/** With this many blocks, all are in view already. */
+const BLOCKS_IN_VIEW = 3;
+
+function verdict(
+  { verdicts, approximate, failed, error }: Decrypted,
+  select: (block: number) => void,
+  offer: unknown,
+): unknown {
   const total = verdicts.length;
   if (error) {
     const others =
       failed > 1
-        ? `${failed === total ? "All" : `${figure(failed)} of the`} ${count(total, "block")} fail.`
+        ? t(failed === total ? "decryption.all-fail" : "decryption.some-fail", { failed, total })
         : "";
-    const show = (): void => app.select((error.block ?? 1) - 1);
-    return problem(
-      error,
-      others,
-      " ",
-      total > 4 && failed < total ? button("Go to it", show, { kind: "link" }) : "",
-    );
+    const show = button(t("decryption.go-to"), () => select((error.block ?? 1) - 1), { kind: "link" });
+    return problem(error, others, total > BLOCKS_IN_VIEW && failed < total ? show : offer);
   }
-  if (approximate > 0) {
-    return html`<p class="aside">${icon("near")} Approximate in ${count(approximate, "block")}: the numbers are
-      rough, but just one text fits them.</p>`;
-  }
-  const all = total === 1 ? "The block is" : `All ${count(total, "block")} are`;
+  if (approximate > 0)
+    return html`<p class="aside">${icon("near")} ${t("decryption.approximate", { count: approximate })}</p>`;
   return total > 0
-    ? html`<p class="good">${icon("right")} ${all} confirmed by encrypting again.</p>`
+    ? html`<p class="good">${icon("right")} ${t("decryption.confirmed", { count: total })}</p>`
     : nothing;
 }
 
-function status(app: App): unknown {
-  const { result, state } = app;
-  if (result?.decrypted) return verdict(app, result.decrypted);
-  if (isBlank(state.otherKey ?? state.key))
-    return html`<p class="aside">There is no key to decrypt with yet.</p>`;
-  return result ? html`<p class="aside">Out of date, until the mistake is mended.</p>` : nothing;
+function status({ decrypted, hasKey, hasMistake, enterSendersKey, select }: DecryptionPanel): unknown {
+  const offer = enterSendersKey ? button(t("decryption.enter-key"), enterSendersKey, { kind: "link" }) : "";
+  if (decrypted) return verdict(decrypted, select, offer);
+  if (hasKey && !hasMistake) return nothing;
+  return html`<p class="aside">${t(hasKey ? "common.out-of-date" : "decryption.no-key")} ${offer}</p>`;
 }
 
-export function decryptionPanel(app: App): View {
-  const area = longText(app, "decrypted", PART_LENGTH, "prose");
-  const editor = keyEditor(app, "otherKey");
-
-  const useOtherKey = (isOn: boolean): void => {
-    if (isOn) app.watch(app.randomKey().then((otherKey) => app.edit({ otherKey })));
-    else app.edit({ otherKey: null });
-  };
-
-  const otherKey = (): TemplateResult => html`<div class="other-key">
+function otherKey(editor: KeyEditor, { useOtherKey, copyFirstKey }: DecryptionPanel): TemplateResult {
+  return html`<div class="other-key">
+    <p class="aside">${say("decryption.other-key")}</p>
     <div class="row">
-      <p class="aside">The receiver holds this key. A few blocks, such as one letter repeated, come out the same under both keys.</p>
-      ${button("Draw another", () => useOtherKey(true))}
-      ${app.shows("key") ? button("Start from the right key", () => app.edit({ otherKey: app.state.key })) : nothing}
+      ${button(t("decryption.import"), editor.openImport)} ${button(t("decryption.draw"), () => useOtherKey(true))}
+      ${copyFirstKey ? button(t("decryption.copy-first"), copyFirstKey) : nothing}
     </div>
-    ${editor()}
+    ${keyFields(editor)}
   </div>`;
+}
 
-  return () => html`<section class="card decryption">
+export function decryptionView(panel: DecryptionPanel): TemplateResult {
+  const { text, isStale } = panel.area;
+  return html`<section class="card decryption">
     <div class="heading">
-      <h2><label for="decrypted">Decrypted message</label></h2>
-      ${toggle("Decrypt with a different key", app.state.otherKey !== null, useOtherKey, "switch")}
+      <h2><label for="decrypted">${t("decryption.title")}</label></h2>
+      ${toggle(t("decryption.switch"), panel.usesOtherKey, panel.useOtherKey, "switch")}
     </div>
-    ${area({
-      value: app.decrypted?.text ?? "",
-      onInput: null,
-      isStale: !app.result?.decrypted || app.roundTrip.progress !== null,
-    })}
-    <div id="decrypted-status" role="status">${status(app)}</div>
-    ${app.state.otherKey ? otherKey() : nothing}
+    ${longText({ id: "decrypted", kind: "prose", value: text, onInput: null, isStale })}
+    <div id="decrypted-status" role="status">${status(panel)}</div>
+    ${panel.otherKey ? otherKey(panel.otherKey, panel) : nothing}
   </section>`;
 }

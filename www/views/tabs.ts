@@ -1,51 +1,55 @@
-// The depth below the first screen. Only the open tab is drawn, or worked out.
-import { html, nothing } from "lit-html";
+// The depth below the first screen.
 import { keyed } from "lit-html/directives/keyed.js";
-import type { App } from "../app";
-import { PANEL_TITLES, TABS, type Tab } from "../state/options";
-import type { View } from "../widgets/controls";
-import { attacksPanel } from "./attacks/panel";
-import { exercisesPanel } from "./exercises/panel";
-import { failuresPanel } from "./failures/panel";
-import { notesPanel } from "./notes";
-import { workingPanel } from "./working/panel";
-import { workshopPanel } from "./workshop/panel";
+import { t } from "../messages";
+import type { Tab } from "../store/document/options";
+import type { Screen, TabPanels } from "../store/screen";
+import { attacksView } from "./attacks/panel";
+import { exercisesView } from "./exercises/panel";
+import { failuresView } from "./failures/panel";
+import { notesView } from "./notes";
+import { html, type TemplateResult } from "./widgets/html";
+import { workingView } from "./working/panel";
+import { workshopView } from "./workshop/panel";
 
-export function tabs(app: App): View {
-  const panels: Record<Tab, View> = {
-    working: workingPanel(app),
-    workshop: workshopPanel(app),
-    failures: failuresPanel(app),
-    attacks: attacksPanel(app),
-    exercises: exercisesPanel(app),
-    notes: notesPanel,
+const VIEWS: { [Name in Tab]: (panel: TabPanels[Name]) => unknown } = {
+  working: workingView,
+  workshop: workshopView,
+  failures: failuresView,
+  attacks: attacksView,
+  exercises: exercisesView,
+  notes: notesView,
+};
+
+/** With less room than this below it, a tab would seem to do nothing. */
+const LEAST_ROOM = 200;
+
+const viewOf = <Name extends Tab>(tab: Name, panel: TabPanels[Name]): unknown => VIEWS[tab](panel);
+
+export function tabsView(
+  { shown, open, panel, choose }: NonNullable<Screen["tabs"]>,
+  isFramed: boolean,
+): TemplateResult {
+  const onKey = (event: KeyboardEvent): void => {
+    const at = shown.indexOf(open);
+    const moves = { ArrowLeft: at - 1, ArrowRight: (at + 1) % shown.length, Home: 0, End: -1 };
+    if (!(event.key in moves)) return;
+    event.preventDefault();
+    const tab = shown.at(Reflect.get(moves, event.key)) ?? open;
+    choose(tab);
+    (event.currentTarget as Element).querySelector<HTMLElement>(`#tab-${tab}`)?.focus();
   };
-  return () => {
-    const shown = TABS.filter((tab) => app.shows(tab));
-    const open = shown.find((tab) => tab === app.place.tab) ?? shown[0];
-    if (!open) return nothing;
-    const onKey = (event: KeyboardEvent): void => {
-      const at = shown.indexOf(open);
-      const moves = { ArrowLeft: at - 1, ArrowRight: (at + 1) % shown.length, Home: 0, End: -1 };
-      if (!(event.key in moves)) return;
-      event.preventDefault();
-      const tab = shown.at(Reflect.get(moves, event.key)) ?? open;
-      app.goTo({ tab });
-      (event.currentTarget as Element).querySelector<HTMLElement>(`#tab-${tab}`)?.focus();
-    };
-    const choose = (tab: Tab, event: Event): void => {
-      app.goTo({ tab });
-      // At the foot of the screen a tab would seem to do nothing.
-      const list = (event.currentTarget as Element).parentElement;
-      if (parent === window && list && list.getBoundingClientRect().bottom > innerHeight - 200) {
-        requestAnimationFrame(() => list.scrollIntoView({ block: "start" }));
-      }
-    };
-    return html`<div class="tabs" role="tablist" aria-label="In depth" @keydown=${onKey}>${shown.map(
-      (tab) => html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open}
-        aria-controls="depth" tabindex=${tab === open ? 0 : -1}
-        @click=${(event: Event) => choose(tab, event)}>${PANEL_TITLES[tab]}</button>`,
-    )}</div>
-    <div id="depth" role="tabpanel" aria-labelledby="tab-${open}">${keyed(open, panels[open]())}</div>`;
+  const onClick = (tab: Tab, event: Event): void => {
+    choose(tab);
+    const list = (event.currentTarget as Element).parentElement;
+    if (!isFramed && list && list.getBoundingClientRect().bottom > innerHeight - LEAST_ROOM) {
+      requestAnimationFrame(() => list.scrollIntoView({ block: "start" }));
+    }
   };
+  const tabButton = (tab: Tab): TemplateResult =>
+    html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="depth"
+      tabindex=${tab === open ? 0 : -1} @click=${(event: Event) => onClick(tab, event)}>${t(`panel.${tab}`)}</button>`;
+  return html`<div class="tabs" role="tablist" aria-label=${t("shell.tabs")} @keydown=${onKey}>${shown.map(tabButton)}</div>
+    <div id="depth" role="tabpanel" aria-labelledby="tab-${open}">
+      <h2 class="unseen">${t(`panel.${open}`)}</h2>${keyed(open, viewOf(open, panel))}
+    </div>`;
 }

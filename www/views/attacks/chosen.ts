@@ -1,17 +1,15 @@
-import { html, type TemplateResult } from "lit-html";
-import type { App } from "../../app";
-import type { ChosenReport } from "../../engine/attacks";
-import { Query } from "../../engine/query";
-import { math } from "../../math/formula";
-import { prose } from "../../math/mathml";
-import { icon, problem, table } from "../../widgets/controls";
-import { shortNumber } from "../../widgets/number";
-import { count } from "../../words";
-import { type Attack, shaded, useKeyButton } from "./attack";
+import { t } from "../../messages";
+import type { ChosenReport } from "../../protocol";
+import type { Findings } from "../../store/panels/attacks";
+import { icon, problem, table } from "../widgets/controls";
+import { html } from "../widgets/html";
+import { shortNumber } from "../widgets/number";
+import { say } from "../widgets/say";
+import { shaded, useKeyButton } from "./key-found";
 
-const PURPOSES = { size: "The block size", permutation: "P and f", signs: "Signs", check: "A check" };
 const LONGEST_SHOWN = 28;
 
+/** Control characters, which have no shape, are shown by their bytes. */
 function visible(message: string): string {
   const named = message.replace(
     /\p{Cc}/gu,
@@ -20,43 +18,32 @@ function visible(message: string): string {
   return named.length > LONGEST_SHOWN ? `${named.slice(0, LONGEST_SHOWN)}…` : named;
 }
 
-export function chosenPlaintext(app: App): Attack {
-  const query = new Query(app, "chosenPlaintext");
+function queryRow({ purpose, message, reply }: ChosenReport["queries"][number]): unknown[] {
+  const text = visible(message);
+  const numbers = reply.split("\n", 1)[0]?.split(" ") ?? [];
+  return [
+    purpose.kind === "row"
+      ? say("attacks.chosen.for-row", { row: purpose.row, text })
+      : say(`attacks.chosen.for-${purpose.kind}`, { text }),
+    html`<span class="reply">${numbers.map((number) => shortNumber(number, 3))}</span>`,
+  ];
+}
 
-  function findings({ queries, matrix, digits, key }: ChosenReport): TemplateResult {
-    const rows = queries.map(({ purpose, message, reply }) => [
-      html`${purpose.kind === "row" ? `Row ${purpose.row}` : PURPOSES[purpose.kind]}: <code>${visible(message)}</code>`,
-      html`<span class="reply">${reply
-        .split("\n", 1)[0]
-        ?.split(" ")
-        .map((number) => shortNumber(number, 3))}</span>`,
-    ]);
-    const directions = queries
-      .filter(({ purpose }) => purpose.kind === "row")
-      .map(({ direction }) => direction);
-    return html`<p role="status" class="good">${icon("right")} ${count(queries.length, "query", "queries")} gave the key,
-        to about ${Math.floor(digits)} decimal places. It encrypts a new message just as the oracle does.</p>
-      <div class="wrapping">${table("Queries to the oracle", ["Query", "First block of the reply"], rows)}</div>
-      <div class="columns">
-        ${shaded("The directions of the replies.", directions)}
-        ${shaded(`C, or −C: the same rows, once the permutation ${key.permutation.join(" ")} is undone.`, matrix)}
-      </div>
-      <div>${useKeyButton(app, key)}</div>`;
-  }
-
-  return {
-    title: "Chosen plaintext",
-    given: "an oracle, which encrypts any message with your key and never shows it",
-    about: prose([
-      "Put the highest code, the byte ‹7F›, among the lowest. Then ",
-      math`T`,
-      " lies on one axis to a hundred digits, and the reply is a row of ",
-      math`C`,
-      ", scaled and permuted. One query for each row, and a few more, give the whole key.",
-    ]),
-    run: () => {
-      const { value, error } = query.ask(app.state.key);
-      return error || !value ? problem(error) : findings(value);
-    },
-  };
+export function chosenView({ hasOracle, report, error, useKey }: Findings<"chosen">): unknown {
+  if (!hasOracle) return html`<p class="aside">${t("attacks.chosen.no-oracle")}</p>`;
+  if (!report) return problem(error);
+  const { queries, matrix, digits, key } = report;
+  const directions = queries
+    .filter(({ purpose }) => purpose.kind === "row")
+    .map(({ direction }) => direction);
+  const heads = [t("attacks.chosen.query"), t("attacks.chosen.reply")];
+  const permutation = key.permutation.join(" ");
+  return html`<p role="status" class="good">${icon("right")}
+      ${t("attacks.chosen.found", { count: queries.length, places: Math.floor(digits) })}</p>
+    <div class="wrapping">${table(t("attacks.chosen.queries"), heads, queries.map(queryRow))}</div>
+    <div class="columns">
+      ${shaded(t("attacks.chosen.directions"), t("attacks.chosen.directions"), directions)}
+      ${shaded(t("attacks.matrix"), say("attacks.chosen.matrix", { permutation }), matrix)}
+    </div>
+    <div>${useKeyButton(useKey, key)}</div>`;
 }

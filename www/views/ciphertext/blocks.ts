@@ -1,98 +1,121 @@
-// The ciphertext as a list of blocks. Only the rows in view are drawn.
-import { html, nothing, type TemplateResult } from "lit-html";
+// The ciphertext as a list of blocks. Only the rows in view are drawn, and numbers wrap rather than be cut.
 import { ref } from "lit-html/directives/ref.js";
 import { styleMap } from "lit-html/directives/style-map.js";
-import type { App } from "../../app";
-import { VERDICTS } from "../../engine/types";
-import { upTo } from "../../lists";
-import { sizeOf } from "../../state/keys";
-import { icon, type View } from "../../widgets/controls";
-import { hue, tile } from "../../widgets/letters";
-import { shortNumber } from "../../widgets/number";
-import { figure } from "../../words";
+import { clamp, upTo } from "../../lists";
+import { language, t } from "../../messages";
+import type { Verdict } from "../../protocol";
+import { lettersOf } from "../../store/letters";
+import type { CiphertextPanel } from "../../store/panels/ciphertext";
+import { lineOf, type Selection } from "../../store/round-trip";
+import { component } from "../widgets/component";
+import { icon } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
+import { hue, tiles } from "../widgets/letters";
+import { shortNumber } from "../widgets/number";
 
 const ROWS_DRAWN = 10;
+const ROWS_ABOVE = 2;
+/** In ems: the longest short number, such as −3.2384×10¹¹¹; a letter's tile; and the rest of a row. */
+const WIDTHS = { number: 6.5, tile: 1, rest: 6, words: 5.5 };
+/** Numbers that have lines of their own are set this much smaller. */
+const STACKED_SCALE = 0.875;
 
-const MARKS = {
-  exact: ["right", "good", "decrypts"],
-  approximate: ["near", "aside", "approximate"],
-  "no-match": ["close", "bad", "no match"],
-  "needs-digits": ["close", "bad", "needs digits"],
-  undecided: ["close", "bad", "not found"],
-} as const;
+type Listed = NonNullable<CiphertextPanel["list"]["listed"]>;
 
-export function blockList(app: App): View {
+/** How many numbers share a line, so that the lines are even, and whether they go beneath the letters. */
+function layoutOf(size: number, ems: number, hasWords: boolean): { columns: number; isStacked: boolean } {
+  const isStacked = size * (WIDTHS.number + WIDTHS.tile) + WIDTHS.rest + (hasWords ? WIDTHS.words : 0) > ems;
+  const fitting = Math.max(1, Math.floor((ems - 1) / (WIDTHS.number * STACKED_SCALE)));
+  return { isStacked, columns: isStacked ? Math.ceil(size / Math.ceil(size / fitting)) : size };
+}
+
+function mark(verdict: Verdict | undefined): unknown {
+  if (!verdict) return html`<span class="verdict"></span>`;
+  const [shape, tone] =
+    verdict === "exact"
+      ? (["right", "good"] as const)
+      : verdict === "approximate"
+        ? (["near", "aside"] as const)
+        : (["close", "bad"] as const);
+  return html`<span class="verdict ${tone}">${icon(shape)}<span class=${verdict === "exact" ? "unseen" : ""}
+    >${t(`verdict.${verdict}`)}</span></span>`;
+}
+
+function row({ blocks, codes, verdicts }: Listed, selection: Selection, block: number): TemplateResult {
+  return html`<div role="option" id="block-${block}" class=${hue(block)} aria-selected=${block === selection.block}
+    aria-posinset=${block + 1} aria-setsize=${selection.count} @click=${() => selection.select(block)}>
+    <span class="index">${language().number(block + 1)}</span>
+    <span class="block">${tiles(lettersOf(codes, block * blocks.size, blocks.size))}</span>
+    <span class="numbers">${lineOf(blocks, block)
+      .split(" ")
+      .map((number) => shortNumber(number))}</span>
+    ${mark(verdicts?.[block])}
+  </div>`;
+}
+
+function onKey(event: KeyboardEvent, { block, count, select }: Selection): void {
+  const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -4, PageDown: 4, Home: -count, End: count };
+  if (!(event.key in steps)) return;
+  event.preventDefault();
+  select(clamp(block + Reflect.get(steps, event.key), 0, count - 1));
+}
+
+export const blockList = component<CiphertextPanel>((redraw) => {
   let list: HTMLElement | undefined;
-  let [top, revealed] = [0, 0];
+  // Until they are measured, those of a laptop's screen.
+  let seen = { ems: 50, height: 130, rowHeight: 32 };
+  let [scrolled, revealed] = [0, 0];
 
-  const keep = (element?: Element): void => {
-    list = element as HTMLElement | undefined;
-  };
-  const rowHeight = (element: Element): number =>
-    element.querySelector("[role=option]")?.getBoundingClientRect().height || 1;
-  const onScroll = app.does(() => {
-    top = list ? Math.floor(list.scrollTop / rowHeight(list)) : 0;
+  const observer = new ResizeObserver(() => {
+    const first = list?.querySelector("[role=option]");
+    if (!list || !first || list.clientWidth === 0) return;
+    const ems = list.clientWidth / Number.parseFloat(getComputedStyle(list).fontSize);
+    seen = { ems, height: list.clientHeight, rowHeight: first.getBoundingClientRect().height };
+    // A change of size within the observer's own turn would be reported as an error.
+    requestAnimationFrame(redraw);
   });
+  const watch = (rows?: Element): void => {
+    observer.disconnect();
+    list = rows?.closest<HTMLElement>(".blocks") ?? undefined;
+    for (const element of [rows, list]) if (element) observer.observe(element);
+  };
+  const onScroll = (): void => {
+    scrolled = list?.scrollTop ?? 0;
+    redraw();
+  };
 
   function reveal(block: number): void {
     if (!list) return;
-    const height = rowHeight(list);
-    list.scrollTop = Math.max(
-      Math.min(list.scrollTop, block * height),
-      (block + 1) * height - list.clientHeight,
-    );
-    top = Math.floor(list.scrollTop / height);
+    const top = block * seen.rowHeight;
+    list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + seen.rowHeight - seen.height));
+    scrolled = list.scrollTop;
   }
 
-  function onKey(event: KeyboardEvent): void {
-    const steps = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      PageUp: -4,
-      PageDown: 4,
-      Home: -app.blockCount,
-      End: app.blockCount,
-    };
-    if (!(event.key in steps)) return;
-    event.preventDefault();
-    app.select(Math.max(0, Math.min(app.blockCount - 1, app.block + Reflect.get(steps, event.key))));
-  }
-
-  function row(block: number, size: number): TemplateResult {
-    const decrypted = app.result?.blocks && !app.result.decrypted ? null : app.decrypted;
-    const isLive = app.state.ciphertext === null && sizeOf(app.state.key) === size;
-    const codes = isLive ? app.result?.messageCodes : decrypted?.codes;
-    const verdict = VERDICTS[decrypted?.verdicts[block] ?? -1];
-    const [shape, tone, words] = verdict ? MARKS[verdict] : [];
-    return html`<div role="option" id="block-${block}" class=${hue(block)} aria-selected=${block === app.block}
-      aria-posinset=${block + 1} aria-setsize=${app.blockCount} @click=${() => app.select(block)}>
-      <span class="index">${figure(block + 1)}</span>
-      <span class="block">${upTo(size).map((i) => tile(app, codes?.[block * size + i] ?? 0))}</span>
-      <span class="numbers">${app
-        .line(block)
-        .split(" ")
-        .map((number) => shortNumber(number))}</span>
-      <span class="verdict ${tone}">${
-        shape
-          ? html`${icon(shape)}<span class=${verdict === "exact" ? "unseen" : ""}>${words}</span>`
-          : nothing
-      }</span>
-    </div>`;
-  }
-
-  return () => {
-    const { blockCount, block } = app;
-    if (blockCount === 0) {
-      return html`<p class="blocks empty aside">${app.result ? "Type a message, or paste a ciphertext below." : ""}</p>`;
+  return ({ list: { listed, selection }, isWaiting, hasMistake }) => {
+    const { count, block } = selection;
+    if (!listed || count === 0) {
+      scrolled = 0;
+      return html`<p class="blocks empty aside">${isWaiting || hasMistake ? "" : t("blocks.empty")}</p>`;
     }
     if (block !== revealed) reveal(block);
     revealed = block;
-    const first = Math.max(0, Math.min(top - 2, blockCount - ROWS_DRAWN));
-    const drawn = upTo(Math.min(ROWS_DRAWN, blockCount)).map((i) => first + i);
-    const sizes = { height: `calc(${blockCount} * var(--row))`, paddingTop: `calc(${first} * var(--row))` };
-    return html`<div class="blocks" role="listbox" aria-label="Blocks" tabindex="0" ${ref(keep)}
-      aria-activedescendant=${drawn.includes(block) ? `block-${block}` : nothing} @scroll=${onScroll} @keydown=${onKey}>
-      <div style=${styleMap(sizes)}>${drawn.map((at) => row(at, app.blocks?.size ?? 0))}</div>
+    const first = clamp(Math.floor(scrolled / seen.rowHeight) - ROWS_ABOVE, 0, count - ROWS_DRAWN);
+    const drawn = upTo(Math.min(ROWS_DRAWN, count)).map((i) => first + i);
+    const hasWords = drawn.some((at) => (listed.verdicts?.[at] ?? "exact") !== "exact");
+    const { columns, isStacked } = layoutOf(listed.blocks.size, seen.ems, hasWords);
+    const below = count - Math.floor((scrolled + seen.height + 2) / seen.rowHeight);
+    const room = {
+      paddingTop: `${first * seen.rowHeight}px`,
+      paddingBottom: `${(count - first - drawn.length) * seen.rowHeight}px`,
+      "--columns": columns,
+    };
+    return html`<div class="blocks-frame">
+      <div class="blocks ${isStacked ? "stacked" : ""} ${hasWords ? "worded" : ""}" role="listbox" aria-label=${t("blocks.label")} tabindex="0"
+        aria-activedescendant=${drawn.includes(block) ? `block-${block}` : nothing} @scroll=${onScroll}
+        @keydown=${(event: KeyboardEvent) => onKey(event, selection)}>
+        <div class="rows" style=${styleMap(room)} ${ref(watch)}>${drawn.map((at) => row(listed, selection, at))}</div>
+      </div>
+      <p class="more aside" aria-hidden="true">${below > 0 ? t("blocks.below", { count: below }) : nothing}</p>
     </div>`;
   };
-}
+});

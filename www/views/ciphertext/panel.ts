@@ -1,66 +1,43 @@
-import { html, nothing } from "lit-html";
-import type { App } from "../../app";
-import type { Reading } from "../../engine/types";
-import { button, howRead, problem, progressBar, unseen, type View } from "../../widgets/controls";
-import { longText } from "../../widgets/long-text";
-import { digitsToggle } from "../../widgets/number";
-import { copyButton, openButton } from "../../widgets/transfer";
+import { t } from "../../messages";
+import type { CiphertextPanel } from "../../store/panels/ciphertext";
+import { copyButton, dropping, openButton } from "../widgets/buttons";
+import { button, howRead, problem, progressBar } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
+import { longText } from "../widgets/long-text";
+import { digitsToggle } from "../widgets/number";
+import { say } from "../widgets/say";
 import { blockList } from "./blocks";
-import { downloadDialog } from "./download";
 
-const PART_LENGTH = 40_000;
+function standing({ isPasted, hasMistake, edits }: CiphertextPanel): unknown {
+  const release = edits?.release && button(t("ciphertext.release"), edits.release, { kind: "link" });
+  if (isPasted) return html`<p class="aside">${t("ciphertext.fixed")} ${release}</p>`;
+  return hasMistake ? html`<p class="aside">${t("common.out-of-date")}</p>` : nothing;
+}
 
-export function ciphertextPanel(app: App): View {
-  const area = longText(app, "ciphertext", PART_LENGTH, "code");
-  const list = blockList(app);
-  let opened: Reading<string> | null = null;
-
-  async function open(file: Promise<Reading<string>>): Promise<void> {
-    opened = await file;
-    app.edit({ ciphertext: opened.value });
-  }
-
-  return () => {
-    const { result, state, roundTrip } = app;
-    const [isEdited, locked] = [state.ciphertext !== null, app.isLocked("ciphertext")];
-    const notes = [
-      ...(opened?.value === state.ciphertext ? opened.notes : []),
-      ...(result?.blocks?.notes ?? []),
-    ];
-    const isStale = !result?.blocks || roundTrip.progress !== null;
-    const release = button("Encrypt the message again", () => app.edit({ ciphertext: null }), {
-      kind: "link",
-    });
-    return html`<section class="card ciphertext">
-      <div class="heading">
-        <h2><label for="ciphertext">Ciphertext</label></h2>
-        ${roundTrip.progress ? progressBar(roundTrip.progress.doing, roundTrip.progress.share) : nothing}
-        <div class="row">
-          ${digitsToggle(app)}
-          ${locked ? nothing : openButton(app, ["Open", unseen(" ciphertext"), "…"], (file) => app.watch(open(file)), "quiet")}
-          ${copyButton(app, ["Copy", unseen(" ciphertext")], () => app.ciphertext, "quiet")}
-          ${button("Download…", () => app.show(downloadDialog(app)), { kind: "quiet", disabled: isStale })}
-        </div>
+export function ciphertextView(panel: CiphertextPanel): TemplateResult {
+  const { list, area, edits, progress, error } = panel;
+  const drop = dropping(edits?.open);
+  return html`<section class="card ciphertext" @dragover=${drop} @dragleave=${drop} @drop=${drop}>
+    <div class="heading">
+      <h2><label for="ciphertext">${t("panel.ciphertext")}</label></h2>
+      ${progress && progressBar(t(`ciphertext.${progress.doing}`), progress.share)}
+      <div class="row">
+        ${digitsToggle(panel.digits)}
+        ${edits && [button(say("ciphertext.receive"), edits.receive, { kind: "quiet" }), openButton(say("ciphertext.open"), edits.open, "quiet")]}
+        ${copyButton(say("ciphertext.copy"), panel.copy, { kind: "quiet", disabled: panel.hasMistake && !panel.isPasted })}
+        ${button(t("ciphertext.download"), panel.openDownload, { kind: "quiet", disabled: list.isStale })}
       </div>
-      <div class=${isStale ? "stale" : ""}>${list()}</div>
-      ${area({
-        value: app.ciphertext,
-        onInput: locked ? null : (ciphertext) => app.edit({ ciphertext }, "ciphertext"),
-        isInvalid: Boolean(result?.ciphertextError),
-        isStale: isStale && !isEdited,
-        isHurried: app.isTyping,
-      })}
-      <div id="ciphertext-status" role="status">
-        ${problem(result?.ciphertextError)} ${howRead(notes)}
-        ${
-          isEdited
-            ? html`<p class="aside">This ciphertext is fixed: changing the key changes only its decryption.
-                ${locked || !state.message ? nothing : release}</p>`
-            : result && !result.blocks
-              ? html`<p class="aside">Out of date, until the mistake is mended.</p>`
-              : nothing
-        }
-      </div>
-    </section>`;
-  };
+    </div>
+    <div class=${list.isStale && list.listed ? "stale" : ""}>${blockList(panel)}</div>
+    ${longText({
+      id: "ciphertext",
+      kind: "code",
+      value: area.text,
+      onInput: edits?.type ?? null,
+      isInvalid: Boolean(error),
+      isStale: area.isStale,
+      isHurried: panel.isTyping,
+    })}
+    <div id="ciphertext-status" role="status">${problem(error)} ${howRead(panel.notes)} ${standing(panel)}</div>
+  </section>`;
 }

@@ -1,78 +1,67 @@
-import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { App } from "../../app";
-import { Query } from "../../engine/query";
-import type { Statement } from "../../engine/types";
-import { displayed, prose } from "../../math/mathml";
-import { button, icon, problem, segments, textField, typed, type View } from "../../widgets/controls";
-import { KINDS, type Passage, worded } from "./wording";
-import { worksheetDialog } from "./worksheet-dialog";
+import { t } from "../../messages";
+import { message } from "../../messages/message";
+import { EXERCISES, type Kind } from "../../protocol";
+import type { ExercisesPanel } from "../../store/panels/exercises";
+import { button, icon, problem, segments, textField, typed, unseen } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
+import { displayed } from "../widgets/mathml";
+import { prose } from "../widgets/say";
+import { type Passage, worded } from "./wording";
 
 const MOST_SEED_CHARACTERS = 200;
 
+type Question = NonNullable<ExercisesPanel["question"]>;
+
 const passage = ({ words, parts }: Passage): TemplateResult =>
-  html`<p>${prose(words)}</p>${displayed(parts)}`;
+  html`<p>${prose(words)}</p>${parts.length > 0 ? displayed(parts) : nothing}`;
 
-export function exercisesPanel(app: App): View {
-  const [exercise, mark] = [new Query(app, "exercise"), new Query(app, "mark")];
-  const worksheets = worksheetDialog(app);
+function feedback({ mark, error }: Question["attempt"]): unknown {
+  if (!mark) return problem(error);
+  return mark.correct
+    ? html`<p class="good">${icon("right")} ${t("exercises.correct")}</p>`
+    : problem({ message: message("exercises.not-yet", { advice: mark.advice ?? "" }) });
+}
 
-  /** By kind and seed, so that moving between exercises loses nothing. */
-  const attempts = new Map<string, { answers: string[]; showsSolution: boolean }>();
-
-  const another = (): void => {
-    const { seed } = app.state;
-    app.edit({
-      seed: /\d{1,9}$/.test(seed) ? seed.replace(/\d{1,9}$/, (n) => `${Number(n) + 1}`) : `${seed} 2`,
-    });
+function questionView({ statement, attempt }: Question): TemplateResult {
+  const { title, question, fields, solution } = worded(statement);
+  const isNumeric = statement.kind === "encrypt" || statement.kind === "complete";
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key === "Enter" && event.target instanceof HTMLInputElement) attempt.check();
   };
+  return html`<section class="card exercise"><h3>${title}</h3>${passage(question)}
+    <div class="row ends" @keydown=${onKey}>
+      ${fields.map((label, i) => textField(label, attempt.answers[i] ?? "", (text) => attempt.answer(i, text)))}
+      ${button(t("exercises.check"), attempt.check, { kind: "primary" })}
+      ${button(t(attempt.showsSolution ? "exercises.hide" : "exercises.show"), attempt.flipSolution)}
+    </div>
+    ${isNumeric ? html`<p class="aside">${t("exercises.form")}</p>` : nothing}
+    <div role="status">${feedback(attempt)}</div>
+    ${attempt.showsSolution ? html`<div class="sum solution">${solution.map(passage)}</div>` : nothing}
+  </section>`;
+}
 
-  function feedback(): unknown {
-    if (mark.error || !mark.value) return problem(mark.error);
-    return mark.value.correct
-      ? html`<p class="good">${icon("right")} Correct.</p>`
-      : problem({ message: `Not yet. ${mark.value.advice}` });
-  }
-
-  function question(statement: Statement, seed: string): TemplateResult {
-    const { title, question, fields, solution } = worded(statement);
-    const name = `${statement.kind} ${seed}`;
-    const attempt = attempts.get(name) ?? { answers: fields.map(() => ""), showsSolution: false };
-    attempts.set(name, attempt);
-    if (mark.answered && mark.answered.slice(0, 2).join(" ") !== name) mark.reset();
-    const check = app.does(() => mark.ask(statement.kind, seed, attempt.answers));
-    const answer = (i: number): ((text: string) => void) =>
-      app.does((text: string) => {
-        attempt.answers = attempt.answers.with(i, text);
-        mark.reset();
-      });
-    const flip = app.does(() => {
-      attempt.showsSolution = !attempt.showsSolution;
-    });
-    const isNumeric = statement.kind === "encrypt" || statement.kind === "complete";
-    return html`<section class="card exercise"><h3>${title}</h3>${passage(question)}
-      <div class="row ends" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && event.target instanceof HTMLInputElement && check(event)}>
-        ${fields.map((label, i) => textField(label, attempt.answers[i] ?? "", answer(i)))}
-        ${button("Check", check, { kind: "primary" })}
-        ${button(attempt.showsSolution ? "Hide the solution" : "Show the solution", flip)}
-      </div>
-      ${isNumeric ? html`<p class="aside">Give an expression, such as (3e^2 - sqrt(3) e)/2, or a decimal to two places.</p>` : nothing}
-      <div role="status">${feedback()}</div>
-      ${attempt.showsSolution ? html`<div class="sum">${passage(solution)}</div>` : nothing}
-    </section>`;
-  }
-
-  return () => {
-    const { seed } = app.state;
-    const { value, answered } = exercise.ask(app.place.exercise, seed);
-    return html`<h2 class="unseen">Exercises</h2>
-      <div class="row toolbar">${segments("Kind of exercise", KINDS, app.place.exercise, (exercise) => app.goTo({ exercise }))}</div>
-      ${value && answered ? question(value, answered[1]) : nothing}
-      <div class="row toolbar ends">
-        <label class="field"><span>Seed</span><input type="text" data-undoable maxlength=${MOST_SEED_CHARACTERS}
-          .value=${live(seed)} @input=${(event: Event) => app.edit({ seed: typed(event) }, "seed")} /></label>
-        ${button("Another exercise", another)} ${button("Worksheets for a class…", () => app.show(worksheets))}
-      </div>
-      <p class="aside">The same seed always gives the same exercises, so a printed sheet can be checked here.</p>`;
-  };
+export function exercisesView(panel: ExercisesPanel): TemplateResult {
+  const label = (kind: Kind): unknown => [
+    t(`exercise.${kind}.title`),
+    panel.solved.includes(kind)
+      ? html` <span class="good" title=${t("exercises.solved")} aria-hidden="true">${icon("right")}</span>`
+      : nothing,
+  ];
+  return html`<div class="row toolbar">
+      ${segments(
+        t("exercises.kind"),
+        EXERCISES.map((kind) => [kind, label(kind)] as const),
+        panel.kind,
+        panel.choose,
+      )}
+      ${unseen(t("exercises.tally", { solved: panel.solved.length, count: EXERCISES.length }))}
+    </div>
+    ${problem(panel.error)} ${panel.question && questionView(panel.question)}
+    <div class="row toolbar ends">
+      <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable maxlength=${MOST_SEED_CHARACTERS}
+        .value=${live(panel.seed)} @input=${(event: Event) => panel.setSeed(typed(event))} /></label>
+      ${button(t("exercises.another"), panel.another)} ${button(t("exercises.worksheets"), panel.openWorksheets)}
+    </div>
+    <p class="aside">${t("exercises.about-seed")}</p>`;
 }

@@ -1,8 +1,11 @@
 // A class's worksheets or their answer key, as a page to print or as LaTeX.
 import fonts from "built:fonts";
-import { html, render } from "lit-html";
+import { render } from "lit-html";
 import { article, equation, escaped, paragraph } from "../../math/latex";
-import { displayed, prose } from "../../math/mathml";
+import { language, t } from "../../messages";
+import { html } from "../widgets/html";
+import { displayed } from "../widgets/mathml";
+import { prose } from "../widgets/say";
 import type { Passage, Worded } from "./wording";
 
 export interface Worksheets {
@@ -25,14 +28,16 @@ section { break-inside: avoid; }
 @page { margin: 1.5cm; }
 @media print { body, article + article { margin: 0; } }`;
 
-const heading = ({ title, isKey }: Worksheets): string => (isKey ? `${title}: answer key` : title);
-const byline = ({ student, seed }: Worksheets["variants"][number]): string => `${student} (seed ${seed})`;
-const passageOf = (exercise: Worded, isKey: boolean): Passage =>
-  isKey ? exercise.solution : exercise.question;
+const heading = ({ title, isKey }: Worksheets): string =>
+  isKey ? t("worksheets.key-title", { title }) : title;
+const byline = ({ student, seed }: Worksheets["variants"][number]): string =>
+  t("worksheets.byline", { student, seed });
+const passagesOf = (exercise: Worded, isKey: boolean): Passage[] =>
+  isKey ? exercise.solution : [exercise.question];
 
 export function worksheetHtml(sheets: Worksheets): string {
   const page = document.implementation.createHTMLDocument(heading(sheets));
-  page.documentElement.lang = "en";
+  page.documentElement.lang = language().tag;
   const [charset, style] = [page.createElement("meta"), page.createElement("style")];
   charset.setAttribute("charset", "utf-8");
   const faces = fonts.filter(({ family }) => family.endsWith("Math"));
@@ -43,8 +48,9 @@ export function worksheetHtml(sheets: Worksheets): string {
   style.textContent = declared + PRINT_STYLES;
   page.head.prepend(charset, style);
   const section = (exercise: Worded, i: number): unknown => {
-    const { words, parts } = passageOf(exercise, sheets.isKey);
-    return html`<section><h2>${i + 1}. ${exercise.title}</h2><p>${prose(words)}</p>${displayed(parts, { allDigits: true })}</section>`;
+    const passage = ({ words, parts }: Passage): unknown =>
+      html`<p>${prose(words)}</p>${displayed(parts, { allDigits: true })}`;
+    return html`<section><h2>${i + 1}. ${exercise.title}</h2>${passagesOf(exercise, sheets.isKey).map(passage)}</section>`;
   };
   const sheet = (variant: Worksheets["variants"][number]): unknown =>
     html`<article><header><h1>${heading(sheets)}</h1><p>${byline(variant)}</p></header>${variant.exercises.map(section)}</article>`;
@@ -56,8 +62,10 @@ export function worksheetHtml(sheets: Worksheets): string {
 
 export function worksheetLatex(sheets: Worksheets): string {
   const section = (exercise: Worded, i: number): string => {
-    const { words, parts } = passageOf(exercise, sheets.isKey);
-    return `\\subsection*{${i + 1}. ${exercise.title}}\n${paragraph(words)}${equation(parts, true)}`;
+    const passages = passagesOf(exercise, sheets.isKey).map(
+      ({ words, parts }) => paragraph(words) + equation(parts, true),
+    );
+    return `\\subsection*{${i + 1}. ${escaped(exercise.title)}}\n${passages.join("")}`;
   };
   const pages = sheets.variants.map(
     (variant) =>

@@ -1,64 +1,66 @@
 // The paper's look-up, run beside the decoder.
-
-import { html, nothing, type TemplateResult } from "lit-html";
-import type { App } from "../../app";
-import { Query } from "../../engine/query";
-import type { Lookup } from "../../engine/types";
+import { inBlocks } from "../../lists";
 import { math, root } from "../../math/formula";
 import { stretch } from "../../math/grids";
-import { inline } from "../../math/mathml";
-import { sizeOf } from "../../state/keys";
-import { table, unseen } from "../../widgets/controls";
-import { blockStrip, inBlocks, tile } from "../../widgets/letters";
-import { shortNumber } from "../../widgets/number";
-import { count } from "../../words";
+import { t } from "../../messages";
+import type { Lookup } from "../../protocol";
+import { sizeOf } from "../../store/document/keys";
+import type { Lessons } from "../../store/panels/failures";
+import { table, unseen } from "../widgets/controls";
+import { html, nothing } from "../widgets/html";
+import { blockStrip, tile, tiles } from "../widgets/letters";
+import { inline } from "../widgets/mathml";
+import { shortNumber } from "../widgets/number";
+import { say } from "../widgets/say";
 
-export function lookupView(app: App): (text: string) => TemplateResult {
-  const query = new Query(app, "lookUp");
-  const isRight = ({ code, nearest }: Lookup): boolean => nearest.code === code;
-  const guess = (lookup: Lookup): unknown =>
-    isRight(lookup) ? tile(app, lookup.code) : [unseen("wrong:"), tile(app, lookup.nearest.code, "wrong")];
+/** As shares of the table's entry: within rounding, and beyond any use. */
+const EXACT_GAP = 5e-7;
+const FAR_GAP = 10;
 
-  return (text) => {
-    const lookups = query.ask(app.state.key, text).value ?? [];
-    const key = query.answered?.[0] ?? app.state.key;
-    const blocks = inBlocks(lookups, sizeOf(key));
-    const decoded = [...(app.result?.decrypted?.codes.subarray(0, lookups.length) ?? [])];
-    const score = (right: number): string => `${right} of ${count(lookups.length, "code")} right`;
-    const rows = blocks[app.block]?.map((lookup) => {
-      const { multiple, code, gap } = lookup.nearest;
-      return [
-        tile(app, lookup.code),
-        guess(lookup),
-        [lookup.scaled ? "√2 × " : "", shortNumber(lookup.size)],
-        inline(math`${multiple} ${stretch(key.function, code)}`),
-        gap < 1e-9
-          ? "exact"
-          : gap > 10
-            ? "far"
-            : `${(100 * gap).toPrecision(2)}%`.replace(/^1\.0e\+2/, "100"),
-      ];
-    });
-    return html`<section><h3>The look-up table</h3>
-      <p>The paper decrypts by finding ${inline(math`|T_i|`)}, or ${inline(math`${root(2)} |T_i|`)},
-        in a table of ${inline(math`m ${stretch(key.function, math`c`)}`)}. That needs a whole ${inline(math`m`)} from 1
-        to 64, which few keys give.</p>
-      <h4>The look-up: ${score(lookups.filter(isRight).length)}</h4>
-      ${blockStrip(
-        app,
-        "What the look-up reads",
-        blocks.map((block) => block.map(guess)),
-      )}
-      <h4>The decoder here: ${score(decoded.filter((code, i) => code === lookups[i]?.code).length)}</h4>
-      ${blockStrip(
-        app,
-        "What the decoder reads",
-        inBlocks(
-          decoded.map((code) => tile(app, code)),
-          sizeOf(key),
-        ),
-      )}
-      ${rows ? table("The selected block in the table", [`Block ${app.block + 1}`, "Reads", "Sought", "Nearest", "Off by"], rows) : nothing}
-    </section>`;
-  };
+export const gapOf = (gap: number): { kind: "exact" | "near" | "far"; percent: number } => ({
+  kind: gap < EXACT_GAP ? "exact" : gap > FAR_GAP ? "far" : "near",
+  percent: Number((100 * gap).toPrecision(2)),
+});
+
+const isRight = ({ code, nearest }: Lookup): boolean => nearest.code === code;
+const guess = (lookup: Lookup): unknown =>
+  isRight(lookup) ? tile(lookup.code) : [unseen(t("lookup.wrong")), tile(lookup.nearest.code, "wrong")];
+
+export function lookupView({ race, selection }: Lessons): unknown {
+  if (!race) return nothing;
+  const { key, lookups, decoded } = race;
+  const [size, count] = [sizeOf(key), lookups.length];
+  const blocks = inBlocks(lookups, size);
+  const rows = blocks[selection.block]?.map((lookup) => {
+    const { multiple, code, gap } = lookup.nearest;
+    return [
+      tile(lookup.code),
+      guess(lookup),
+      [lookup.scaled ? "√2 × " : "", shortNumber(lookup.size)],
+      inline(math`${multiple} ${stretch(key.function, code)}`),
+      t("lookup.gap", gapOf(gap)),
+    ];
+  });
+  const heads = (["reads", "sought", "nearest", "off-by"] as const).map((name) => t(`lookup.${name}`));
+  const right = decoded?.filter(({ code }, i) => code === lookups[i]?.code).length ?? 0;
+  return html`<section><h3>${t("lookup.title")}</h3>
+    <p>${say("lookup.about", { root: root(2), entry: stretch(key.function, math`c`) })}</p>
+    <h4>${t("lookup.score", { right: lookups.filter(isRight).length, count })}</h4>
+    ${blockStrip(
+      selection,
+      t("lookup.strip"),
+      blocks.map((block) => block.map(guess)),
+    )}
+    ${
+      decoded
+        ? html`<h4>${t("lookup.decoder-score", { right, count })}</h4>
+            ${blockStrip(
+              selection,
+              t("lookup.decoder-strip"),
+              inBlocks(decoded, size).map((block) => tiles(block)),
+            )}`
+        : html`<p class="aside">${t("lookup.unscored")}</p>`
+    }
+    ${rows && table(t("lookup.table"), [t("blocks.numbered", { block: selection.block + 1 }), ...heads], rows)}
+  </section>`;
 }

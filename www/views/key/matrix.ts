@@ -1,17 +1,18 @@
 // A matrix as a grid of fields. It is one tab stop when large, and the arrow keys move within it.
-import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
-import type { Diagnosis } from "../../engine/types";
-import type { Rows } from "../../state/state";
-import { typed } from "../../widgets/controls";
+import type { MatrixReport } from "../../engine/prepared";
+import { t } from "../../messages";
+import type { Rows } from "../../store/document/document";
+import { typed } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
 
 const LARGEST_TO_TAB_THROUGH = 4;
 
 interface Grid {
   title: string;
   rows: Rows;
-  diagnosis: Diagnosis | undefined;
+  diagnosis: MatrixReport | undefined;
   locked: boolean;
   statusId: string;
   onInput(row: number, column: number, text: string): void;
@@ -44,7 +45,7 @@ export function matrixGrid({ title, rows, diagnosis, locked, statusId, onInput }
   const width = Math.min(9, Math.max(4, ...rows.flat().map((entry) => entry.length))) + 1;
   const cell = (entry: string, i: number, j: number): TemplateResult =>
     html`<input type="text" class=${entry === "0" ? "zero" : ""} title=${entry.length > width ? entry : nothing} data-undoable
-      aria-label="${title}, row ${i + 1}, column ${j + 1}" aria-invalid=${isFaulty(i, j)} aria-describedby=${statusId}
+      aria-label=${t("key.cell", { matrix: title, row: i + 1, column: j + 1 })} aria-invalid=${isFaulty(i, j)} aria-describedby=${statusId}
       tabindex=${size <= LARGEST_TO_TAB_THROUGH || i + j === 0 ? 0 : -1}
       autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" ?readonly=${locked}
       .value=${live(entry)} @input=${(event: Event) => onInput(i, j, typed(event))} />`;

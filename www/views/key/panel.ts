@@ -1,69 +1,48 @@
-import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import type { App } from "../../app";
-import { upTo } from "../../lists";
-import { keyFile } from "../../state/document";
-import { PRESETS, presetOf, sizeOf } from "../../state/keys";
-import { MAX_SIZE, MIN_SIZE, type WrittenKey } from "../../state/state";
-import { button, select, unseen, type View } from "../../widgets/controls";
-import { copyButton, download } from "../../widgets/transfer";
-import { keyEditor } from "./editor";
-import { importDialog } from "./import";
+import { clamp, upTo } from "../../lists";
+import { t } from "../../messages";
+import { MAX_SIZE, MIN_SIZE } from "../../protocol";
+import { isBlank, PRESET_NAMES, type Preset, sizeOf } from "../../store/document/keys";
+import type { KeyPanel } from "../../store/panels/key";
+import { copyButton } from "../widgets/buttons";
+import { button, type Choices, select } from "../widgets/controls";
+import { html, nothing } from "../widgets/html";
+import { say } from "../widgets/say";
+import { keyFields } from "./editor";
 
 const SIZES = upTo(MAX_SIZE + 1 - MIN_SIZE).map((i) => [i + MIN_SIZE, `${i + MIN_SIZE}`] as const);
 
-export function keyPanel(app: App): View {
-  const editor = keyEditor(app, "key");
-  let choices = 0;
-
-  /** A key that comes late from the worker does not overwrite one chosen after it. */
-  function choose(key: WrittenKey | Promise<WrittenKey>): void {
-    const choice = ++choices;
-    if (key instanceof Promise) app.watch(key.then((made) => choice === choices && app.setKey(made)));
-    else app.setKey(key);
-  }
-
-  function usePreset(name: string): void {
-    const made = PRESETS.find((preset) => preset.name === name)?.make(app.chosenSize);
-    if (made) choose({ ...made, function: name.startsWith("paper") ? "exp" : app.state.key.function });
-  }
-
-  /** A preset is kept where it has that size; any other key gives way to a random one. */
-  function resize(size: number): void {
-    const made = presetOf(app.state.key)?.make(size);
-    choose(
-      made && sizeOf(made) === size ? { ...made, function: app.state.key.function } : app.randomKey(size),
-    );
-  }
-
-  const draw = (): unknown => {
-    const { key } = app.state;
-    const [preset, locked] = [presetOf(key), app.isLocked("key")];
-    const presets = PRESETS.map(({ name, title }) => [name, title] as const);
-    return html`<section class="card key size-${Math.min(8, Math.max(4, sizeOf(key)))}">
-      <div class="heading">
-        <h2>Key</h2>
-        <div class="row">
-          ${locked ? html`<span class="aside">Locked</span>` : nothing}
-          ${locked ? nothing : button("Paste or open…", () => app.show(importDialog(app, "key")), { kind: "quiet" })}
-          ${copyButton(app, ["Copy", unseen(" key")], () => keyFile(key), "quiet")}
-          ${button(
-            ["Save", unseen(" key")],
-            () => download(app, "key.json", "application/json", keyFile(key)),
-            {
-              kind: "quiet",
-            },
-          )}
-        </div>
-      </div>
-      <div class="row choices">
-        ${select("Preset", preset ? presets : [["", "Your own"], ...presets], preset?.name ?? "", usePreset, locked)}
-        ${select("Block size", SIZES, sizeOf(key), resize, locked)}
-        ${button("Random key", () => choose(app.randomKey()), { kind: "primary", disabled: locked })}
-      </div>
-      ${editor()}
-    </section>`;
-  };
-  // Up to 512 inputs need not be visited for each letter of the message.
-  return () => guard([app.state.key, JSON.stringify(app.result?.key), app.options], draw);
+function advice({ key, report }: KeyPanel["editor"]): string {
+  const isRounded = report?.key && Math.max(report.publicKey.adjustment, report.privateKey.adjustment) > 0;
+  return t(isBlank(key) ? "key.advice.blank" : isRounded ? "key.advice.rounded" : "key.advice.exact");
 }
+
+function draw(panel: KeyPanel): unknown {
+  const { editor, preset, role } = panel;
+  const { isLocked } = editor;
+  const presets: Choices<Preset | ""> = PRESET_NAMES.map((name) => [name, t(`key.preset.${name}`)]);
+  return html`<section class="card key size-${clamp(sizeOf(editor.key), 4, 8)}">
+    <div class="heading">
+      <h2>${t("panel.key")}</h2>
+      <div class="row">
+        ${isLocked ? html`<span class="aside">${t("key.locked")}</span>` : button(t("key.import"), editor.openImport, { kind: "quiet" })}
+        ${copyButton(say("key.copy"), panel.copy, { kind: "quiet" })} ${button(say("key.save"), panel.save, { kind: "quiet" })}
+      </div>
+    </div>
+    ${role === "both" || isBlank(editor.key) ? nothing : html`<p class="role">${t(`key.role.${role}`)}</p>`}
+    <div class="row choices">
+      ${select(t("key.presets"), preset ? presets : [["", t("key.own")], ...presets], preset ?? "", (name) => name && panel.usePreset(name), isLocked)}
+      ${select(t("key.size"), SIZES, panel.size, panel.resize, isLocked)}
+      ${button(t("key.random"), panel.randomise, { kind: "primary", disabled: isLocked })}
+    </div>
+    ${keyFields(editor)}
+    <p class="aside">${advice(editor)}</p>
+  </section>`;
+}
+
+// Up to 512 inputs need not be visited for each letter of the message.
+export const keyView = (panel: KeyPanel): unknown =>
+  guard(
+    [panel.editor.key, JSON.stringify(panel.editor.report), panel.editor.isLocked, panel.size, panel.role],
+    () => draw(panel),
+  );

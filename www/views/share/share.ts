@@ -1,25 +1,38 @@
-import { html, nothing } from "lit-html";
-import type { App, Page } from "../../app";
-import type { Dialog } from "../../widgets/dialog";
-import { copyButton } from "../../widgets/transfer";
-import { Sharing } from "./sharing";
+import { t } from "../../messages";
+import { SCOPES } from "../../store/document/stored";
+import type { DialogOf } from "../../store/panels/dialogs";
+import type { Sharing } from "../../store/panels/sharing";
+import { copyButton } from "../widgets/buttons";
+import { button, problem, segments } from "../widgets/controls";
+import { html, type TemplateResult } from "../widgets/html";
 
 /** Some mail programs and link fields stop at about this. */
 const SAFE_LINK_CHARACTERS = 2000;
 
-export function shareDialog(app: App, page: Page): Dialog {
-  const sharing = new Sharing(app, page);
-  const body = (): unknown => {
-    const link = sharing.link({ ...app.options, theme: "auto" });
-    const caution = sharing.isOnDisk
-      ? "This page was opened from disk, so the link works only on this computer. Share the saved page instead."
-      : link && link.length > SAFE_LINK_CHARACTERS
-        ? "This is a long link, and some mail programs will cut it. The saved page is safer."
-        : "The state is in the link itself. Nothing is sent to a server.";
-    return html`${sharing.chooser()}
-      ${link ? html`<textarea class="code" rows="4" readonly aria-label="Link" .value=${link}></textarea>` : nothing}
-      <div class="row">${link && copyButton(app, "Copy link", () => link, "primary")} ${sharing.saveButton()}</div>
-      <p class="aside">${link && caution} A saved page is one file that works offline.</p>`;
-  };
-  return { title: "Share", body };
+export function scopeChooser({ scope, chooseScope, error }: Sharing): TemplateResult {
+  const scopes = SCOPES.map((name) => [name, t(`share.${name}.title`)] as const);
+  return html`${segments(t("share.scope"), scopes, scope, chooseScope)}
+    <p class="aside">${t(`share.${scope}.meaning`)}</p>
+    <div role="status">${problem(error)}</div>`;
+}
+
+export const saveButton = ({ save, isTooLong }: Sharing): TemplateResult =>
+  button(t("share.save"), () => save?.(), { kind: isTooLong ? "primary" : "", disabled: !save });
+
+export function shareBody({ sharing, link }: DialogOf<"share">): unknown {
+  const caution =
+    link &&
+    t(
+      sharing.isOnDisk
+        ? "share.on-disk"
+        : link.length > SAFE_LINK_CHARACTERS
+          ? "share.long"
+          : "share.private",
+    );
+  return html`${scopeChooser(sharing)}
+    ${link && html`<textarea class="code" rows="4" readonly translate="no" aria-label=${t("share.link")} .value=${link}></textarea>`}
+    <div class="row">
+      ${link && copyButton(t("share.copy"), (done) => sharing.copy(link, done), { kind: "primary" })} ${saveButton(sharing)}
+    </div>
+    <p class="aside">${caution} ${t("share.saved-page")}</p>`;
 }

@@ -1,15 +1,18 @@
 // The core's trace of an encryption, told as steps.
-import type { Forward, Grid } from "../../engine/types";
 import { upTo } from "../../lists";
 import { equals, type Formula, math, row } from "../../math/formula";
 import { entry, type Style, stretch, whole } from "../../math/grids";
-import { letters, permuted, type Step, sumOfProducts, type Telling, value } from "./step";
+import { t as say, words } from "../../messages";
+import type { Forward, Grid } from "../../protocol";
+import type { Letter } from "../../store/letters";
+import { permuted, type Step, spelt, sumOfProducts, value } from "./step";
 
-export function forwardSteps(trace: Forward, telling: Telling): Step[] {
+const dropSign = (part: Formula): Formula => (part.kind === "row" ? row(part.parts.slice(2)) : part);
+
+export function forwardSteps(trace: Forward, letters: Letter[], exact: boolean): Step[] {
   const { k, q, x, u, t, y, codes, factors } = trace;
-  const style: Style = { function: trace.function, exact: telling.exact };
+  const style: Style = { function: trace.function, exact };
   const [n, f] = [codes.length, (code: Formula | number): Formula => stretch(trace.function, code)];
-  const each = upTo(n);
   const product = (
     name: string,
     symbol: (at: number) => Formula,
@@ -20,7 +23,7 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
     of: (at) =>
       sumOfProducts(
         symbol(at),
-        each.map((j) => pair(at, j)),
+        upTo(n).map((j) => pair(at, j)),
         entry(grid, at, style),
         style,
       ),
@@ -28,13 +31,13 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
   const place = (at: number): [number, number] => [Math.floor(at / n), at % n];
   return [
     {
-      title: "Letters to codes",
-      about: ["A to Z are 1 to 26, a to z are 27 to 52, and so on: one code for each byte."],
-      parts: [letters(codes, telling), equals(math`X = ${whole(x, style)}`, math`→`)],
+      title: say("working.codes.title"),
+      about: words("working.codes.about"),
+      parts: [spelt(letters), equals(math`X = ${whole(x, style)}`, math`→`)],
     },
     {
-      title: "This block’s matrix",
-      about: ["Block ", math`k`, " uses the ", math`k`, "-th power of ", math`C = K_\pub K_\priv`, "."],
+      title: say("working.matrix.title"),
+      about: words("working.matrix.about"),
       parts: [k === 1 ? math`Q = C` : math`Q = C^${k} = C^${k - 1} C`, ...value(q, style, "Q")],
       sum: product(
         "Q",
@@ -44,8 +47,8 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
       ),
     },
     {
-      title: "Rotate",
-      about: ["Each entry is a row of ", math`Q`, " times the codes. The length does not change."],
+      title: say("working.rotate.title"),
+      about: words("working.rotate.about"),
       parts: [math`U = Q X`, ...value(u, style, "U")],
       sum: product(
         "U",
@@ -55,14 +58,8 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
       ),
     },
     {
-      title: "The stretches",
-      about: [
-        "With the codes down the diagonal of ",
-        math`D`,
-        ", the matrix ",
-        math`f(D)`,
-        " is diagonal too.",
-      ],
+      title: say("working.stretches.title"),
+      about: words("working.stretches.about", { f: f(math`c`) }),
       parts: [
         math`f(D) = \diag`,
         ...value(trace.stretch, style, "f").map((part, i) => (i ? part : dropSign(part))),
@@ -77,14 +74,8 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
       },
     },
     {
-      title: "Stretch",
-      about: [
-        "Entry ",
-        math`i`,
-        " is multiplied by ",
-        f(math`X_i`),
-        ", so the letters end up in the exponents.",
-      ],
+      title: say("working.stretch.title"),
+      about: words("working.stretch.about", { f: f(math`X_i`) }),
       parts: [math`T = f(D) U`, ...value(t, style, "T")],
       sum: {
         name: "T",
@@ -93,10 +84,8 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
       },
     },
     {
-      title: "Rotate back",
-      about: [
-        "The inverse of an orthogonal matrix is its transpose. With most keys this mixes large entries with small.",
-      ],
+      title: say("working.back.title"),
+      about: words("working.back.about"),
       parts: [math`Y = Q^⊤ T`, ...value(y, style, "Y")],
       sum: product(
         "Y",
@@ -105,18 +94,16 @@ export function forwardSteps(trace: Forward, telling: Telling): Step[] {
         (at, j) => [q, j * n + at, t, j],
       ),
     },
-    permuted(
-      "sent",
-      "Permute",
-      [
-        `The entries are sent in the order ${trace.sources.map((i) => i + 1).join(", ")}, each rounded to six places.`,
-      ],
-      k === 1 ? math`R = P Y` : math`R = P^${k} Y`,
-      trace.sent,
-      style,
-      (at) => math`Y_${(trace.sources[at] ?? 0) + 1}`,
-    ),
+    {
+      title: say("working.shuffle.title"),
+      about: words("working.shuffle.about", { order: trace.sources.map((i) => i + 1).join(", ") }),
+      ...permuted(
+        "sent",
+        k === 1 ? math`R = P Y` : math`R = P^${k} Y`,
+        trace.sent,
+        style,
+        (at) => math`Y_${(trace.sources[at] ?? 0) + 1}`,
+      ),
+    },
   ];
 }
-
-const dropSign = (part: Formula): Formula => (part.kind === "row" ? row(part.parts.slice(2)) : part);

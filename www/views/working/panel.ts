@@ -1,141 +1,109 @@
 // The selected block, worked there and back.
-import { html, nothing, type TemplateResult } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import type { App } from "../../app";
-import { Query } from "../../engine/query";
-import { VERDICTS } from "../../engine/types";
 import { article, equation, escaped, paragraph } from "../../math/latex";
-import { displayed, prose, type Setting, type Touched } from "../../math/mathml";
-import { iconButton, segments, toggle, type View } from "../../widgets/controls";
-import { blockChooser, letter } from "../../widgets/letters";
-import { digitsToggle } from "../../widgets/number";
-import { copyButton } from "../../widgets/transfer";
+import { inThisLanguage, t } from "../../messages";
+import type { Trace, WorkingPanel } from "../../store/panels/working";
+import { copyButton } from "../widgets/buttons";
+import { iconButton, segments, toggle } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
+import { blockChooser } from "../widgets/letters";
+import { displayed } from "../widgets/mathml";
+import { digitsToggle } from "../widgets/number";
+import { prose } from "../widgets/say";
 import { backwardSteps } from "./backward";
 import { forwardSteps } from "./forward";
 import { pictures } from "./pictures";
 import type { Step } from "./step";
 
-const CONCLUSIONS: Record<(typeof VERDICTS)[number], string> = {
-  exact: "Encrypting these letters again gives the received numbers, digit for digit.",
-  approximate:
-    "Encrypting these letters again gives the received numbers, as nearly as they were written. No others do.",
-  "no-match": "No codes fit. The key is wrong or a number was altered, so no letters are offered.",
-  "needs-digits": "The numbers are too rough to single out one block of codes, so no letters are offered.",
-  undecided: "The search reached its limit with no codes that fit, so no letters are offered.",
-};
+/** Above this block size a step has hundreds of numbers. */
+const LARGEST_PLAIN = 6;
 
-const MODES = [
-  [false, "Whole"],
-  [true, "Step by step"],
-] as const;
+interface Section {
+  name: "encryption" | "decryption";
+  steps: Step[];
+  /** How many steps come before it. */
+  before: number;
+}
 
-export function workingPanel(app: App): View {
-  const [forward, backward] = [new Query(app, "forward"), new Query(app, "backward")];
-  let view = { isStepping: false, step: 0, exact: true, touched: null as Touched | null };
-  let touchedAtSize: number | undefined;
-  const set = app.does((changes: Partial<typeof view>) => {
-    view = { ...view, ...changes };
-  });
+function sectionsOf(trace: Trace | null, exact: boolean): Section[] {
+  const there = trace?.forward ? forwardSteps(trace.forward, trace.letters, exact) : [];
+  const back = trace?.backward ? backwardSteps(trace.backward, trace, exact) : [];
+  const sections: Section[] = [
+    { name: "encryption", steps: there, before: 0 },
+    { name: "decryption", steps: back, before: there.length },
+  ];
+  return sections.filter(({ steps }) => steps.length > 0);
+}
 
-  /** Asks about the inputs that the results on the page came from, so that the two agree. */
-  function ask(): string {
-    const { result, block } = app;
-    const [, key, ciphertext, otherKey] = app.roundTrip.answered ?? [];
-    if (!result?.blocks || !key) return "";
-    const of = (codes: Uint16Array): number[] => [...codes.subarray(block * size, (block + 1) * size)];
-    const { size } = result.blocks;
-    const verdict = VERDICTS[result.decrypted?.verdicts[block] ?? -1];
-    const found =
-      result.decrypted && (verdict === "exact" || verdict === "approximate")
-        ? of(result.decrypted.codes)
-        : null;
-    if (ciphertext === null && result.messageCodes) forward.ask(key, block + 1, of(result.messageCodes));
-    else if (found) forward.ask(otherKey ?? key, block + 1, found);
-    else forward.reset();
-    if (verdict) backward.ask(otherKey ?? key, block + 1, app.line(block), found);
-    else backward.reset();
-    return verdict ? CONCLUSIONS[verdict] : "";
-  }
+function asLatex(sections: Section[], block: number, allDigits: boolean): string {
+  const step = ({ title, about, parts }: Step): string =>
+    `\\subsection*{${escaped(title)}}\n${paragraph(about)}${equation(parts, allDigits)}`;
+  const section = ({ name, steps }: Section): string =>
+    `\\section*{${escaped(t(`working.${name}-of`, { block }))}}\n${steps.map(step).join("\n")}`;
+  return article(sections.map(section).join("\n"));
+}
 
-  function stepView(step: Step, number: number): TemplateResult {
-    const [{ touched }, { allDigits }] = [view, app];
-    const setting: Setting = { allDigits, touched, touch: (entry) => set({ touched: entry }) };
-    const isTouched = touched && touched.name === step.sum?.name;
-    return html`<li value=${number} class="step" aria-current=${view.isStepping && number === view.step + 1 ? "step" : nothing}>
-      <h4><span class="count" aria-hidden="true">${number}</span>${step.title}</h4>
-      <p>${prose(step.about)}</p>
-      ${step.parts.length > 0 ? displayed(step.parts, setting) : nothing}
-      <div aria-live="polite">${isTouched && step.sum ? html`<div class="sum">${displayed(step.sum.of(touched.at), { allDigits })}</div>` : nothing}</div>
-    </li>`;
-  }
+function stepView(panel: WorkingPanel, step: Step, at: number, isCurrent: boolean): TemplateResult {
+  const [{ touched }, allDigits] = [panel.shown, panel.digits.isOn];
+  const sum = touched && touched.name === step.sum?.name && step.sum.of(touched.at);
+  return html`<li value=${at + 1} class="step" aria-current=${isCurrent ? "step" : nothing}>
+    <h4><span class="count" aria-hidden="true">${at + 1}</span>${step.title}</h4>
+    <p>${prose(step.about)}</p>
+    ${step.parts.length > 0 ? displayed(step.parts, { allDigits, touched, touch: panel.touch }) : nothing}
+    <div aria-live="polite">${sum ? html`<div class="sum">${displayed(sum, { allDigits })}</div>` : nothing}</div>
+  </li>`;
+}
 
-  function body(conclusion: string): TemplateResult {
-    const telling = { exact: view.exact, letter: (code: number) => letter(app, code) };
-    const there = forward.value ? forwardSteps(forward.value, telling) : [];
-    const back = backward.value
-      ? backwardSteps(backward.value, conclusion, app.state.otherKey !== null, telling)
-      : [];
-    const sections = [
-      ["Encryption", there, 0],
-      ["Decryption", back, there.length],
-    ] as const;
-    const last = there.length + back.length - 1;
-    const step = Math.min(view.step, last);
-    const toLatex = (): string => {
-      const steps = ({ title, about, parts }: Step): string =>
-        `\\subsection*{${escaped(title)}}\n${paragraph(about)}${equation(parts, app.allDigits)}`;
-      const written = sections.filter(([, list]) => list.length > 0);
-      return article(
-        written
-          .map(
-            ([title, list]) =>
-              `\\section*{${title} of block ${app.block + 1}}\n${list.map(steps).join("\n")}`,
-          )
-          .join("\n"),
-      );
-    };
-    return html`<div class="row toolbar">
-        ${blockChooser(app)}
-        ${segments("How much to show", MODES, view.isStepping, (isStepping) => set({ isStepping, step: 0 }))}
-        ${
-          view.isStepping
-            ? html`<div class="chooser">${iconButton("previous", "Previous step", () => set({ step: step - 1 }), step <= 0)}
-                <span aria-live="polite">Step ${step + 1} of ${last + 1}</span>
-                ${iconButton("next", "Next step", () => set({ step: step + 1 }), step >= last)}</div>`
-            : nothing
-        }
-        <span class="spring"></span>
-        ${toggle("Exact forms", view.exact, (exact) => set({ exact }))}
-        ${digitsToggle(app)}
-        ${last < 0 ? nothing : copyButton(app, "Copy as LaTeX", toLatex)}
-      </div>
-      <p class="aside">${last < 0 ? "There is nothing to work out without a key." : "Touch a number to see the sum that made it."}</p>
-      <div class="columns">${sections.map(([title, steps, before]) => {
-        const isShown = (i: number): boolean =>
-          !view.isStepping || before + i === step || before + i === step - 1;
-        return steps.some((_, i) => isShown(i))
-          ? html`<section><h3>${title}</h3><ol class="steps">${steps.map((one, i) => (isShown(i) ? stepView(one, before + i + 1) : nothing))}</ol></section>`
-          : nothing;
-      })}</div>`;
-  }
-
-  return () => {
-    if (app.blockCount === 0) return html`<p class="aside">Type a message to see it worked out.</p>`;
-    if (app.blocks?.size !== touchedAtSize) view = { ...view, touched: null };
-    touchedAtSize = app.blocks?.size;
-    const conclusion = ask();
-    const inputs = [
-      forward.value,
-      backward.value,
-      conclusion,
-      view,
-      app.allDigits,
-      app.block,
-      app.blockCount,
-    ];
-    return html`<h2 class="unseen">Working</h2><div class="${app.result?.blocks ? "" : "stale"} ${(app.blocks?.size ?? 0) > 6 ? "large" : ""}">
-      ${guard(inputs, () => body(conclusion))}
-      ${guard([forward.value, app.state.key, app.options], () => (forward.value ? pictures(app, forward.value) : nothing))}
-    </div>`;
+function body(panel: WorkingPanel): TemplateResult {
+  const { isStepping, exact, set, digits, shown } = panel;
+  const sections = sectionsOf(shown.trace, exact);
+  const count = sections.flatMap(({ steps }) => steps).length;
+  const step = Math.min(panel.step, count - 1);
+  const latex = inThisLanguage(() => asLatex(sections, shown.selection.block + 1, digits.isOn));
+  const modes = [
+    [false, t("working.whole")],
+    [true, t("working.stepping")],
+  ] as const;
+  const stepper = html`<div class="chooser">
+    ${iconButton("previous", t("working.previous"), () => set({ step: step - 1 }), step <= 0)}
+    <span aria-live="polite">${t("common.step", { step: step + 1, count })}</span>
+    ${iconButton("next", t("working.next"), () => set({ step: step + 1 }), step >= count - 1)}</div>`;
+  const section = ({ name, steps, before }: Section): unknown => {
+    const items = steps.map((one, i) => {
+      const at = before + i;
+      return !isStepping || at === step || at === step - 1
+        ? stepView(panel, one, at, isStepping && at === step)
+        : nothing;
+    });
+    return items.some((item) => item !== nothing)
+      ? html`<section><h3>${t(`working.${name}`)}</h3><ol class="steps">${items}</ol></section>`
+      : nothing;
   };
+  return html`<div class="row toolbar">
+      ${blockChooser(shown.selection)}
+      ${segments(t("working.mode"), modes, isStepping, (chosen) => set({ isStepping: chosen, step: 0 }))}
+      ${isStepping ? stepper : nothing}
+      <span class="spring"></span>
+      ${toggle(t("working.exact"), exact, (isOn) => set({ exact: isOn }))} ${digitsToggle(digits)}
+      ${count > 0 ? copyButton(t("working.copy"), (done) => panel.copy(latex(), done)) : nothing}
+    </div>
+    <p class="aside hint">${shown.trace && t(count > 0 ? "working.hint" : "working.no-key")}</p>
+    <div class="columns">${sections.map(section)}</div>
+    ${shown.trace?.forward && !isStepping ? pictures(shown.trace.forward) : nothing}`;
+}
+
+export function workingView(panel: WorkingPanel): TemplateResult {
+  const { selection, trace, touched, size, isStale } = panel.shown;
+  if (selection.count === 0) return html`<p class="aside">${t("working.empty")}</p>`;
+  const inputs = [
+    trace,
+    touched,
+    panel.isStepping,
+    panel.step,
+    panel.exact,
+    panel.digits.isOn,
+    selection.block,
+    selection.count,
+  ];
+  return html`<div class="${isStale ? "stale" : ""} ${size > LARGEST_PLAIN ? "large" : ""}">${guard(inputs, () => body(panel))}</div>`;
 }

@@ -1,8 +1,9 @@
 // A step of the working. The page and the LaTeX are both set from these.
-import type { Grid } from "../../engine/types";
 import { equals, type Formula, joined, math, row, text } from "../../math/formula";
 import { entry, factor, type Style, whole } from "../../math/grids";
-import type { Prose } from "../../math/mathml";
+import type { Prose } from "../../messages";
+import type { Grid } from "../../protocol";
+import type { Letter } from "../../store/letters";
 
 export interface Step {
   title: string;
@@ -11,11 +12,6 @@ export interface Step {
   parts: Formula[];
   /** The name of the matrix that can be touched, and the sum behind each of its entries. */
   sum?: { name: string; of(at: number): Formula[] };
-}
-
-export interface Telling {
-  exact: boolean;
-  letter(code: number): string;
 }
 
 const isZero = (grid: Grid, at: number): boolean => /^0\.0+$/.test(grid.decimals[at] ?? "");
@@ -47,21 +43,24 @@ export function value(grid: Grid, style: Style, name: string): Formula[] {
     : [decimals];
 }
 
-export const letters = (codes: number[], telling: Telling): Formula =>
-  joined(
-    codes.map((code) => text(telling.letter(code))),
-    text(" "),
-  );
+/** A character of several bytes has them in brackets after it. */
+export function spelt(letters: Letter[]): Formula {
+  const pieces = letters.map(({ shape, within }, i) => {
+    const isSame = (other?: Letter): boolean => other?.within?.start === within?.start;
+    if (!within) return shape;
+    return `${isSame(letters[i - 1]) ? "" : `${within.character} (`}${shape}${isSame(letters[i + 1]) ? "" : ")"}`;
+  });
+  return joined(pieces.map(text), text(" "));
+}
 
-export function permuted(
+/** The parts and the sum of a step that only reorders entries. */
+export const permuted = (
   name: string,
-  title: string,
-  about: Prose,
   left: Formula,
   grid: Grid,
   style: Style,
   from: (at: number) => Formula,
-): Step {
-  const of = (at: number): Formula[] => [from(at), equals(entry(grid, at, style))];
-  return { title, about, parts: [left, ...value(grid, style, name)], sum: { name, of } };
-}
+): Pick<Step, "parts" | "sum"> => ({
+  parts: [left, ...value(grid, style, name)],
+  sum: { name, of: (at) => [from(at), equals(entry(grid, at, style))] },
+});

@@ -1,19 +1,24 @@
-import { html, nothing } from "lit-html";
-import type { App } from "../../app";
-import type { View } from "../../widgets/controls";
+import { t } from "../../messages";
+import type { Builders, WorkshopPanel } from "../../store/panels/workshop";
+import { button, textField } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
 import { analysisView } from "./analysis";
-import { passphraseView } from "./passphrase";
 import { permutationView } from "./permutation";
 import { rotationsView } from "./rotations";
 
-export function workshopPanel(app: App): View {
-  const [analysis, rotations, permutation] = [analysisView(app), rotationsView(app), permutationView(app)];
-
-  const passphrase = passphraseView(app);
-  const builders = (): unknown => html`<div>
-    ${rotations()} ${permutation()} ${passphrase()}
-  </div>`;
-
-  return () => html`<h2 class="unseen">Key workshop</h2>
-    <div class="columns">${app.isLocked("key") ? nothing : builders()} ${analysis()}</div>`;
+function passphraseView({ text, isInUse, type }: Builders["passphrase"]): TemplateResult {
+  const again = button(t("passphrase.again"), () => type(text), { kind: "link" });
+  return html`<section><h3>${t("passphrase.title")}</h3>
+    <p>${t("passphrase.about")}</p>
+    ${textField(t("passphrase.field"), text, type, "wide")}
+    ${isInUse ? nothing : html`<p class="aside">${t("passphrase.not-in-use")} ${again}</p>`}
+  </section>`;
 }
+
+export const workshopView = ({
+  builders,
+  analysis,
+}: WorkshopPanel): TemplateResult => html`<div class="columns">
+  ${builders && html`<div>${rotationsView(builders.rotations)} ${permutationView(builders.permutation)} ${passphraseView(builders.passphrase)}</div>`}
+  ${analysisView(analysis)}
+</div>`;

@@ -1,0 +1,27 @@
+// Unpacks and starts the wasm.
+import { XzReadableStream } from "xz-decompress";
+import { fromBase64 } from "../bytes";
+import init from "../generated/orthocipher";
+import { type Fault, fault } from "../messages/message";
+
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+export async function load(xzBase64: string): Promise<void> {
+  // Not a Blob's stream, which WebKit's workers cannot read in a page opened from disk.
+  const packed = new ReadableStream<Uint8Array>({
+    start(controller) {
+      controller.enqueue(fromBase64(xzBase64));
+      controller.close();
+    },
+  });
+  await init({ module_or_path: await new Response(new XzReadableStream(packed)).arrayBuffer() });
+}
+
+/** A policy is blamed only if even an empty module is refused. */
+export async function whyNotLoaded(thrown: unknown): Promise<Fault> {
+  if (typeof WebAssembly === "undefined") return fault("engine.no-wasm");
+  return WebAssembly.instantiate(EMPTY_MODULE).then(
+    () => fault("engine.not-started", { reason: String(thrown) }),
+    () => fault("engine.blocked"),
+  );
+}

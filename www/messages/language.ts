@@ -1,0 +1,55 @@
+// Puts messages into one language.
+import { type Formula, math, text } from "../math/formula";
+import type { Catalogue, Message, Part, Prose, Value } from "./types";
+
+const isList = (value: Value): value is readonly (string | number)[] => Array.isArray(value);
+
+export class Language {
+  readonly number: (value: number) => string;
+  private readonly plurals: Intl.PluralRules;
+  private readonly lists: Intl.ListFormat;
+
+  constructor(
+    readonly tag: string,
+    private readonly catalogue: Catalogue,
+  ) {
+    const locale = String(catalogue["language.locale"]);
+    this.number = new Intl.NumberFormat(locale).format;
+    this.plurals = new Intl.PluralRules(locale);
+    this.lists = new Intl.ListFormat(locale);
+  }
+
+  prose({ id, args }: Message): Prose {
+    const parts = this.catalogue[id] ?? id;
+    return typeof parts === "string" ? [parts] : parts.flatMap((part) => this.fill(part, args));
+  }
+
+  private value(value: Value = ""): Prose {
+    if (typeof value === "number") return [this.number(value)];
+    if (typeof value === "string") return [value];
+    if (isList(value)) return [this.lists.format(value.map(String))];
+    return "id" in value ? this.prose(value) : [value];
+  }
+
+  private fill(part: Part, args: Message["args"]): Prose {
+    const filled = (parts: Part[] = []): Prose => parts.flatMap((inner) => this.fill(inner, args));
+    if (typeof part === "string") return [part];
+    if ("value" in part) return this.value(args[part.value]);
+    if ("math" in part) return [formulaOf(part.math, args)];
+    if ("tag" in part) return [{ kind: "tag", tag: part.tag, parts: filled(part.parts) }];
+    const { options } = part;
+    if ("select" in part) return filled(options[String(args[part.select])] ?? options.other);
+    const count = Number(args[part.plural]);
+    return filled(options[`=${count}`] ?? options[this.plurals.select(count)] ?? options.other);
+  }
+}
+
+/** In a message's formula, `@name` is an argument. */
+function formulaOf(source: string, args: Message["args"]): Formula {
+  const pieces = source.split(/@(\w+)/);
+  const values = pieces.filter((_, i) => i % 2).map((name) => args[name] as Formula | number | string);
+  return math(
+    { raw: pieces.filter((_, i) => i % 2 === 0) },
+    ...values.map((value) => (typeof value === "string" ? text(value) : value)),
+  );
+}

@@ -1,0 +1,63 @@
+// Links and saved pages: how much to reveal, and the link that holds it.
+import { fault } from "../../messages/message";
+import { MOST_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
+import type { Options } from "../document/options";
+import { type Scope, store } from "../document/stored";
+import type { Page } from "../host";
+import type { Worked } from "../round-trip";
+import type { Session } from "../session";
+import { copy, download } from "../transfer";
+
+function sharingOf(session: Session, { trip, result }: Worked, page: Page) {
+  const { get, set } = session.remember("sharing", { scope: "everything" as Scope });
+  const { scope } = get();
+  const ciphertext =
+    session.document.ciphertext ?? (result.status === "current" ? trip?.blocks?.text : undefined);
+  // A ciphertext that is out of date would not match the key that goes with it.
+  const stored =
+    scope === "everything" || ciphertext !== undefined ? store(session, scope, ciphertext ?? "") : null;
+  const packing = stored && session.jobs.query("link", stored, () => pack(stored));
+  const packed = packing?.status === "current" ? packing.value : undefined;
+  const mistake = !stored && result.status === "current" ? fault("ciphertext.mend-first") : null;
+  return {
+    scope,
+    isOnDisk: !/^https?:/.test(page.address),
+    isTooLong: packed === null,
+    error: packed === null ? fault("share.too-long", { limit: MOST_LINK_CHARACTERS }) : mistake,
+    chooseScope: (chosen: Scope) => set({ scope: chosen }),
+    link: (options: Options, address = page.address) =>
+      packed ? `${address}#${writeFragment(options, packed)}` : null,
+    save: stored && (() => download(session, "orthocipher.html", "text/html", page.withState(stored))),
+    copy: (text: string, done: () => void) => copy(session, text, done),
+  };
+}
+
+export type Sharing = ReturnType<typeof sharingOf>;
+
+export function shareDialog(session: Session, worked: Worked, page: Page) {
+  const sharing = sharingOf(session, worked, page);
+  return { kind: "share" as const, sharing, link: sharing.link({ ...session.options, theme: "auto" }) };
+}
+
+export function embedDialog(session: Session, worked: Worked, page: Page) {
+  const sharing = sharingOf(session, worked, page);
+  const { get, set } = session.remember("embed", {
+    ...session.options,
+    panels: session.options.panels.filter((panel) => panel !== "share") as Options["panels"],
+    title: null as string | null,
+    address: sharing.isOnDisk ? "" : page.address,
+  });
+  const form = get();
+  const isHosted = /^https?:\/\/[^\s#]+$/i.test(form.address.trim());
+  const hasPanels = form.panels.length > 0;
+  return {
+    kind: "embed" as const,
+    sharing,
+    form,
+    set,
+    addressError: form.address && !isHosted ? fault("embed.bad-address") : null,
+    panelsError: hasPanels ? null : fault("embed.no-panels"),
+    link: hasPanels && isHosted ? sharing.link(form, form.address.trim()) : null,
+    preview: hasPanels ? sharing.link(form) : null,
+  };
+}

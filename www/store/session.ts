@@ -1,0 +1,169 @@
+// The state of one playground, and the few ways in which its panels may change it.
+import type { Engine } from "../engine/client";
+import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
+import type { Fault, Message } from "../messages/message";
+import type { Planes } from "../protocol";
+import type { Document, KeyName, MatrixName } from "./document/document";
+import { History } from "./document/history";
+import { OPENING } from "./document/keys";
+import {
+  FIRST_PLACE,
+  type Lock,
+  type Options,
+  type Panel,
+  type Place,
+  readOptions,
+  TABS,
+  type Tab,
+} from "./document/options";
+import type { Opened } from "./document/stored";
+import type { Host } from "./host";
+import { Jobs, type Result, type Work } from "./jobs";
+
+export type Notice =
+  | { kind: "error"; error: Fault }
+  | { kind: "read"; notes: Message[] }
+  | { kind: "info"; text: Message; action?: { label: Message; run(): void } };
+
+export type Dialog =
+  | { kind: "share" | "embed" | "download" | "worksheets" | "receive" }
+  | { kind: "import"; which: KeyName }
+  /** Text to copy by hand, where the clipboard or downloads may be closed. */
+  | { kind: "select"; text: string; fileName: string | null; behind: Dialog | null };
+
+/** What a command will change: a field of the document, or one of these. */
+export type Target = keyof Document | "document" | "dialog" | "address" | "clipboard";
+
+/** What the screen can show of a command before its answer comes. */
+export interface Intent {
+  size?: number;
+  turning?: { name: MatrixName; planes: Planes };
+}
+
+/** What each panel remembers, by name. It is plain data, so that a reload can keep it. */
+export type Memory = Partial<Record<string, object>>;
+
+const FIELDS = ["message", "key", "ciphertext", "otherKey", "seed"] as const;
+
+export class Session {
+  readonly jobs: Jobs;
+  history = new History(OPENING);
+  place = FIRST_PLACE;
+  options: Options = readOptions(() => null);
+  memory: Memory = {};
+  notice: Notice | null = null;
+  dialog: Dialog | null = null;
+  /** Whether a reload would lose work. Only the host can tell. */
+  isUnkept = false;
+
+  constructor(
+    engine: Engine,
+    readonly host: Host,
+    readonly changed: () => void,
+  ) {
+    this.jobs = new Jobs(engine, changed);
+  }
+
+  get document(): Document {
+    return this.history.document;
+  }
+
+  get canUndo(): boolean {
+    return this.history.canUndo || this.isChanging;
+  }
+
+  /** Whether a command is about to change the document. */
+  get isChanging(): boolean {
+    return FIELDS.some((field) => this.intent(field));
+  }
+
+  get openTab(): Tab | undefined {
+    const shown = TABS.filter((tab) => this.shows(tab));
+    return shown.find((tab) => tab === this.place.tab) ?? shown[0];
+  }
+
+  /** The tabs in which the reader has chosen between an example and their own work. */
+  get ownWorkIn() {
+    return this.remember<Partial<Record<Tab, boolean>>>("own work", {});
+  }
+
+  shows(panel: Panel): boolean {
+    return this.options.panels.includes(panel);
+  }
+
+  isLocked(field: Lock): boolean {
+    return this.options.lock.includes(field);
+  }
+
+  set(changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "isUnkept">>): void {
+    if ("dialog" in changes) this.jobs.cancel("dialog");
+    Object.assign(this, changes);
+    this.changed();
+  }
+
+  goTo(changes: Partial<Place>): void {
+    this.place = { ...this.place, ...changes };
+    this.changed();
+  }
+
+  /** A panel's own memory. `get` always reads the latest, so an action need not be made afresh. */
+  remember<T extends object>(name: string, initial: T): { get(): T; set(changes: Partial<T>): void } {
+    const get = (): T => (this.memory[name] ?? initial) as T;
+    const set = (changes: Partial<T>): void => {
+      this.memory = { ...this.memory, [name]: { ...get(), ...changes } };
+      this.changed();
+    };
+    return { get, set };
+  }
+
+  open({ document, place }: Opened, memory: Memory): void {
+    this.jobs.clear();
+    [this.history, this.place, this.memory] = [new History(document), place, memory];
+    this.set({ notice: null, dialog: null });
+  }
+
+  /**
+   * An edit overrules any command on its way to the same field, unless it `spares` it.
+   * Changes that share a `gesture` and come close together are undone as one.
+   */
+  edit(changes: Partial<Document>, { gesture, spares }: { gesture?: string; spares?: Target } = {}): void {
+    if (!this.options.lock.some((field) => field in changes)) {
+      for (const field of FIELDS) if (field in changes && field !== spares) this.jobs.cancel(field);
+      this.history.commit({ ...this.document, ...changes }, gesture);
+      // To edit while a tab is open is to ask to see the edit there, and a pasted ciphertext is there to attack.
+      const tabs = [this.openTab, typeof changes.ciphertext === "string" && "attacks"];
+      for (const tab of tabs)
+        if (tab && !this.ownWorkIn.get()[tab as Tab]) this.ownWorkIn.set({ [tab]: true });
+    }
+    this.changed();
+  }
+
+  /** A change that is still on its way is the latest step, so it alone is undone. */
+  travel(direction: "undo" | "redo"): void {
+    if (direction === "redo" || !this.isChanging) this.history[direction]();
+    for (const field of FIELDS) this.jobs.cancel(field);
+    this.changed();
+  }
+
+  /** One job of the core's, for as long as the screen shows it. `slot` names it where it has several uses. */
+  ask<Name extends JobName>(
+    name: Name,
+    args: Arguments<Name>,
+    slot: string = name,
+  ): Result<Arguments<Name>, Returned<Name>, Yielded<Name>> {
+    return this.jobs.query(slot, args, (call) => call(name, ...args)) as never;
+  }
+
+  /** `apply` is given what `work` makes, unless `target` has been changed or commanded since. */
+  command<T>(target: Target, work: Work<T>, apply: (made: T) => void, intent: Intent = {}): void {
+    this.jobs.command(target, intent, work, ({ value, error }) => {
+      if (error) this.set({ notice: { kind: "error", error } });
+      else apply(value as T);
+    });
+    this.changed();
+  }
+
+  intent(target: Target): Intent | undefined {
+    return this.jobs.intent(target) as Intent | undefined;
+  }
+}

@@ -1,0 +1,91 @@
+// One playground, as its host sees it: open something, and be told what to draw.
+import type { Engine } from "../engine/client";
+import { isEqual } from "../lists";
+import { asFault, message } from "../messages/message";
+import { OPENING } from "./document/keys";
+import { pack, readState, writeFragment } from "./document/link";
+import { FIRST_PLACE, type Options, type Parameters, readOptions } from "./document/options";
+import { load, type Opened, store } from "./document/stored";
+import type { Host } from "./host";
+import { type Screen, screenOf } from "./screen";
+import { type Memory, Session } from "./session";
+
+/** All that a reload must keep. */
+export interface Snapshot extends Opened {
+  memory: Memory;
+}
+
+export class Store {
+  private readonly session: Session;
+  private hasOpened = false;
+  private isDue = false;
+
+  constructor(
+    engine: Engine,
+    host: Host,
+    private readonly draw: (screen: Screen) => void,
+  ) {
+    this.session = new Session(engine, host, () => this.changed());
+  }
+
+  get snapshot(): Snapshot {
+    const { document, place, memory } = this.session;
+    return { document, place, memory };
+  }
+
+  get options(): Options {
+    return this.session.options;
+  }
+
+  /** Whether the screen has yet to catch up with something. */
+  get isBusy(): boolean {
+    return this.isDue || this.session.jobs.isBusy;
+  }
+
+  configure(parameters: Parameters): void {
+    this.session.set({ options: readOptions(parameters) });
+  }
+
+  /** Opens what a link or an element asks for. `saved` is the JSON within a saved page. */
+  open(parameters: Parameters, saved?: string, then?: () => void): void {
+    const { session } = this;
+    const read = async (): Promise<Opened> =>
+      readState(parameters, saved ? load(saved, message("stored.saved-page")) : undefined);
+    this.configure(parameters);
+    session.jobs.cancel("address");
+    session.jobs.command("document", {}, read, ({ value, error }) => {
+      // Answers belong to an exercise's seed, and not to a document.
+      if (value) session.open(value, { answers: session.memory.answers });
+      else session.set({ notice: { kind: "error", error: asFault(error) } });
+      this.hasOpened = true;
+      then?.();
+    });
+  }
+
+  restore({ memory, ...opened }: Snapshot): void {
+    this.hasOpened = true;
+    this.session.open(opened, memory);
+  }
+
+  setUnkept(isUnkept: boolean): void {
+    if (isUnkept !== this.session.isUnkept) this.session.set({ isUnkept });
+  }
+
+  /** Hands `use` the fragment that opens this document, unless another is opened first. */
+  writeAddress(isSavedPage: boolean, use: (fragment: string) => void): void {
+    const { document, place, options } = this.session;
+    const isOpening = !isSavedPage && isEqual(place, FIRST_PLACE) && isEqual(document, OPENING);
+    const write = async (): Promise<string> =>
+      writeFragment(options, isOpening ? null : await pack(store({ document, place }, "everything", "")));
+    this.session.command("address", write, use);
+  }
+
+  private changed(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    queueMicrotask(() => {
+      this.isDue = false;
+      if (this.hasOpened) this.draw(this.session.jobs.showing(() => screenOf(this.session)));
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import { t } from "../../messages";
+import type { DialogOf } from "../../store/panels/dialogs";
+import { draftStatus, draftText, useButton } from "../key/import";
+import { openButton } from "../widgets/buttons";
+import { html } from "../widgets/html";
+import { longText } from "../widgets/long-text";
+import { say } from "../widgets/say";
+
+export function receiveBody({ ciphertext, draft, type, open, use }: DialogOf<"receive">): unknown {
+  return html`<div class="heading"><label for="received">${say("receive.ciphertext")}</label>
+      ${openButton(say("receive.open-ciphertext"), open, "quiet")}</div>
+    ${longText({ id: "received", kind: "code", value: ciphertext, onInput: type })}
+    <p class="aside" id="received-status">${t("receive.ciphertext-form")}</p>
+    <div class="heading"><label for="key-draft">${say("receive.key")}</label>
+      ${openButton(say("receive.open-key"), draft.open, "quiet")}</div>
+    ${draftText(draft, null)} ${draftStatus(draft)}
+    <p class="aside">${t("receive.key-form")}</p>
+    <div class="row">${useButton(t("receive.use"), use)}</div>`;
+}

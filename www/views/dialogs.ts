@@ -1,0 +1,47 @@
+import { t } from "../messages";
+import type { DialogOf, OpenDialog } from "../store/panels/dialogs";
+import { downloadBody } from "./ciphertext/download";
+import { receiveBody } from "./ciphertext/receive";
+import { worksheetsBody } from "./exercises/worksheet-dialog";
+import { importBody } from "./key/import";
+import { embedBody } from "./share/embed";
+import { shareBody } from "./share/share";
+import { button } from "./widgets/controls";
+import { dialog } from "./widgets/dialog";
+import { html } from "./widgets/html";
+
+/** A text area with more than this would freeze the page. */
+const MOST_SELECTABLE = 2_000_000;
+
+function selectBody({ text, fileName, back }: DialogOf<"select">): unknown {
+  return html`<p>${fileName === null ? t("transfer.no-clipboard") : t("transfer.no-download", { name: fileName })}</p>
+    ${
+      text.length > MOST_SELECTABLE
+        ? html`<p>${t("transfer.too-long")}</p>`
+        : html`<textarea class="code" rows="10" readonly autofocus data-selected translate="no"
+            aria-label=${t("transfer.text")} .value=${text}></textarea>`
+    }
+    ${back && html`<div class="row">${button(t("common.back"), back)}</div>`}`;
+}
+
+function titleAndBody(contents: OpenDialog["contents"]): [string, unknown] {
+  switch (contents.kind) {
+    case "share":
+      return [t("share.title"), shareBody(contents)];
+    case "embed":
+      return [t("embed.title"), embedBody(contents)];
+    case "download":
+      return [t("download.title"), downloadBody(contents)];
+    case "worksheets":
+      return [t("worksheets.title"), worksheetsBody(contents)];
+    case "receive":
+      return [t("receive.title"), receiveBody(contents)];
+    case "import":
+      return [t(contents.which === "key" ? "import.title" : "import.other-title"), importBody(contents)];
+    case "select":
+      return [contents.fileName ?? t("transfer.title"), selectBody(contents)];
+  }
+}
+
+export const dialogView = ({ contents, close }: OpenDialog): unknown =>
+  dialog(`${contents.kind}-dialog`, ...titleAndBody(contents), close);

@@ -1,0 +1,52 @@
+// Buttons that reach outside the page: the clipboard and files.
+import { t } from "../../messages";
+import type { Copy } from "../../store/transfer";
+import { button } from "./controls";
+import { html, type TemplateResult } from "./html";
+
+const COPIED_MS = 1500;
+
+/** Says "Copied" on itself for a moment. */
+export function copyButton(
+  label: unknown,
+  copy: Copy,
+  look: { kind?: string; disabled?: boolean } = {},
+): TemplateResult {
+  const done = t("transfer.copied");
+  const onClick = (event: Event): void => {
+    const { dataset } = event.currentTarget as HTMLElement;
+    copy(() => {
+      dataset.done = done;
+      setTimeout(() => delete dataset.done, COPIED_MS);
+    });
+  };
+  return button(label, onClick, look);
+}
+
+export function openButton(label: unknown, open: (file: File) => void, kind = ""): TemplateResult {
+  const onChange = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    const file = input.files?.[0];
+    if (file) open(file);
+    // So that the same file can be chosen again.
+    input.value = "";
+  };
+  const choose = (event: Event): void =>
+    ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
+  return html`${button(label, choose, { kind })}<input type="file" hidden @change=${onChange} />`;
+}
+
+/** A handler for `dragover`, `dragleave` and `drop`, which hands a dropped file to `open`. */
+export const dropping =
+  (open: ((file: File) => void) | undefined) =>
+  (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    // Even a locked field takes the drop, or the browser would leave the page to show the file.
+    event.preventDefault();
+    (event.currentTarget as Element).toggleAttribute(
+      "data-dropping",
+      Boolean(open) && event.type === "dragover",
+    );
+    const file = event.type === "drop" && event.dataTransfer.files[0];
+    if (file) open?.(file);
+  };

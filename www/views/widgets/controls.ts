@@ -1,0 +1,136 @@
+// Buttons, choices and messages, written once.
+import { live } from "lit-html/directives/live.js";
+import { type Message, sentence, t, textOf } from "../../messages";
+import type { Source } from "../../store/examples";
+import { html, nothing, type TemplateResult } from "./html";
+
+export type Choices<T> = readonly (readonly [T, string])[];
+
+export const typed = (event: Event): string => (event.target as HTMLInputElement).value;
+
+/** For screen readers alone. */
+export const unseen = (text: string): TemplateResult => html`<span class="unseen">${text}</span>`;
+
+export const button = (
+  label: unknown,
+  run: (event: Event) => void,
+  { kind = "", disabled = false } = {},
+): TemplateResult =>
+  html`<button type="button" class=${kind} ?disabled=${disabled} @click=${run}>${label}</button>`;
+
+const ICONS = {
+  undo: "M8 5 4 9l4 4M4 9h10a5 5 0 0 1 0 10h-3",
+  redo: "m16 5 4 4-4 4m4-4H10a5 5 0 0 0 0 10h3",
+  theme: "M12 4a8 8 0 0 0 0 16 8 8 0 0 0 0-16v16m2-15v14m2-13v12m2-10v8",
+  close: "m6 6 12 12M18 6 6 18",
+  previous: "m14 6-6 6 6 6",
+  next: "m10 6 6 6-6 6",
+  right: "m5 13 4 4L19 7",
+  near: "M5 10q3.5-4 7 0t7 0M5 16q3.5-4 7 0t7 0",
+  warning: "M12 4 3 20h18zm0 6v5m0 2.5v.1",
+};
+
+export const icon = (name: keyof typeof ICONS): TemplateResult =>
+  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
+
+/** Never `disabled`, which would drop the keyboard's place when the last undo is used up. */
+export const iconButton = (
+  name: keyof typeof ICONS,
+  label: string,
+  run: (event: Event) => void,
+  idle = false,
+): TemplateResult =>
+  html`<button type="button" class="quiet square" title=${label} aria-label=${label} aria-disabled=${idle}
+    @click=${(event: Event) => idle || run(event)}>${icon(name)}</button>`;
+
+export function select<T extends string | number>(
+  label: unknown,
+  choices: Choices<T>,
+  current: T,
+  choose: (value: T) => void,
+  disabled = false,
+): TemplateResult {
+  const onChange = (event: Event): void => {
+    const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
+    if (choice) choose(choice[0]);
+  };
+  return html`<label class="field"><span>${label}</span><select ?disabled=${disabled} @change=${onChange}>
+    ${choices.map(([value, title]) => html`<option value=${value} .selected=${live(value === current)}>${title}</option>`)}
+  </select></label>`;
+}
+
+export const toggle = (
+  label: unknown,
+  isOn: boolean,
+  set: (isOn: boolean) => void,
+  role?: "switch",
+): TemplateResult =>
+  html`<label class="toggle"><input type="checkbox" role=${role ?? nothing} .checked=${live(isOn)}
+    @change=${(event: Event) => set((event.target as HTMLInputElement).checked)} /><span>${label}</span></label>`;
+
+export function segments<T>(
+  label: string,
+  choices: readonly (readonly [T, unknown])[],
+  current: T,
+  choose: (value: T) => void,
+): TemplateResult {
+  return html`<div class="segments" role="group" aria-label=${label}>${choices.map(
+    ([value, title]) =>
+      html`<button type="button" aria-pressed=${value === current} @click=${() => choose(value)}>${title}</button>`,
+  )}</div>`;
+}
+
+/** Any number of `choices`, kept in their order. */
+export function checklist<T>(
+  legend: string,
+  choices: Choices<T>,
+  chosen: readonly T[],
+  choose: (values: T[]) => void,
+): TemplateResult {
+  const flip = (flipped: T): void =>
+    choose(choices.map(([value]) => value).filter((value) => chosen.includes(value) !== (value === flipped)));
+  return html`<fieldset class="row"><legend>${legend}</legend>
+    ${choices.map(([value, title]) => toggle(title, chosen.includes(value), () => flip(value)))}</fieldset>`;
+}
+
+/** A plain text field, because the numeric keypads of phones have no minus. */
+export const textField = (
+  label: unknown,
+  value: string,
+  set: (value: string) => void,
+  kind = "",
+): TemplateResult =>
+  html`<label class="field ${kind}"><span>${label}</span><input type="text" translate="no" .value=${live(value)}
+    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+    @input=${(event: Event) => set(typed(event))} /></label>`;
+
+export const problem = (fault: { message: Message } | null | undefined, ...more: unknown[]): unknown =>
+  fault
+    ? html`<p class="problem">${icon("warning")}<span>${sentence(fault.message)} ${more.map((part) => [part, " "])}</span></p>`
+    : nothing;
+
+export const readingOf = (notes: readonly Message[]): string =>
+  t("common.how-read", { notes: notes.map(textOf).join("; ") });
+
+export const howRead = (notes: readonly Message[]): unknown =>
+  notes.length > 0 ? html`<p class="aside">${readingOf(notes)}</p>` : nothing;
+
+export const sourceSwitch = ({ isOwn, choose }: Source, own: string): TemplateResult =>
+  segments(
+    t("source.label"),
+    [
+      [false, t("source.example")],
+      [true, own],
+    ],
+    isOwn,
+    choose,
+  );
+
+export const progressBar = (label: string, share: number): TemplateResult =>
+  html`<label class="progress">${label} <progress value=${share}></progress></label>`;
+
+export const table = (caption: string, heads: unknown[], rows: unknown[][]): TemplateResult =>
+  html`<div class="scroller" tabindex="0" role="group" aria-label=${caption}><table>
+    <thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
+    <tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+  </table></div>`;

@@ -1,0 +1,57 @@
+import { keyed } from "lit-html/directives/keyed.js";
+import { ref } from "lit-html/directives/ref.js";
+import { t } from "../../messages";
+import { iconButton } from "./controls";
+import { html } from "./html";
+
+const MARGIN = 8;
+/** Less room than this is no use, so the host may scroll a little instead. */
+const LEAST_HEIGHT = 320;
+const MOST_GAP = 80;
+
+/** The part of this frame that the reader can see. A frame may be far taller than the screen. */
+const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
+  new Promise((resolve) => {
+    const probe = document.body.appendChild(document.createElement("div"));
+    probe.style.cssText = "position: fixed; inset: 0; pointer-events: none";
+    const observer = new IntersectionObserver(([entry]) => {
+      observer.disconnect();
+      probe.remove();
+      resolve(entry?.intersectionRect);
+    });
+    observer.observe(probe);
+  });
+
+/** `showModal` scrolls the host to wherever the dialog is at that moment, so it is put in view first. */
+async function open(dialog: HTMLDialogElement): Promise<void> {
+  const seen = await (parent === window ? undefined : visiblePart());
+  if (!dialog.isConnected) return;
+  if (seen?.height) {
+    const height = Math.min(innerHeight, Math.max(LEAST_HEIGHT, seen.height));
+    const gap = Math.max(MARGIN, Math.min(MOST_GAP, (height - 560) / 2));
+    dialog.style.marginTop = `${Math.min(seen.top, innerHeight - height) + gap}px`;
+    dialog.style.maxHeight = `${height - gap - MARGIN}px`;
+  }
+  dialog.showModal();
+  dialog.querySelector<HTMLTextAreaElement>("[data-selected]")?.select();
+}
+
+function openOnceAttached(element?: Element): void {
+  if (element instanceof HTMLDialogElement) void open(element);
+}
+
+/** `name` tells one dialog from the next. */
+export function dialog(name: string, title: string, body: unknown, close: () => void): unknown {
+  return keyed(
+    name,
+    html`<dialog ${ref(openOnceAttached)} class=${name} aria-labelledby="dialog-title" @close=${close}>
+      <div class="heading"><h2 id="dialog-title">${title}</h2>${iconButton("close", t("common.close"), closeDialog)}</div>
+      ${body}
+    </dialog>`,
+  );
+}
+
+/** Closing it, rather than removing it, gives the focus back to whatever opened it. */
+export function closeDialog(event: Event): void {
+  (event.target as Element).closest("dialog")?.close();
+}
