@@ -9,8 +9,8 @@ import { build } from "esbuild";
 
 const { outputFiles } = await build({
   stdin: {
-    contents: ["document", "link", "options"].map((name) => `export * from "./${name}";`).join(""),
-    resolveDir: fileURLToPath(new URL("../www/state", import.meta.url)),
+    contents: ["stored", "link", "options"].map((name) => `export * from "./${name}";`).join(""),
+    resolveDir: fileURLToPath(new URL("../www/store/document", import.meta.url)),
   },
   bundle: true,
   format: "esm",
@@ -99,7 +99,7 @@ function openLink(fragment) {
 }
 
 const READERS = [
-  [mutateDocument, (json) => load(json, "this file")],
+  [mutateDocument, (json) => load(json, { id: "stored.key-file", args: {} })],
   [() => `#state=1.${deflateSync(mutateDocument()).toString("base64url")}`, openLink],
   [() => times(mutateText, pick([String, encodeURIComponent])(pick(LINKS))), openLink],
 ];
@@ -109,11 +109,11 @@ async function check(read, input) {
   try {
     opened = await read(input);
   } catch (refusal) {
-    assert(refusal.constructor === Error && /^(this|there) /.test(refusal.message), refusal);
-    assert.doesNotMatch(refusal.message, /Cannot read|is not a function|call stack/);
+    assert.match(refusal.code, /^stored\./);
+    assert.doesNotMatch(JSON.stringify(refusal), /"engine\.unexpected"/);
     return false;
   }
-  const { key } = opened.state;
+  const { key } = opened.document;
   for (const rows of [key.publicKey, key.privateKey]) {
     assert(rows.length >= 2 && rows.length <= 16);
     assert(

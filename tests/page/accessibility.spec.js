@@ -5,13 +5,11 @@ const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Each reaches a view from the one before, and ends with some text that shows it has arrived. */
 const VIEWS = [
-  ["the working", (app) => app.panel.locator(".touchable").nth(17).click(), "In pictures"],
-  ["the plane", (app) => app.press("Draw it with a 2×2 key"), "Angle of C"],
+  ["the working", (app) => app.panel.locator(".touchable").nth(17).click(), "How big the numbers get"],
   ["the workshop", (app) => app.tab("Key workshop"), "Determinant"],
-  ["the failures", (app) => app.tab("Where the paper fails"), "The appendix"],
-  ["lost letters", (app) => app.press("Try ordinary prose with an ordinary key"), "3 of 48"],
+  ["the failures", (app) => app.tab("Where the paper fails"), "3 of 48"],
   ["the attack lab", (app) => app.tab("Attack lab"), "Recovered text"],
-  ["the paper's attack", (app) => app.press("The paper’s own"), "None of the"],
+  ["the paper's attack", (app) => app.press("Sums and differences"), "This block holds"],
   ["the length leak", (app) => app.press("Length leak"), "within 1"],
   ["weak blocks", (app) => app.press("Weak blocks"), "are weak"],
   ["chosen plaintext", (app) => app.press("Chosen plaintext"), "gave the key"],
@@ -25,6 +23,7 @@ const VIEWS = [
   ["the notes", (app) => app.press("Close").then(() => app.tab("Notes")), "The method"],
   ["sharing", (app) => app.press("Share"), "Copy link"],
   ["embedding", (app) => app.press("Close").then(() => app.press("Embed")), "hosted first"],
+  ["receiving", (app) => app.press("Close").then(() => app.press("Receive a message …")), "Decrypt it"],
   ["importing", (app) => app.press("Close").then(() => app.press("Paste or open…")), "Use it"],
   [
     "a wrong key",

@@ -43,12 +43,18 @@ test("a failure says what would help", async ({ page, app }) => {
 });
 
 test("the paper's attack and weak blocks read the paper's example", async ({ app }) => {
-  await app.press("The paper’s own");
+  await app.press("My ciphertext");
+  await app.press("Sums and differences");
   await expect(app.panel).toContainText("This block holds R, C, P and Y");
   await app.press("Weak blocks");
-  await expect(app.panel.getByRole("toolbar").getByRole("button")).toHaveText(["□□□□", "OTRG", "□□□□"]);
+  await expect(app.panel.getByRole("toolbar").getByRole("button")).toHaveText(["????", "OTRG", "????"]);
   await app.press("Random key");
   await expect(app.panel).toContainText("0 of 3 blocks are weak");
+  await app.choose("Preset", "paper");
+  await app.message.fill("ABCD");
+  await expect(app.panel).toContainText(
+    "0 of 1 block is weak. Only special keys have weak blocks, and even under the paper’s key the first is block 2.",
+  );
 });
 
 test("the length leak, chosen plaintext and known plaintext work on a random key", async ({ app }) => {

@@ -49,7 +49,7 @@ test("a student types, randomises the key and alters a number", async ({ page, a
   lines[1] = lines[1].replace(/\d$/, (digit) => (Number(digit) + 1) % 10);
   await app.ciphertext.fill(lines.join("\n"));
   await expect(app.verdict).toContainText("Block 2 is not the encryption");
-  await expect(app.decrypted).toHaveValue("Meet□□□□10:45, café №3 😀");
+  await expect(app.decrypted).toHaveValue("Meet••••10:45, café №3 😀");
   await expect(page.getByRole("listbox").getByRole("option").nth(1)).toContainText("no match");
 
   await app.press("Encrypt the message again");
@@ -114,8 +114,8 @@ test("a different key fails by block, and the right one with a digit changed doe
 }) => {
   await page.getByRole("switch", { name: "Decrypt with a different key" }).click();
   await expect(app.verdict).toContainText("All 3 blocks fail");
-  await expect(app.decrypted).toHaveValue("□".repeat(12));
-  await app.press("Start from the right key");
+  await expect(app.decrypted).toHaveValue("•".repeat(12));
+  await app.press("Start from the first key");
   await expect(app.decrypted).toHaveValue("CRYPTOGRAPHY");
   await app.field("Public key, row 1, column 1").last().fill("0.7071");
   await expect(app.verdict).toContainText("Block 1 is not the encryption");
@@ -158,4 +158,23 @@ test("a short number copies in full, and a block has one selection", async ({ pa
   await expect(app.panel).toContainText("Block 3 of 3");
   await app.press("Previous block");
   await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toContainText("TOGR");
+});
+
+test("a received message is decrypted in one step, and the page says which key did it", async ({
+  page,
+  app,
+}) => {
+  const key = randomKey(3, "friend");
+  await app.press("Receive a message …");
+  await app.dialog.getByLabel("The numbers that you were sent").fill(encrypt("See you at ten", key));
+  await app.dialog.getByLabel("The sender’s key").fill(JSON.stringify(key));
+  await app.press("Decrypt it");
+  await expect(app.decrypted).toHaveValue("See you at ten");
+  await expect(page.locator(".key")).toContainText("This key decrypts");
+  await page.getByRole("switch").click();
+  await expect(page.locator(".key")).toContainText("This key is not in use");
+  await app.press("Paste or open…");
+  await app.field("Text to read").fill(JSON.stringify(key));
+  await app.press("Use it");
+  await expect(app.decrypted).toHaveValue("See you at ten");
 });

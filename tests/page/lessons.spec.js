@@ -2,8 +2,6 @@ import { expect, test } from "./playground.js";
 
 test("letters vanish as precision falls", async ({ page, app }) => {
   await app.tab("Where the paper fails");
-  await expect(app.panel).toContainText("0 of 12 codes lost");
-  await app.press("Try ordinary prose with an ordinary key");
   const slider = page.getByRole("slider", { name: "Precision" });
   await expect(slider).toHaveAttribute("aria-valuetext", "Doubles");
   await expect(app.panel).toContainText("3 of 48 codes lost");
@@ -15,6 +13,7 @@ test("letters vanish as precision falls", async ({ page, app }) => {
 
 test("the look-up runs beside the decoder", async ({ app }) => {
   await app.tab("Where the paper fails");
+  await app.press("My message and key");
   await expect(app.panel).toContainText("The look-up: 12 of 12 codes right");
   await app.message.fill("BALL");
   await expect(app.panel).toContainText("The look-up: 3 of 4 codes right");

@@ -69,7 +69,7 @@ test("choices made while a key is still being drawn all count, in order", async 
 
 test("a text past the limit is refused and kept", async ({ page, app }) => {
   await paste(page, app.message, "x".repeat(2 ** 20 + 1));
-  await expect(page.locator("#message-status")).toContainText("the limit is 1048576 (1 MiB)");
+  await expect(page.locator("#message-status")).toContainText("the limit is 1,048,576 (1 MiB)");
   await expect(page.locator(".message")).toContainText("of 1,048,577");
   await expect(app.decrypted).toHaveClass(/stale/);
 });

@@ -183,3 +183,11 @@ test("a link opens on the same exercise, and a challenge on the attack lab", asy
   await challenged.press("Break it");
   await expect(challenged.field("Recovered text")).toHaveValue("CRYPTOGRAPHY");
 });
+
+test("a link with a mistake in its key shows nothing of the document before it", async ({ page, app }) => {
+  const key = { ...KEY, publicKey: KEY.publicKey.with(0, ["2", "0", "0"]) };
+  await page.goto(linkTo(JSON.stringify({ orthocipher: 1, message: "Next", key })));
+  await expect(page.locator(".key")).toContainText("Not orthogonal");
+  for (const area of [app.ciphertext, app.decrypted]) await expect(area).toHaveValue("");
+  await expect(app.button("Copy ciphertext")).toBeDisabled();
+});

@@ -48,18 +48,3 @@ test("the LaTeX compiles, whatever the text and key", async ({ page, app }) => {
   await app.press("Copy as LaTeX");
   expect(compileLatex(await clipboard(page))).toBeGreaterThan(0);
 });
-
-test("for n = 2 the angle can be dragged", async ({ page, app }) => {
-  await expect(app.panel.locator(".bar")).toHaveCount(8);
-  await app.press("Draw it with a 2×2 key");
-  const drawing = page.getByRole("img", { name: "X rotated to U" });
-  await drawing.locator(".handle").hover();
-  const box = await drawing.boundingBox();
-  await page.mouse.down();
-  await page.mouse.move(box.x + box.width / 2, box.y + 5);
-  await page.mouse.up();
-  await expect(app.cell("Public", 1, 1)).toHaveValue("cos(90°)");
-  await expect(page.getByRole("slider", { name: "Angle of C" })).toHaveValue("90");
-  await page.getByRole("slider", { name: "Angle of C" }).press("ArrowRight");
-  await expect(app.cell("Public", 2, 1)).toHaveValue("sin(91°)");
-});

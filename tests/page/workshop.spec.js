@@ -3,10 +3,10 @@ import { expect, randomKey, test, vector } from "./playground.js";
 test.beforeEach(({ app }) => app.tab("Key workshop"));
 
 test("it examines the key and warns of weakness", async ({ app }) => {
-  await expect(app.panel.getByRole("definition")).toHaveText([/\+1/, "8", "1", /^8 blocks/]);
+  await expect(app.panel.getByRole("definition")).toHaveText([/\+1/, /^8:/, /^1:/, /^After 8 blocks/]);
   await expect(app.panel).toContainText("One block in 2 is only shuffled");
   await app.press("Random key");
-  await expect(app.panel).toContainText("None found up to 10,000");
+  await expect(app.panel).toContainText("no power up to 10,000");
   await expect(app.panel.getByRole("listitem")).toHaveCount(0);
 });
 
@@ -14,7 +14,7 @@ test("sliders turn the key", async ({ page, app }) => {
   await expect(page.getByRole("slider", { name: "Plane 1–2" })).toHaveValue("45");
   await page.getByRole("slider", { name: "Plane 1–2" }).fill("-60");
   await expect(app.cell("Public", 2, 1)).toHaveValue("-sin(60°)");
-  await expect(app.panel.getByRole("definition").nth(1)).toHaveText("24");
+  await expect(app.panel.getByRole("definition").nth(1)).toHaveText(/^24:/);
   await page.getByLabel("Reflect the last axis").check();
   await expect(app.panel.getByRole("definition").first()).toContainText("−1");
   await app.press("Undo");
@@ -34,7 +34,7 @@ test("the permutation moves by drag, by key and by taps", async ({ page, app }) 
     page
       .locator(".tiles")
       .getByRole("button")
-      .filter({ hasText: `y${entry}` });
+      .filter({ hasText: `Y${entry}` });
   await tile(1).dragTo(tile(4));
   await expect(app.field("Permutation")).toHaveValue("2 3 4 1");
   await tile(2).press("ArrowRight");

@@ -15,6 +15,8 @@ import { shortNumber } from "../widgets/number";
 
 const ROWS_DRAWN = 10;
 const ROWS_ABOVE = 2;
+/** A row counts as in view with no more than this of it hidden. */
+const HIDDEN_SHARE = 0.2;
 /** In ems: the longest short number, such as −3.2384×10¹¹¹; a letter's tile; and the rest of a row. */
 const WIDTHS = { number: 6.5, tile: 1, rest: 6, words: 5.5 };
 /** Numbers that have lines of their own are set this much smaller. */
@@ -103,7 +105,7 @@ export const blockList = component<CiphertextPanel>((redraw) => {
     const drawn = upTo(Math.min(ROWS_DRAWN, count)).map((i) => first + i);
     const hasWords = drawn.some((at) => (listed.verdicts?.[at] ?? "exact") !== "exact");
     const { columns, isStacked } = layoutOf(listed.blocks.size, seen.ems, hasWords);
-    const below = count - Math.floor((scrolled + seen.height + 2) / seen.rowHeight);
+    const below = count - Math.floor((scrolled + seen.height) / seen.rowHeight + HIDDEN_SHARE);
     const room = {
       paddingTop: `${first * seen.rowHeight}px`,
       paddingBottom: `${(count - first - drawn.length) * seen.rowHeight}px`,
