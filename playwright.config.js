@@ -8,8 +8,11 @@ export default defineConfig({
   workers: 2,
   projects: [
     { name: "page", testIgnore: "packages.spec.js" },
+    // tests/engines/fixtures.js starts the browser that has the project's name.
+    { name: "firefox", testDir: "tests/engines" },
+    { name: "webkit", testDir: "tests/engines" },
     // Last, because packing may rebuild pkg/.
-    { name: "packages", testMatch: "packages.spec.js", dependencies: ["page"] },
+    { name: "packages", testMatch: "packages.spec.js", dependencies: ["page", "firefox", "webkit"] },
   ],
   // These only stop a hang. Speed is the benchmark's business.
   timeout: 180_000,
