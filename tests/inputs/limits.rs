@@ -1,7 +1,5 @@
 //! Input at and past the limits.
 
-use std::time::{Duration, Instant};
-
 use orthocipher::playground::{decode_file, read_ciphertext};
 use orthocipher::{Error, parse_matrix, parse_permutation};
 
@@ -30,55 +28,28 @@ fn the_largest_matrix_of_the_longest_entries_is_read() {
     assert_eq!(parse_matrix(&vec![row; 16].join("\n")).unwrap().len(), 16);
 }
 
-/// Work that grew with the square of the length would pass the deadline on each of these.
+#[derive(serde::Deserialize)]
+struct Repetitive {
+    pieces: Vec<String>,
+    /// What comes before and after the repeats.
+    frames: Vec<[String; 2]>,
+}
+
+/// benches/readers.mjs checks that the same texts take linear time.
 #[test]
-fn repetitive_text_takes_linear_time() {
-    let pieces = [
-        " ",
-        "\n",
-        ",",
-        ";",
-        "\"",
-        "1",
-        "1 ",
-        "1,",
-        "1;",
-        "1\n",
-        "- ",
-        "a ",
-        "a\n",
-        "a=",
-        "a:",
-        ")",
-        "()",
-        "(1 2)",
-        "[1,2]",
-        "[1],",
-        "{}",
-        "a (1 2) ",
-        "\\",
-        "\\\\&",
-        "\\text{",
-        "\\frac",
-        "1\u{a0}",
-        "⁻",
-        ".",
-        "'",
-        "/2",
-        "1 ...\n",
-        "[,1]\n",
-        "Column 1\n",
-        "> ",
-        "1.000000\n1",
-    ];
-    let frames =
-        [("", ""), ("[", "]"), ("[1 2]", ""), ("", "[1 2]"), ("1 2\n", "\n1 2"), ("[[1 2]", "[1 2]]")];
-    let cases: Vec<_> = pieces.iter().flat_map(|piece| frames.map(|frame| (piece, frame))).collect();
-    let time = |(piece, (before, after)): &(&&str, (&str, &str))| {
-        let text = [before, piece.repeat(100_000 / piece.len()).as_str(), after].concat();
-        let start = Instant::now();
-        drop((parse_permutation(&text, 4), read_ciphertext(text.as_str().into(), Some(2))));
-        start.elapsed()
+fn repetitive_text_is_read_or_refused_in_a_few_words() {
+    let Repetitive { pieces, frames } =
+        serde_json::from_str(include_str!("../vectors/repetitive.json")).unwrap();
+    let cases: Vec<_> =
+        pieces.iter().flat_map(|piece| frames.iter().map(move |frame| (piece, frame))).collect();
+    assert_eq!(cases.len(), 216);
+    let read = |(piece, [before, after]): &(&String, &[String; 2])| {
+        let text = format!("{before}{}{after}", piece.repeat(100_000 / piece.len()));
+        (parse_permutation(&text, 4), read_ciphertext(text.as_str().into(), Some(2)).err())
     };
-    check_all(&cases, time, |_, time| *time < Duration::from_secs(3));
+    let is_brief = |error: &Error| error.to_string().len() < 300;
+    let is_permutation = |list: &Vec<usize>| list.len() == 4 && (1..=4).all(|place| list.contains(&place));
+    check_all(&cases, read, |_, (permutation, refusal)| {
+        permutation.as_ref().map_or_else(is_brief, is_permutation) && refusal.as_ref().is_none_or(is_brief)
+    });
 }
