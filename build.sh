@@ -4,84 +4,66 @@ set -euo pipefail
 cd "$(dirname "$0")"
 # shellcheck source=scripts/setup.sh
 source scripts/setup.sh
+# shellcheck source=scripts/test-parts.sh
+source scripts/test-parts.sh
 
 usage() {
     cat <<'END'
 Usage: ./build.sh [command]
 
-  (none)        build everything into pkg/
-  serve [port]  build, then serve the playground on this computer
-  test          run every check
-  bench [name]  measure speed; the names are core, page and attack
+  (none)              build everything into pkg/
+  serve [port]        build, then serve the playground on this computer
+  dev [port]          serve it, and rebuild and reload it on every save
+  test                run every check
+  test PART [filter]  run one part, or only its tests whose names match the filter
+  bench [name]        measure speed; the names are core, page, attack and readers
+
+The parts:
+
+  lint      rustfmt, Clippy, Biome and tsc
+  core      the Rust tests
+  wasm      the vectors, in Chrome
+  store     the page's logic, in Node
+  page      the page, in Chrome
+  engines   the page, in Firefox and WebKit; the filter may name one
+  packages  the npm package and the crate, from outside the checkout
 END
 }
 
-# The library and the page each get a wasm with only the functions that they export.
-build_wasm() {
-    local features=$1 out=$2
-    # Cargo skips link-time optimisation when it makes the rlib as well.
-    cargo rustc --locked --release --lib --crate-type cdylib --target $WASM --features "$features"
-    wasm-bindgen --target web --remove-producers-section --out-dir "$out" \
-        "${CARGO_TARGET_DIR:-target}/$WASM/release/orthocipher.wasm"
-    # Copies of a generic function compress best when they stay whole and side by side.
-    wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name --strip-debug \
-        "$out/orthocipher_bg.wasm" -o "$out/orthocipher_bg.wasm" \
-        --enable-bulk-memory --enable-multivalue --enable-nontrapping-float-to-int \
-        --enable-reference-types --enable-sign-ext
-}
-
-build() {
+need_build_tools() {
     need_node_packages
     need_rust
     need_wasm_bindgen
     need_xz
+}
+
+is_built=false
+build() {
+    $is_built && return
+    need_build_tools
     say "Building"
-    build_wasm js pkg
-    build_wasm js,playground www/generated
+    scripts/build-wasm.sh library
+    scripts/build-wasm.sh page
     node scripts/bundle.mjs
+    is_built=true
 }
 
-lint() {
-    say "Linting"
-    local manifest
-    for manifest in Cargo.toml fuzz/Cargo.toml benches/arithmetic/Cargo.toml; do
-        cargo fmt --check --manifest-path $manifest
-        cargo clippy --locked --all-targets --manifest-path $manifest -- -D warnings
-    done
-    cargo clippy --locked --lib --target $WASM --features js -- -D warnings
-    cargo clippy --locked --lib --tests --target $WASM --features js,playground -- -D warnings
-    biome ci --error-on-warnings
-    tsc
-}
-
-test_all() {
-    build
-    need_rust_linters
-    need_wasm_pack
-    need_chrome
-    need_firefox
-    need_latex
-    need_python
-    lint
-    say "Testing the core"
-    cargo test --locked
-    say "Testing the core in Chrome"
-    node scripts/webdriver-options.mjs >"$CACHE/webdriver.json"
-    WASM_BINDGEN_TEST_WEBDRIVER_JSON=$CACHE/webdriver.json WASM_BINDGEN_TEST_TIMEOUT=120 \
-        wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install -- --test vectors
-    say "Testing the page and the packages"
-    playwright test
+dev() {
+    need_build_tools
+    # The bundle needs the library to be there, but the page does not use it.
+    [[ -f pkg/orthocipher.d.ts ]] || scripts/build-wasm.sh library
+    exec node scripts/dev.mjs "$@"
 }
 
 bench() {
+    local name names=${1:-core page attack readers}
+    for name in $names; do
+        [[ -f benches/$name.mjs ]] || fail "There is no benchmark named $name. Try core, page, attack or readers."
+    done
     build
     need_chrome
     need_python
-    local name
-    for name in ${1:-core page attack}; do
-        [[ -f benches/$name.mjs ]] || fail "There is no benchmark named $name. Try core, page or attack."
-        node "benches/$name.mjs"
-    done
+    for name in $names; do node "benches/$name.mjs"; done
 }
 
 case ${1:-build} in
@@ -90,7 +72,8 @@ serve)
     build
     exec node scripts/serve.mjs "${@:2}"
     ;;
-test) test_all ;;
+dev) dev "${@:2}" ;;
+test) run_tests "${@:2}" ;;
 bench) bench "${2:-}" ;;
 help | -h | --help) usage ;;
 *) usage >&2 && exit 2 ;;

@@ -3,12 +3,12 @@
 
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/orthocipher
 WASM=wasm32-unknown-unknown
-WASM_PACK_VERSION=0.15.1
 mkdir -p "$CACHE"
 export PATH="$PWD/node_modules/.bin:$CACHE/tools/bin:$PATH:$HOME/.cargo/bin"
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 fail() { printf '\n%s\n' "$*" >&2 && exit 1; }
+is_macos() { [[ $(uname) == Darwin ]]; }
 has() { command -v "$1" >/dev/null; }
 can_use_apt() { [[ $(id -u) == 0 ]] && has apt-get; }
 is_debian() { grep -qs '^ID=debian' /etc/os-release; }
@@ -21,9 +21,15 @@ apt_install() {
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
 }
 
+# Ubuntu's /usr/bin/firefox is a script that starts the snap.
+is_snap() { [[ $1 == */snap/* || $(readlink "$1") == */snap* ]] || grep -qsI /snap/bin/ "$1"; }
+
+# A snap is passed over: it cannot read the profile that a test makes in the temporary folder.
 first_found() {
-    local name
-    for name in "$@"; do command -v "$name" && return; done
+    local name path
+    for name in "$@"; do
+        path=$(command -v "$name") && ! is_snap "$path" && echo "$path" && return
+    done
     return 0
 }
 
@@ -38,6 +44,18 @@ need_node_packages() {
     fi
 }
 
+# Tried, not looked for: macOS has a cc that only offers to install one.
+can_link() { cc -x c -o "$CACHE/linked" - <<<'int main(void) { return 0; }' 2>/dev/null; }
+
+need_c_linker() {
+    local why="Rust needs a C linker, cc, for its build scripts."
+    can_link && return
+    is_macos && fail "$why Run this, then try again:  xcode-select --install"
+    has apt-get || fail "$why Install GCC or Clang, then try again."
+    say "$why"
+    apt_install gcc libc6-dev
+}
+
 has_wasm_target() { has rustc && [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]; }
 
 use_debian_rust() {
@@ -50,6 +68,7 @@ use_debian_rust() {
 }
 
 need_rust() {
+    need_c_linker
     if has_wasm_target; then
         return
     elif [[ ! -d $CACHE/debian-rust ]] && has rustup; then
@@ -67,18 +86,14 @@ need_rust_linters() {
     rustup component add rustfmt clippy || fail "Install rustfmt and Clippy, then try again."
 }
 
-# Unoptimised, because these tools take longer to compile than they will ever run.
-need_cargo_tool() {
-    local command=$1 crate=$2 version=$3
-    [[ $("$command" --version 2>/dev/null) == "$command $version"* ]] && return
-    say "Installing $crate $version into $CACHE/tools"
-    cargo install --debug --force --root "$CACHE/tools" "$crate@$version" >&2
-    hash -r
-}
-
+# Unoptimised, because it takes longer to compile than it will ever run. It brings the wasm test runner.
 need_wasm_bindgen() {
-    need_cargo_tool wasm-bindgen wasm-bindgen-cli \
-        "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+    local version
+    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version"* ]] && return
+    say "Installing wasm-bindgen-cli $version into $CACHE/tools"
+    cargo install --debug --force --root "$CACHE/tools" "wasm-bindgen-cli@$version" >&2
+    hash -r
 }
 
 need_xz() {
@@ -87,8 +102,6 @@ need_xz() {
     has apt-get || fail "The page's wasm is packed with xz. Install XZ Utils, then try again."
     apt_install xz-utils
 }
-
-need_wasm_pack() { need_cargo_tool wasm-pack wasm-pack $WASM_PACK_VERSION; }
 
 # Prints where the download is.
 download_browser() {
@@ -125,6 +138,12 @@ need_firefox() {
         FIREFOX_BIN=$(download_browser firefox FIREFOX_BIN)
     fi
     export FIREFOX_BIN
+}
+
+need_webkit() {
+    has WebKitWebDriver && has Xvfb && return
+    has apt-get || fail "The tests drive WebKitGTK. Install WebKitWebDriver and Xvfb, then try again."
+    apt_install webkit2gtk-driver xvfb
 }
 
 need_latex() {
