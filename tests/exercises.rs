@@ -30,7 +30,7 @@ fn question(exercise: &Exercise) -> String {
 
 fn advice(exercise: &Exercise, fields: &[&str]) -> String {
     match exercise.mark(&fields.iter().map(|&field| field.into()).collect::<Vec<_>>()) {
-        Ok(mark) => mark.advice,
+        Ok(mark) => mark.advice.map(|advice| advice.to_string()).unwrap_or_default(),
         Err(error) => error.to_string(),
     }
 }

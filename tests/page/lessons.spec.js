@@ -25,7 +25,7 @@ test("the appendix can be searched for each function", async ({ page, app }) => 
   const search = page.getByLabel("Find a number");
   await search.fill("364330531,3");
   await expect(app.panel.locator("mark")).toHaveText("364330531.34");
-  await expect(app.panel).toContainText("it reads as P");
+  await expect(app.panel).toContainText("It reads as P");
   await app.press("cosh");
   await search.fill("3cosh(2)");
   await expect(app.panel.locator("mark")).toHaveText("11.29");

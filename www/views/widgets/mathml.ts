@@ -58,8 +58,14 @@ function set(formula: Formula, setting: Setting): TemplateResult {
       return mathml`<mtext>${formula.text.replaceAll(" ", "\u00a0")}</mtext>`;
     case "decimal":
       return number(formula.text, setting);
-    case "row":
-      return mathml`<mrow>${flatten(formula.parts).map(inner)}</mrow>`;
+    case "row": {
+      // WebKit spaces a leading sign as if it stood between two terms.
+      const part = (one: Formula, i: number): TemplateResult =>
+        i === 0 && one.kind === "operator" && "−±".includes(one.text)
+          ? mathml`<mo form="prefix" lspace="0" rspace="0">${one.text}</mo>`
+          : inner(one);
+      return mathml`<mrow>${flatten(formula.parts).map(part)}</mrow>`;
+    }
     case "root":
       return mathml`<msqrt>${inner(formula.inner)}</msqrt>`;
     case "brackets":
