@@ -5,7 +5,7 @@ import subsetFont from "subset-font";
 const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 
-const TEXT = `${range(0x20, 0x7e)}\u00a0°±·×óñ½–—‘’“”…−‹›`;
+const TEXT = `${range(0x20, 0x7e)}\u00a0°±·×óñ½–—‘’“”…−‹›•`;
 // A browser sets a one-letter variable from Unicode's mathematical italics, where h has its own place.
 const MATHEMATICS = `${range(0x1d434, 0x1d467)}ℎ𝜃𝜋π√≈≠≤→⋅␣⊤`;
 

@@ -49,14 +49,9 @@ export async function recode(
   return result;
 }
 
-let lastPrint = { text: "", print: "" };
-
-/** Tells texts apart without keeping them (FNV-1a). The last is remembered, since a long one is asked for often. */
+/** Tells texts apart without keeping them (FNV-1a). */
 export function fingerprint(text: string): string {
-  if (text !== lastPrint.text || !lastPrint.print) {
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    lastPrint = { text, print: `${text.length}:${hash >>> 0}` };
-  }
-  return lastPrint.print;
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return `${text.length}:${hash >>> 0}`;
 }

@@ -1,4 +1,4 @@
-//! The six attacks. Each is given only what its attacker would have, and never the key.
+//! The attacks. Each is given only what its attacker would have, and never the key.
 
 mod blocks;
 #[cfg(feature = "playground")]
@@ -8,6 +8,8 @@ mod found;
 pub mod leak;
 #[cfg(feature = "playground")]
 mod multiples;
+#[cfg(feature = "playground")]
+pub mod one_block;
 #[cfg(feature = "playground")]
 pub mod paper;
 pub mod recovery;

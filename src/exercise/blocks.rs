@@ -80,9 +80,9 @@ pub fn encrypt(random: &mut Random) -> Exercise {
         (work(&q, &back, &x.add_scalar(-1.0)), message!(slip::counted_from_zero)),
         (permuted(&back * (&q * &x).map(|u| u * libm::exp(u))), message!(slip::stretched_by_u)),
     ];
-    let (c, Forward { k, codes, u, t, sent, .. }) = (grid_of_power(&key, 1), trace);
+    let (c, Forward { k, codes, q, x, u, t, y, sent, .. }) = (grid_of_power(&key, 1), trace);
     Exercise {
-        statement: Statement::Encrypt { c, k, permutation, letters: letters(&codes), u, t, sent },
+        statement: Statement::Encrypt { c, k, permutation, letters: letters(&codes), q, x, u, t, y, sent },
         answer,
         slips,
         hint: message!(hint::encrypt),
@@ -99,14 +99,18 @@ pub fn decrypt(random: &mut Random) -> Exercise {
         (answer.iter().map(|code| code + 1.0).collect(), message!(slip::one_too_far)),
         (logarithms(&trace.sent), message!(slip::logarithm_of_ciphertext)),
     ];
-    let (c, Forward { k, codes, t, sent, .. }) = (grid_of_power(&key, 1), trace);
+    let (c, Forward { k, codes, q, x, u, t, y, sent, .. }) = (grid_of_power(&key, 1), trace);
     Exercise {
         statement: Statement::Decrypt {
             c,
             k,
             permutation,
             letters: letters(&codes),
+            q,
+            x,
+            u,
             t,
+            y,
             sent: Grid { exact: None, entries: Vec::new(), ..sent },
         },
         answer,

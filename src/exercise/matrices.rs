@@ -45,8 +45,9 @@ pub fn order(random: &mut Random) -> Exercise {
     let first = choose(random, &ROTATIONS);
     let others: Vec<_> = ROTATIONS.into_iter().filter(|other| other.1 != first.1).collect();
     let (second, directions) = (choose(random, &others), [(); 2].map(|()| choose(random, &[1, -1])));
+    let degrees = [first.0 * directions[0], second.0 * directions[1]];
     let key = key(&[1, 2, 3, 4], |i, j| {
-        let degrees = [first.0, second.0][i / 2] * directions[i / 2];
+        let degrees = degrees[i / 2];
         match (i / 2 == j / 2, i.cmp(&j)) {
             (false, _) => "0".into(),
             (true, std::cmp::Ordering::Equal) => format!("cos({degrees}°)"),
@@ -65,7 +66,7 @@ pub fn order(random: &mut Random) -> Exercise {
         (order / 2, message!(slip::half_turn)),
     ];
     Exercise {
-        statement: Statement::Order { c: grid_of_power(&key, 1), orders, order },
+        statement: Statement::Order { c: grid_of_power(&key, 1), degrees, orders, order },
         answer: vec![order as f64],
         slips: slips.map(|(power, reason)| (vec![power as f64], reason)).into(),
         hint: message!(hint::order),

@@ -39,8 +39,11 @@ pub enum Statement {
         k: usize,
         permutation: Vec<usize>,
         letters: String,
+        q: Grid,
+        x: Grid,
         u: Grid,
         t: Grid,
+        y: Grid,
         sent: Grid,
     },
     Decrypt {
@@ -48,7 +51,11 @@ pub enum Statement {
         k: usize,
         permutation: Vec<usize>,
         letters: String,
+        q: Grid,
+        x: Grid,
+        u: Grid,
         t: Grid,
+        y: Grid,
         sent: Grid,
     },
     /// `hidden` counts entries row by row, from 0.
@@ -56,9 +63,10 @@ pub enum Statement {
         matrix: Grid,
         hidden: Vec<usize>,
     },
-    /// `orders` are those of the two diagonal blocks.
+    /// `degrees` and `orders` are those of the two diagonal blocks.
     Order {
         c: Grid,
+        degrees: [i32; 2],
         orders: [usize; 2],
         order: usize,
     },

@@ -3,6 +3,7 @@
 pub mod attack {
     pub use crate::attack::chosen::{ChosenReport, Purpose, Query, chosen_plaintext};
     pub use crate::attack::leak::{LeakReport, LeakedBlock, length_leak};
+    pub use crate::attack::one_block::{OneBlockReport, PairMap, one_block_attack, pair_map};
     pub use crate::attack::paper::{Combination, Multiple, PaperReport, paper_attack};
     pub use crate::attack::recovery::{Estimate, Method, Outcome, Recovery, RecoveryReport, Stage};
     pub use crate::attack::weak::{WeakBlock, WeakBlocks, WeakReport, weak_blocks};

@@ -19,6 +19,8 @@ function* toTheEnd<Report>(attack: {
 export const attackJobs = {
   paperAttack: core.paperAttack,
   lengthLeak: core.lengthLeak,
+  oneBlockAttack: core.oneBlockAttack,
+  pairMap: core.pairMap,
   weakBlocks: (ciphertext: string) => toTheEnd(new core.WeakAttack(ciphertext)),
   chosenPlaintext: (oracle: WrittenKey) => cipherOf(oracle).chosenPlaintext(),
   recover: (ciphertext: string, beginning: string | null) =>

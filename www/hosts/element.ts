@@ -12,7 +12,7 @@ import { createEngine } from "./workers";
 const KEPT_IN =
   "keydown keyup keypress beforeinput input copy cut paste compositionstart compositionupdate compositionend";
 /** A change to one of these opens the element afresh. */
-const OPENERS = ["state", "message", "preset"];
+const OPENERS = ["state", "message", "preset", "tab", "step"];
 
 class OrthoCipher extends HTMLElement {
   static observedAttributes = PARAMETERS;

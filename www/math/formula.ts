@@ -7,6 +7,8 @@ export type Formula =
   | { kind: "row"; parts: Formula[] }
   | { kind: "root" | "brackets"; inner: Formula }
   | { kind: "fraction" | "power" | "index"; base: Formula; other: Formula }
+  /** It has one colour, named by `tag`, wherever it stands. */
+  | { kind: "quantity"; tag: string; inner: Formula }
   /** `name` marks the entries as ones that can be touched. */
   | { kind: "matrix"; rows: Formula[][]; name?: string }
   | { kind: "table"; head: Formula[]; rows: Formula[][]; marked: number };
@@ -22,6 +24,11 @@ export const name = (letters: string): Formula => ({ kind: "name", text: letters
 export const decimal = (digits: string): Formula => ({ kind: "decimal", text: digits });
 export const root = (inner: Part): Formula => ({ kind: "root", inner: lift(inner) });
 export const brackets = (inner: Formula): Formula => ({ kind: "brackets", inner });
+export const quantity = (tag: string, inner: Part): Formula => ({
+  kind: "quantity",
+  tag,
+  inner: lift(inner),
+});
 export const fraction = (top: Part, bottom: Part): Formula => ({
   kind: "fraction",
   base: lift(top),
@@ -70,6 +77,7 @@ export function plainText(formula: Formula): string {
   if ("parts" in formula) return formula.parts.map(plainText).join("");
   if ("rows" in formula)
     return `(${formula.rows.map((cells) => cells.map(plainText).join(", ")).join("; ")})`;
+  if (formula.kind === "quantity") return plainText(formula.inner);
   if ("inner" in formula) return `${formula.kind === "root" ? "√" : ""}(${plainText(formula.inner)})`;
   const between = { fraction: "/", power: "^", index: "" }[formula.kind];
   return plainText(formula.base) + between + plainText(formula.other);

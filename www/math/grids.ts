@@ -73,3 +73,14 @@ export function whole(grid: Grid, style: Style, name?: string): Formula {
 /** Every digit, whatever the setting. */
 export const inFull = (grid: Grid): Formula =>
   matrixOf(grid, (at) => ({ kind: "number", text: grid.decimals[at] ?? "" }));
+
+export function transposed({ columns, decimals, exact, entries }: Grid): Grid {
+  const flipped = <T>(list: T[]): T[] =>
+    list.map((_, at) => list[(at % columns) * columns + Math.floor(at / columns)] as T);
+  return {
+    columns,
+    decimals: flipped(decimals),
+    exact: exact && { ...exact, sums: flipped(exact.sums) },
+    entries: flipped(entries),
+  };
+}

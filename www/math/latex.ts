@@ -11,6 +11,7 @@ const SYMBOLS: Record<string, string> = {
   "→": "\\to ",
   "⊤": "\\top ",
   "°": "^\\circ ",
+  θ: "\\theta ",
 };
 
 const PUNCTUATION: Record<string, string> = {
@@ -55,7 +56,7 @@ export function latex(formula: Formula, allDigits = false): string {
     case "operator":
       return SYMBOLS[formula.text] ?? formula.text;
     case "name":
-      return formula.text.length > 1 ? `\\mathrm{${formula.text}}` : formula.text;
+      return formula.text.length > 1 ? `\\mathrm{${formula.text}}` : (SYMBOLS[formula.text] ?? formula.text);
     case "text":
       return formula.text ? `\\mbox{${escaped(formula.text).replaceAll(" ", "~")}}` : "";
     case "decimal": {
@@ -66,6 +67,8 @@ export function latex(formula: Formula, allDigits = false): string {
     }
     case "row":
       return formula.parts.map(inner).join("");
+    case "quantity":
+      return inner(formula.inner);
     case "root":
       return `\\sqrt{${inner(formula.inner)}}`;
     case "brackets":

@@ -9,10 +9,12 @@ import { roundTripOf, type Worked } from "./round-trip";
 import type { Session } from "./session";
 
 export interface Example {
-  text: Message | string;
+  text: Message;
   /** A key, or the size and seed of a random one. */
   key: WrittenKey | [number, string];
 }
+
+export const exampleText = (_session: Session, text: Message): string => plain(languageOf("en").prose(text));
 
 /** Null until the example's key has been drawn. */
 export function workedExample(session: Session, name: string, example: Example): Worked | null {
@@ -20,8 +22,7 @@ export function workedExample(session: Session, name: string, example: Example):
     ? session.ask("randomKey", example.key, `${name} key`).value
     : null;
   const key = Array.isArray(example.key) ? drawn && written(drawn) : example.key;
-  const { text } = example;
-  const message = typeof text === "string" ? text : plain(languageOf("en").prose(text));
+  const message = exampleText(session, example.text);
   return key && roundTripOf(session, { message, key, ciphertext: null, otherKey: null }, `${name} example`);
 }
 

@@ -12,6 +12,7 @@ export interface Worked {
   result: Result<Arguments<"roundTrip">, RoundTrip, Progress>;
   /** The latest answer, which may be a moment behind the document. */
   trip: RoundTrip | null;
+  asked: Inputs;
   /** What `trip` answers. Whatever is shown beside its numbers comes from here, so that the two agree. */
   inputs: Inputs;
 }
@@ -25,7 +26,7 @@ export function roundTripOf(session: Session, document: Inputs, slot: string): W
   ];
   const result = session.ask("roundTrip", asked, slot);
   const [message, key, ciphertext, otherKey] = result.of ?? asked;
-  return { result, trip: result.value, inputs: { message, key, ciphertext, otherKey } };
+  return { result, asked: document, trip: result.value, inputs: { message, key, ciphertext, otherKey } };
 }
 
 export const workedOut = (session: Session): Worked => roundTripOf(session, session.document, "document");

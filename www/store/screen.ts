@@ -7,13 +7,16 @@ import { dialogOf } from "./panels/dialogs";
 import { exercisesPanel } from "./panels/exercises";
 import { failuresPanel } from "./panels/failures";
 import { keyPanel } from "./panels/key";
+import { lessonPanel } from "./panels/lesson";
 import { messagePanel } from "./panels/message";
+import { challengePanel, wayPanel } from "./panels/overview";
 import { workingPanel } from "./panels/working";
 import { workshopPanel } from "./panels/workshop";
 import { digitsSetting, type Worked, workedOut } from "./round-trip";
 import type { Session } from "./session";
 
 const TAB_PANELS = {
+  lesson: lessonPanel,
   working: workingPanel,
   workshop: workshopPanel,
   failures: failuresPanel,
@@ -52,6 +55,7 @@ function mastheadOf(session: Session) {
 export function screenOf(session: Session) {
   const worked = workedOut(session);
   const { status, error } = worked.result;
+  const challenge = session.shows("ciphertext") ? challengePanel(session, worked) : null;
   const isBusy = status === "pending" || status === "stale" || session.isChanging;
   return {
     isPage: session.host.page !== null,
@@ -68,6 +72,9 @@ export function screenOf(session: Session) {
     notice: session.notice,
     dismiss: () => session.set({ notice: null }),
     masthead: mastheadOf(session),
+    challenge,
+    way:
+      !challenge && session.shows("lesson") && session.shows("ciphertext") ? wayPanel(session, worked) : null,
     message: session.shows("message") ? messagePanel(session, worked) : null,
     key: session.shows("key") ? keyPanel(session, worked) : null,
     ciphertext: session.shows("ciphertext") ? ciphertextPanel(session, worked) : null,

@@ -1,6 +1,7 @@
 // The state of one playground, and the few ways in which its panels may change it.
 import type { Engine } from "../engine/client";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
+import { isEqual } from "../lists";
 import type { Fault, Message } from "../messages/message";
 import type { Planes } from "../protocol";
 import type { Document, KeyName, MatrixName } from "./document/document";
@@ -26,13 +27,13 @@ export type Notice =
   | { kind: "info"; text: Message; action?: { label: Message; run(): void } };
 
 export type Dialog =
-  | { kind: "share" | "embed" | "download" | "worksheets" | "receive" }
+  | { kind: "share" | "embed" | "download" | "present" | "worksheets" | "receive" }
   | { kind: "import"; which: KeyName }
   /** Text to copy by hand, where the clipboard or downloads may be closed. */
   | { kind: "select"; text: string; fileName: string | null; behind: Dialog | null };
 
 /** What a command will change: a field of the document, or one of these. */
-export type Target = keyof Document | "document" | "dialog" | "address" | "clipboard";
+export type Target = keyof Document | "document" | "dialog" | "address" | "clipboard" | `goal ${string}`;
 
 /** What the screen can show of a command before its answer comes. */
 export interface Intent {
@@ -87,6 +88,15 @@ export class Session {
     return this.remember<Partial<Record<Tab, boolean>>>("own work", {});
   }
 
+  /** How the document came, and how often the reader has since done something that changes its ciphertext. */
+  get origin() {
+    return this.remember("origin", { isChallenge: false, edition: 0 });
+  }
+
+  get presenting(): { isOn: boolean; start(): void } {
+    return { isOn: this.dialog?.kind === "present", start: () => this.set({ dialog: { kind: "present" } }) };
+  }
+
   shows(panel: Panel): boolean {
     return this.options.panels.includes(panel);
   }
@@ -129,7 +139,7 @@ export class Session {
   edit(changes: Partial<Document>, { gesture, spares }: { gesture?: string; spares?: Target } = {}): void {
     if (!this.options.lock.some((field) => field in changes)) {
       for (const field of FIELDS) if (field in changes && field !== spares) this.jobs.cancel(field);
-      this.history.commit({ ...this.document, ...changes }, gesture);
+      this.revising(() => this.history.commit({ ...this.document, ...changes }, gesture));
       // To edit while a tab is open is to ask to see the edit there, and a pasted ciphertext is there to attack.
       const tabs = [this.openTab, typeof changes.ciphertext === "string" && "attacks"];
       for (const tab of tabs)
@@ -140,7 +150,7 @@ export class Session {
 
   /** A change that is still on its way is the latest step, so it alone is undone. */
   travel(direction: "undo" | "redo"): void {
-    if (direction === "redo" || !this.isChanging) this.history[direction]();
+    if (direction === "redo" || !this.isChanging) this.revising(() => this.history[direction]());
     for (const field of FIELDS) this.jobs.cancel(field);
     this.changed();
   }
@@ -158,12 +168,36 @@ export class Session {
   command<T>(target: Target, work: Work<T>, apply: (made: T) => void, intent: Intent = {}): void {
     this.jobs.command(target, intent, work, ({ value, error }) => {
       if (error) this.set({ notice: { kind: "error", error } });
-      else apply(value as T);
+      else this.landing(() => apply(value as T));
     });
+    if (
+      target === "message" ||
+      target === "ciphertext" ||
+      (target === "key" && this.document.ciphertext === null)
+    )
+      this.newEdition();
     this.changed();
   }
 
   intent(target: Target): Intent | undefined {
     return this.jobs.intent(target) as Intent | undefined;
+  }
+
+  private newEdition(): void {
+    this.origin.set({ edition: this.origin.get().edition + 1 });
+  }
+
+  private revising(change: () => void): void {
+    const sources = ({ ciphertext, message, key }: Document): unknown => ciphertext ?? [message, key];
+    const before = sources(this.document);
+    change();
+    if (!isEqual(before, sources(this.document))) this.newEdition();
+  }
+
+  /** A command's edition begins when it is given, so that "Break it", pressed at once after it, still counts. */
+  private landing(apply: () => void): void {
+    const { edition } = this.origin.get();
+    apply();
+    if (edition !== this.origin.get().edition) this.origin.set({ edition });
   }
 }

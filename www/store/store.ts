@@ -2,9 +2,9 @@
 import type { Engine } from "../engine/client";
 import { isEqual } from "../lists";
 import { asFault, message } from "../messages/message";
-import { OPENING } from "./document/keys";
-import { pack, readState, writeFragment } from "./document/link";
-import { FIRST_PLACE, type Options, type Parameters, readOptions } from "./document/options";
+import { isBlank, OPENING } from "./document/keys";
+import { pack, readFragment, readState, writeFragment } from "./document/link";
+import { firstPlace, type Options, type Parameters, readOptions } from "./document/options";
 import { load, type Opened, store } from "./document/stored";
 import type { Host } from "./host";
 import { type Screen, screenOf } from "./screen";
@@ -54,9 +54,11 @@ export class Store {
     this.configure(parameters);
     session.jobs.cancel("address");
     session.jobs.command("document", {}, read, ({ value, error }) => {
-      // Answers belong to an exercise's seed, and not to a document.
-      if (value) session.open(value, { answers: session.memory.answers });
-      else session.set({ notice: { kind: "error", error: asFault(error) } });
+      // Answers and the lesson's goals belong to the reader, and not to a document.
+      if (value) {
+        session.open(value, { answers: session.memory.answers, lesson: session.memory.lesson });
+        session.origin.set({ isChallenge: isBlank(value.document.key) });
+      } else session.set({ notice: { kind: "error", error: asFault(error) } });
       this.hasOpened = true;
       then?.();
     });
@@ -74,7 +76,10 @@ export class Store {
   /** Hands `use` the fragment that opens this document, unless another is opened first. */
   writeAddress(isSavedPage: boolean, use: (fragment: string) => void): void {
     const { document, place, options } = this.session;
-    const isOpening = !isSavedPage && isEqual(place, FIRST_PLACE) && isEqual(document, OPENING);
+    const isOpening =
+      !isSavedPage &&
+      isEqual(document, OPENING) &&
+      isEqual(place, firstPlace(readFragment(writeFragment(options, null))));
     const write = async (): Promise<string> =>
       writeFragment(options, isOpening ? null : await pack(store({ document, place }, "everything", "")));
     this.session.command("address", write, use);

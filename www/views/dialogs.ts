@@ -1,14 +1,20 @@
 import { t } from "../messages";
 import type { DialogOf, OpenDialog } from "../store/panels/dialogs";
+import type { LessonPanel } from "../store/panels/lesson";
+import type { WorkingPanel } from "../store/panels/working";
+import type { Screen } from "../store/screen";
 import { downloadBody } from "./ciphertext/download";
 import { receiveBody } from "./ciphertext/receive";
 import { worksheetsBody } from "./exercises/worksheet-dialog";
 import { importBody } from "./key/import";
+import { lessonSlides } from "./lesson/panel";
+import { presentation, type Slides } from "./present";
 import { embedBody } from "./share/embed";
 import { shareBody } from "./share/share";
 import { button } from "./widgets/controls";
 import { dialog } from "./widgets/dialog";
 import { html } from "./widgets/html";
+import { workingSlides } from "./working/panel";
 
 /** A text area with more than this would freeze the page. */
 const MOST_SELECTABLE = 2_000_000;
@@ -24,7 +30,7 @@ function selectBody({ text, fileName, back }: DialogOf<"select">): unknown {
     ${back && html`<div class="row">${button(t("common.back"), back)}</div>`}`;
 }
 
-function titleAndBody(contents: OpenDialog["contents"]): [string, unknown] {
+function titleAndBody(contents: Exclude<OpenDialog["contents"], { kind: "present" }>): [string, unknown] {
   switch (contents.kind) {
     case "share":
       return [t("share.title"), shareBody(contents)];
@@ -43,5 +49,13 @@ function titleAndBody(contents: OpenDialog["contents"]): [string, unknown] {
   }
 }
 
-export const dialogView = ({ contents, close }: OpenDialog): unknown =>
-  dialog(`${contents.kind}-dialog`, ...titleAndBody(contents), close);
+function slidesOf({ open, panel }: NonNullable<Screen["tabs"]>): Slides | null {
+  if (open === "lesson") return lessonSlides(panel as LessonPanel);
+  return open === "working" ? workingSlides(panel as WorkingPanel) : null;
+}
+
+export function dialogView({ contents, close }: OpenDialog, tabs: Screen["tabs"]): unknown {
+  if (contents.kind !== "present") return dialog(`${contents.kind}-dialog`, ...titleAndBody(contents), close);
+  const slides = tabs && slidesOf(tabs);
+  return slides && presentation({ slides, close });
+}

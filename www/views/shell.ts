@@ -7,6 +7,7 @@ import { decryptionView } from "./decryption";
 import { dialogView } from "./dialogs";
 import { keyView } from "./key/panel";
 import { messageView } from "./message";
+import { challengeView, wayView } from "./overview";
 import { historyCommand } from "./shortcuts";
 import { tabsView } from "./tabs";
 import { button, iconButton, readingOf } from "./widgets/controls";
@@ -49,7 +50,13 @@ function noticeView(notice: Notice, dismiss: () => void): TemplateResult {
 }
 
 export function shell(screen: Screen): TemplateResult {
-  const { message, key, ciphertext, decryption, tabs, notice, failure, dialog } = screen;
+  const { challenge, way, message, key, ciphertext, decryption, tabs, notice, failure, dialog } = screen;
+  const cards = {
+    message: message && messageView(message),
+    key: key && keyView(key),
+    ciphertext: ciphertext && ciphertextView(ciphertext),
+    decryption: decryption && decryptionView(decryption),
+  };
   const onKey = (event: KeyboardEvent | InputEvent): void => {
     const command = historyCommand(event);
     if (!command) return;
@@ -65,11 +72,12 @@ export function shell(screen: Screen): TemplateResult {
         ${notice && noticeView(notice, screen.dismiss)}
       </div>
       <div class="first-screen" aria-busy=${screen.isBusy}>
-        ${message && messageView(message)} ${key && keyView(key)}
-        ${ciphertext && ciphertextView(ciphertext)} ${decryption && decryptionView(decryption)}
+        ${challenge ? challengeView(challenge) : way && wayView(way)}
+        <div class="cards">${challenge ? cards.ciphertext : [cards.message, cards.key, cards.ciphertext, cards.decryption]}</div>
       </div>
       ${tabs && tabsView(tabs, screen.isFramed)}
+      ${challenge && html`<div class="cards">${[cards.message, cards.key, cards.decryption]}</div>`}
     </div>
-    ${dialog && dialogView(dialog)}
+    ${dialog && dialogView(dialog, tabs)}
   </div>`;
 }

@@ -6,12 +6,14 @@ import type { Screen, TabPanels } from "../store/screen";
 import { attacksView } from "./attacks/panel";
 import { exercisesView } from "./exercises/panel";
 import { failuresView } from "./failures/panel";
+import { lessonView } from "./lesson/panel";
 import { notesView } from "./notes";
 import { html, type TemplateResult } from "./widgets/html";
 import { workingView } from "./working/panel";
 import { workshopView } from "./workshop/panel";
 
 const VIEWS: { [Name in Tab]: (panel: TabPanels[Name]) => unknown } = {
+  lesson: lessonView,
   working: workingView,
   workshop: workshopView,
   failures: failuresView,

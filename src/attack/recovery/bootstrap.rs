@@ -53,6 +53,7 @@ pub async fn sharpen(lead: &mut Lead<'_>, mut scale: f64) -> Option<f64> {
             break;
         }
         lead.c.clone_from(&c);
+        lead.estimate.note_trial(&c);
         reached = Some(scale);
         scale /= SCALE_RATIO;
     }

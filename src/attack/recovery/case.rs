@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use super::fault::RecoveryFault;
 use super::pace::Pace;
-use super::progress::{RecoveryReport, Stage};
+use super::progress::{DRAWN_BLOCKS, RecoveryReport, Stage};
 use crate::alphabet::{self, Code};
 use crate::attack::blocks::Blocks;
 use crate::attack::norm;
@@ -49,8 +49,13 @@ impl Case {
                 blur: block.rounding * libm::sqrt(size as f64) / block.length,
             });
         }
-        let progress =
-            RefCell::new(RecoveryReport { size, blocks: blocks.count(), ..RecoveryReport::default() });
+        let directions = samples.iter().take(DRAWN_BLOCKS).map(|sample| sample.direction.clone()).collect();
+        let progress = RefCell::new(RecoveryReport {
+            size,
+            blocks: blocks.count(),
+            directions,
+            ..RecoveryReport::default()
+        });
         Ok(Self { size, blocks, samples, known: Vec::new(), pace: Pace::default(), progress })
     }
 

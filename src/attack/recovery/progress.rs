@@ -10,6 +10,10 @@ use crate::key::{Function, Key};
 /// A snapshot holds the codes of only this many bytes.
 const SHOWN_CODES: usize = 2000;
 const LONGEST_HISTORY: usize = 100;
+/// After this many, the key moves too little for the eye to see.
+const MOST_TRIALS: usize = 32;
+/// As many blocks as can be told apart in a figure.
+pub(super) const DRAWN_BLOCKS: usize = 48;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(page, derive(tsify::Tsify))]
@@ -65,6 +69,8 @@ pub struct RecoveryReport {
     pub size: usize,
     pub blocks: usize,
     pub starts: usize,
+    /// The first blocks as received, each scaled to length 1.
+    pub directions: Vec<Vec<f64>>,
     /// What the best attempt so far has found.
     pub estimate: Estimate,
     /// The codes of the estimate as text, with U+FFFD for each byte not read.
@@ -79,6 +85,8 @@ pub struct Estimate {
     /// C, row by row. Empty until a start has been fitted.
     pub matrix: Vec<Vec<f64>>,
     pub permutation: Vec<usize>,
+    /// The trial keys that led to it, from the random start on, each with its rows end to end.
+    pub trials: Vec<Vec<f64>>,
     /// Known once a block is read.
     #[cfg_attr(page, tsify(type = "FunctionName | null"))]
     pub function: Option<Function>,
@@ -95,6 +103,12 @@ pub struct Estimate {
 impl Estimate {
     pub(super) fn set_matrix(&mut self, entries: &[f64]) {
         self.matrix = entries.chunks(self.permutation.len()).map(<[f64]>::to_vec).collect();
+    }
+
+    pub(super) fn note_trial(&mut self, c: &[f64]) {
+        if self.trials.len() < MOST_TRIALS {
+            self.trials.push(c.into());
+        }
     }
 
     /// Notes that C is now known to within `error`, if that is news.

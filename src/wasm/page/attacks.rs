@@ -4,10 +4,12 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::attack::leak::{self, LeakReport};
+use crate::attack::one_block::{self, OneBlockReport, PairMap};
 use crate::attack::paper::{self, PaperReport};
 use crate::attack::recovery::{Recovery, RecoveryReport};
 use crate::attack::weak::{WeakBlocks, WeakReport};
 use crate::error::Error;
+use crate::wasm::arguments;
 use crate::wasm::results::typed;
 
 /// The search for weak blocks, which the page advances a step at a time.
@@ -64,4 +66,17 @@ pub fn length_leak(ciphertext: &str) -> Result<Ts<LeakReport>, Error> {
 #[wasm_bindgen(js_name = paperAttack)]
 pub fn paper_attack(ciphertext: &str, block: usize) -> Result<Ts<PaperReport>, Error> {
     Ok(typed(&paper::paper_attack(ciphertext, block)?))
+}
+
+#[wasm_bindgen(js_name = oneBlockAttack)]
+pub fn one_block_attack(ciphertext: &str) -> Result<Ts<OneBlockReport>, Error> {
+    Ok(typed(&one_block::one_block_attack(ciphertext)?))
+}
+
+#[wasm_bindgen(js_name = pairMap)]
+pub fn pair_map(
+    line: &str,
+    #[wasm_bindgen(unchecked_param_type = "FunctionName")] function: &JsValue,
+) -> Result<Ts<PairMap>, Error> {
+    Ok(typed(&one_block::pair_map(line, arguments::function(function)?)?))
 }

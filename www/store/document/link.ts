@@ -3,7 +3,7 @@ import { fromBase64, recode, toBase64 } from "../../bytes";
 import { isOneOf } from "../../lists";
 import { fault, message } from "../../messages/message";
 import { OPENING, PRESET_NAMES, PRESETS, sizeOf } from "./keys";
-import { FIRST_PLACE, type Options, PARAMETERS, type Parameters, writeOptions } from "./options";
+import { firstPlace, type Options, PARAMETERS, type Parameters, readPlace, writeOptions } from "./options";
 import { load, type Opened, VERSION } from "./stored";
 
 /** Longer links are cut by too many mail and course systems to be worth making. */
@@ -61,7 +61,7 @@ export function readFragment(fragment: string): Parameters {
 /** What a link or an element asks to open; `base` supplies whatever it leaves unsaid. */
 export async function readState(
   get: Parameters,
-  base: Opened = { document: OPENING, place: FIRST_PLACE },
+  base: Opened = { document: OPENING, place: firstPlace(get) },
 ): Promise<Opened> {
   const [packed, name] = [get("state"), get("preset")];
   const { document, place } = packed === null ? base : await unpack(packed);
@@ -69,5 +69,8 @@ export async function readState(
     throw fault("stored.no-preset", { name: name.slice(0, 40), names: PRESET_NAMES.join(", ") });
   }
   const key = isOneOf(PRESET_NAMES, name) ? PRESETS[name](sizeOf(document.key)) : document.key;
-  return { document: { ...document, key, message: get("message") ?? document.message }, place };
+  return {
+    document: { ...document, key, message: get("message") ?? document.message },
+    place: readPlace(get, place),
+  };
 }

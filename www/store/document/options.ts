@@ -2,14 +2,16 @@
 import { isOneOf } from "../../lists";
 import type { Kind } from "../../protocol";
 
-export const TABS = ["working", "workshop", "failures", "attacks", "exercises", "notes"] as const;
+export const TABS = ["lesson", "working", "workshop", "failures", "attacks", "exercises", "notes"] as const;
 export const PANELS = ["message", "key", "ciphertext", "decryption", ...TABS, "share"] as const;
-export const ATTACKS = ["ciphertext", "paper", "length", "weak", "chosen", "known"] as const;
+export const ATTACKS = ["ciphertext", "one-block", "paper", "length", "weak", "chosen", "known"] as const;
+export const STEPS = ["point", "rotate", "orthogonal", "stretch", "back", "whole", "eye", "algebra"] as const;
 export const LOCKS = ["message", "key", "ciphertext"] as const;
 export const THEMES = ["auto", "light", "dark"] as const;
 
 export type Tab = (typeof TABS)[number];
 export type Panel = (typeof PANELS)[number];
+export type Step = (typeof STEPS)[number];
 export type Attack = (typeof ATTACKS)[number];
 export type Lock = (typeof LOCKS)[number];
 
@@ -18,9 +20,11 @@ export interface Place {
   tab: Tab;
   attack: Attack;
   exercise: Kind;
+  /** Of the lesson, counted from 1. */
+  step: number;
 }
 
-export const FIRST_PLACE: Place = { tab: "working", attack: "ciphertext", exercise: "encrypt" };
+export const FIRST_PLACE: Place = { tab: "lesson", attack: "ciphertext", exercise: "encrypt", step: 1 };
 
 export interface Options {
   panels: readonly Panel[];
@@ -28,7 +32,7 @@ export interface Options {
   theme: (typeof THEMES)[number];
 }
 
-export const PARAMETERS = ["panels", "lock", "theme", "preset", "message", "state"] as const;
+export const PARAMETERS = ["panels", "lock", "theme", "preset", "message", "tab", "step", "state"] as const;
 export type Parameters = (name: (typeof PARAMETERS)[number]) => string | null;
 
 /** Unknown names are passed over, since a later release may have added them. */
@@ -57,4 +61,19 @@ export function writeOptions({ panels, lock, theme }: Options): [string, string]
     ["theme", theme === "auto" ? "" : theme],
   ];
   return pairs.filter(([, value]) => value);
+}
+
+export const stepOf = (value: unknown): number | null =>
+  Number.isInteger(value) && STEPS[Number(value) - 1] ? Number(value) : null;
+
+/** A first visit opens on the lesson. A link that sets something up, and says nothing of the lesson, opens on its working. */
+export function firstPlace(get: Parameters): Place {
+  const isSetUp = (["panels", "lock", "preset", "message"] as const).some((name) => get(name) !== null);
+  return { ...FIRST_PLACE, tab: isSetUp && !/\blesson\b/i.test(get("panels") ?? "") ? "working" : "lesson" };
+}
+
+/** `place`, as the parameters `tab` and `step` change it. */
+export function readPlace(get: Parameters, place: Place): Place {
+  const [tab, step] = [get("tab")?.toLowerCase(), stepOf(Number.parseInt(get("step") ?? "", 10))];
+  return { ...place, tab: isOneOf(TABS, tab) ? tab : step ? "lesson" : place.tab, step: step ?? place.step };
 }

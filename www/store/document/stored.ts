@@ -4,7 +4,7 @@ import { asFault, fault, type Message, message } from "../../messages/message";
 import { EXERCISES, FUNCTIONS, MAX_SIZE, MIN_SIZE } from "../../protocol";
 import type { Document, Rows, WrittenKey } from "./document";
 import { blankKey, OPENING, sizeOf } from "./keys";
-import { ATTACKS, FIRST_PLACE, type Place, TABS } from "./options";
+import { ATTACKS, FIRST_PLACE, type Place, stepOf, TABS } from "./options";
 
 export const VERSION = 1;
 const MOST_FIELD_CHARACTERS = 20_000;
@@ -137,6 +137,7 @@ export function load(json: string, what: Message): Opened {
       tab: isOneOf(TABS, stored.tab) ? stored.tab : stored.key === undefined ? "attacks" : "working",
       attack: isOneOf(ATTACKS, stored.attack) ? stored.attack : FIRST_PLACE.attack,
       exercise: isOneOf(EXERCISES, stored.exercise) ? stored.exercise : FIRST_PLACE.exercise,
+      step: stepOf(stored.step) ?? FIRST_PLACE.step,
     };
     return { document, place };
   } catch (thrown) {

@@ -17,6 +17,8 @@ function contentsOf(session: Session, worked: Worked, dialog: Dialog) {
       return downloadDialog(session, worked);
     case "worksheets":
       return worksheetsDialog(session);
+    case "present":
+      return { kind: dialog.kind };
     case "receive":
       return receiveDialog(session);
     case "import":

@@ -1,5 +1,4 @@
 // The two attacks that end with the whole message: from ciphertext alone, and from a known beginning.
-import { fingerprint } from "../../bytes";
 import type { RecoveryReport } from "../../protocol";
 import type { Session } from "../session";
 import type { Victim } from "./attacks";
@@ -9,38 +8,40 @@ const KNOWN_BLOCKS = 6;
 const MOST_KNOWN_SHARE = 2 / 3;
 
 /** Until the reader writes a beginning. A pasted ciphertext has nothing to do with the message on the screen. */
-function openingOf({ worked, blocks }: Victim): string {
-  const message = worked.inputs.ciphertext === null ? worked.inputs.message : "";
-  const length = Math.min(KNOWN_BLOCKS * blocks.size, Math.floor(MOST_KNOWN_SHARE * message.length));
-  return [...(message.slice(0, 2 * length).split(/[\r\n]/)[0] ?? "")].slice(0, length).join("");
+function openingOf({ message, key, ciphertext }: Victim["worked"]["asked"]): string {
+  const length = Math.min(KNOWN_BLOCKS * key.publicKey.length, Math.floor(MOST_KNOWN_SHARE * message.length));
+  const line = ciphertext === null ? message.slice(0, 2 * length).split(/[\r\n]/)[0] : "";
+  return [...(line ?? "")].slice(0, length).join("");
 }
 
 export function recoveryOf(session: Session, attack: "ciphertext" | "known", victim: Victim) {
   const slot = `${attack} on ${victim.name}`;
   const { get, set } = session.remember(slot, {
     guess: null as string | null,
-    /** Names what "Break it" was pressed for. It is not run on anything else. */
-    started: null as string | null,
+    /** The edition of the ciphertext that "Break it" was pressed for. It is not run on any other. */
+    started: null as number | null,
     stopped: null as { at: RecoveryReport | null } | null,
   });
   const { guess, started, stopped } = get();
-  const beginning = attack === "known" ? (guess ?? openingOf(victim)) : null;
-  const subject = (): string => `${fingerprint(victim.blocks.text)} ${beginning}`;
-  const isStarted = started !== null && started === subject();
-  const result = isStarted && !stopped ? session.ask("recover", [victim.blocks.text, beginning], slot) : null;
-  const isRunning = result?.status === "pending" || result?.status === "stale";
-  const report = isRunning ? result.progress : (result?.value ?? (isStarted ? stopped?.at : null));
+  const beginning = attack === "known" ? (guess ?? openingOf(victim.worked.asked)) : null;
+  const edition = (): number => (victim.name === "own" ? session.origin.get().edition : 0);
+  const isStarted = started === edition();
+  const isWanted = isStarted && !stopped;
+  const text = victim.isCurrent && victim.blocks?.text;
+  const result = isWanted && text ? session.ask("recover", [text, beginning], slot) : null;
+  const isRunning = isWanted && result?.status !== "current" && result?.status !== "failed";
+  const report = (isRunning ? result?.progress : (result?.value ?? (isStarted ? stopped?.at : null))) ?? null;
   return {
     attack,
     beginning,
     isStarted,
     isRunning,
     isCancelled: isStarted && stopped !== null,
-    report: report ?? null,
+    report,
     error: result?.error ?? null,
     useKey: victim.useKey,
-    setBeginning: (text: string) => set({ guess: text }),
-    start: () => set({ started: subject(), stopped: null }),
-    cancel: () => set({ stopped: { at: report ?? null } }),
+    setBeginning: (typed: string) => set({ guess: typed, started: null }),
+    start: () => set({ started: edition(), stopped: null }),
+    cancel: () => set({ stopped: { at: report } }),
   };
 }

@@ -1,5 +1,6 @@
 // Links and saved pages: how much to reveal, and the link that holds it.
 import { fault } from "../../messages/message";
+import type { Method } from "../../protocol";
 import { MOST_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
 import type { Options } from "../document/options";
 import { type Scope, store } from "../document/stored";
@@ -18,10 +19,17 @@ function sharingOf(session: Session, { trip, result }: Worked, page: Page) {
     scope === "everything" || ciphertext !== undefined ? store(session, scope, ciphertext ?? "") : null;
   const packing = stored && session.jobs.query("link", stored, () => pack(stored));
   const packed = packing?.status === "current" ? packing.value : undefined;
+  // The only sure way to know whether a challenge can be met is to try.
+  const attack =
+    scope === "without-key" && ciphertext ? session.ask("recover", [ciphertext, null], "challenge") : null;
+  const outcome = attack?.status === "current" ? attack.value?.outcome : null;
+  const challenge: Method | "unbroken" | "trying" =
+    outcome?.kind === "recovered" ? outcome.method : outcome || attack?.error ? "unbroken" : "trying";
   const mistake = !stored && result.status === "current" ? fault("ciphertext.mend-first") : null;
   return {
     scope,
     isOnDisk: !/^https?:/.test(page.address),
+    challenge: attack && challenge,
     isTooLong: packed === null,
     error: packed === null ? fault("share.too-long", { limit: MOST_LINK_CHARACTERS }) : mistake,
     chooseScope: (chosen: Scope) => set({ scope: chosen }),

@@ -64,6 +64,7 @@ export function workingPanel(session: Session, worked: Worked) {
     },
     digits: digitsSetting(session),
     set,
+    presenting: session.presenting,
     touch: (entry: Touched) => set({ touched: { ...entry, size } }),
     copy: (text: string, done: () => void) => copy(session, text, done),
   };

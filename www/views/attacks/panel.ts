@@ -7,6 +7,7 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 import { say } from "../widgets/say";
 import { chosenView } from "./chosen";
 import { leakView } from "./leak";
+import { oneBlockView } from "./one-block";
 import { paperView } from "./paper";
 import { recoveryView } from "./recovery";
 import { weakView } from "./weak";
@@ -16,6 +17,8 @@ function findingsView(findings: NonNullable<AttacksPanel["findings"]>): unknown 
     case "ciphertext":
     case "known":
       return recoveryView(findings);
+    case "one-block":
+      return oneBlockView(findings);
     case "paper":
       return paperView(findings);
     case "length":

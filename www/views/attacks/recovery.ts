@@ -8,6 +8,7 @@ import { html, nothing } from "../widgets/html";
 import { longText } from "../widgets/long-text";
 import { say } from "../widgets/say";
 import { shaded, useKeyButton } from "./key-found";
+import { settling } from "./settling";
 
 const MOST_BARS = 8;
 
@@ -17,7 +18,8 @@ function verdict({ outcome, estimate }: RecoveryReport): unknown {
     ${estimate.twins > 0 ? html`<p class="aside">${t("recovery.ambiguous", { count: estimate.twins })}</p>` : nothing}`;
 }
 
-function keySoFar({ estimate, outcome }: RecoveryReport): unknown {
+function keySoFar(report: RecoveryReport): unknown {
+  const { estimate, outcome } = report;
   const { matrix, digits } = estimate;
   const rounds = digits
     .map((known, i) => ({
@@ -29,10 +31,8 @@ function keySoFar({ estimate, outcome }: RecoveryReport): unknown {
   const caption = say(outcome?.kind === "recovered" ? "recovery.matrix" : "recovery.guess", {
     permutation: estimate.permutation.join(" "),
   });
-  return html`<div class="columns">
-    ${matrix.length > 0 ? shaded(t("attacks.matrix"), caption, matrix) : nothing}
-    ${rounds.length > 0 ? bars(say("recovery.rounds"), rounds, Math.max(...digits)) : nothing}
-  </div>`;
+  return html`${matrix.length > 0 ? shaded(t("attacks.matrix"), caption, matrix) : nothing}
+    ${rounds.length > 0 ? bars(say("recovery.rounds"), rounds, Math.max(...digits)) : nothing}`;
 }
 
 export function recoveryView(findings: Findings<"ciphertext" | "known">): unknown {
@@ -49,11 +49,12 @@ export function recoveryView(findings: Findings<"ciphertext" | "known">): unknow
       ${isRunning ? progressBar(t(`recovery.stage.${report?.stage ?? "ranking"}`), report?.fraction ?? 0) : nothing}
       ${outcome ? useKeyButton(findings.useKey, outcome.key) : html`<span class="aside">${tally}</span>`}
     </div>
-    <div><label class="aside" for=${id}>${t(outcome || !isStarted ? "recovery.text" : "recovery.unconfirmed")}</label>
+    <div class="findings"><div><div><label class="aside" for=${id}>${t(outcome || !isStarted ? "recovery.text" : "recovery.unconfirmed")}</label>
       ${longText({ id, kind: "prose found", value: letters, onInput: null })}</div>
     <div id="${id}-status" role="status">
       ${problem(findings.error)} ${report && verdict(report)}
       ${findings.isCancelled ? html`<p class="aside">${t("recovery.cancelled")}</p>` : nothing}
     </div>
-    ${report && keySoFar(report)}`;
+    ${report && keySoFar(report)}</div>
+    ${report && report.estimate.trials.length > 0 ? settling(report) : nothing}</div>`;
 }

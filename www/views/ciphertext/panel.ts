@@ -17,7 +17,7 @@ function standing({ isPasted, hasMistake, edits }: CiphertextPanel): unknown {
 export function ciphertextView(panel: CiphertextPanel): TemplateResult {
   const { list, area, edits, progress, error } = panel;
   const drop = dropping(edits?.open);
-  return html`<section class="card ciphertext" @dragover=${drop} @dragleave=${drop} @drop=${drop}>
+  return html`<section class="card ciphertext ${panel.isPasted ? "pasted" : ""}" @dragover=${drop} @dragleave=${drop} @drop=${drop}>
     <div class="heading">
       <h2><label for="ciphertext">${t("panel.ciphertext")}</label></h2>
       ${progress && progressBar(t(`ciphertext.${progress.doing}`), progress.share)}

@@ -37,7 +37,7 @@ function questionView({ statement, attempt }: Question): TemplateResult {
     </div>
     ${isNumeric ? html`<p class="aside">${t("exercises.form")}</p>` : nothing}
     <div role="status">${feedback(attempt)}</div>
-    ${attempt.showsSolution ? html`<div class="sum solution">${solution.map(passage)}</div>` : nothing}
+    ${attempt.showsSolution ? html`<ol class="sum solution">${solution.map((step) => html`<li>${passage(step)}</li>`)}</ol>` : nothing}
   </section>`;
 }
 

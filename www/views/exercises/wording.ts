@@ -1,6 +1,6 @@
 // Each exercise in words and formulas, for the page, the worksheet and its LaTeX alike.
-import { equals, type Formula, math, name, text } from "../../math/formula";
-import { EXACT, entry, inFull, matrixOf, whole } from "../../math/grids";
+import { equals, type Formula, joined, math, name, text } from "../../math/formula";
+import { EXACT, entry, factor, inFull, matrixOf, whole } from "../../math/grids";
 import { type Prose, t, words } from "../../messages";
 import type { Grid, Statement } from "../../protocol";
 
@@ -15,6 +15,8 @@ export interface Worded {
   /** The labels of the answer's fields. */
   fields: string[];
   solution: Passage[];
+  /** The result alone. */
+  answer: Formula[];
 }
 
 const UNKNOWNS = ["a", "b", "c"];
@@ -26,88 +28,134 @@ const both = (symbol: Formula, grid: Grid): Formula[] => [
 ];
 const swaps = (permutation: number[]): string => String(permutation[0] !== 1);
 
-function passages(statement: Statement): Omit<Worded, "title"> {
-  switch (statement.kind) {
-    case "encrypt": {
-      const { c, k, permutation, letters, u, sent } = statement;
-      return {
-        question: {
-          words: words("exercise.encrypt.question", { letters, k, swaps: swaps(permutation) }),
-          parts: [math`C = ${whole(c, EXACT)}`],
-        },
-        fields: [t("exercise.encrypt.first"), t("exercise.encrypt.second")],
-        solution: [
-          {
-            words: words("exercise.encrypt.solution"),
-            parts: [
-              math`Q X = ${whole(u, EXACT)} ${GAP}`,
-              math`T = ${whole(statement.t, EXACT)} ${GAP}`,
-              ...both(math`R`, sent),
-            ],
-          },
-        ],
-      };
-    }
-    case "decrypt": {
-      const { c, k, permutation, letters, sent } = statement;
-      return {
-        question: {
-          words: words("exercise.decrypt.question", { k, swaps: swaps(permutation) }),
-          parts: [math`C = ${whole(c, EXACT)} ${GAP}`, math`R = ${inFull(sent)}`],
-        },
-        fields: [t("exercise.decrypt.field")],
-        solution: [
-          { words: words("exercise.decrypt.solution", { letters }), parts: both(math`T = Q Y`, statement.t) },
-        ],
-      };
-    }
-    case "complete": {
-      const { matrix, hidden } = statement;
-      const unknown = (i: number): Formula => name(UNKNOWNS[i] ?? "");
-      const shown = (at: number): Formula =>
-        hidden.includes(at) ? unknown(hidden.indexOf(at)) : entry(matrix, at, EXACT);
-      return {
-        question: { words: words("exercise.complete.question"), parts: [matrixOf(matrix, shown)] },
-        fields: UNKNOWNS,
-        solution: [
-          {
-            words: words("exercise.complete.solution"),
-            parts: hidden.map((at, i) => math`${unknown(i)} = ${entry(matrix, at, EXACT)} ${GAP}`),
-          },
-        ],
-      };
-    }
-    case "order": {
-      const [first, second] = statement.orders;
-      return {
-        question: {
-          words: words("exercise.order.question"),
-          parts: [math`C = ${whole(statement.c, EXACT)}`],
-        },
-        fields: [t("exercise.order.field")],
-        solution: [
-          {
-            words: words("exercise.order.solution", { first, second }),
-            parts: [math`\lcm(${first}, ${second}) = ${statement.order}`],
-          },
-        ],
-      };
-    }
-    case "weak":
-      return {
-        question: { words: words("exercise.weak.question"), parts: [math`R = ${inFull(statement.sent)}`] },
-        fields: [t("exercise.weak.field")],
-        solution: [
-          {
-            words: words("exercise.weak.solution", { letters: [...statement.letters].join(", ") }),
-            parts: [math`R = ${whole(statement.exact, EXACT)}`],
-          },
-        ],
-      };
-  }
+type Of<Kind> = Extract<Statement, { kind: Kind }>;
+type Wording = Omit<Worded, "title">;
+
+const exact = (symbol: Formula, grid: Grid): Formula[] => [math`${symbol} = ${whole(grid, EXACT)}`];
+
+const powerStep = ({ k, q }: Of<"encrypt" | "decrypt">): Passage => ({
+  words: words("exercise.power", { k }),
+  parts: exact(k === 1 ? math`Q = C` : math`Q = C^${k}`, q),
+});
+
+const shuffleWords = ({ k, permutation }: Of<"encrypt" | "decrypt">): Prose =>
+  words(permutation[0] === 1 ? "exercise.unswapped" : k % 2 ? "exercise.swapped" : "exercise.swapped-twice");
+
+function encrypt(statement: Of<"encrypt">): Wording {
+  const { c, k, permutation, letters, x, u, y, sent } = statement;
+  return {
+    question: {
+      words: words("exercise.encrypt.question", { letters, k, swaps: swaps(permutation) }),
+      parts: exact(math`C`, c),
+    },
+    fields: [t("exercise.encrypt.first"), t("exercise.encrypt.second")],
+    solution: [
+      { words: words("exercise.encrypt.codes", { letters }), parts: exact(math`X`, x) },
+      powerStep(statement),
+      { words: words("exercise.encrypt.rotate"), parts: exact(math`U = Q X`, u) },
+      { words: words("exercise.encrypt.stretch"), parts: exact(math`T`, statement.t) },
+      { words: words("exercise.encrypt.back"), parts: exact(math`Y = Q^⊤ T`, y) },
+      { words: shuffleWords(statement), parts: both(math`R`, sent) },
+    ],
+    answer: both(math`R`, sent),
+  };
 }
+
+function decrypt(statement: Of<"decrypt">): Wording {
+  const { c, k, permutation, letters, x, u, y, sent } = statement;
+  const [first = 0, second = 0] = x.decimals.map(Number);
+  const divided: Formula = { kind: "matrix", rows: [[math`T_1 / e^${first}`], [math`T_2 / e^${second}`]] };
+  const rough = (grid: Grid): Formula => equals(whole(grid, { ...EXACT, exact: false }), math`≈`);
+  return {
+    question: {
+      words: words("exercise.decrypt.question", { k, swaps: swaps(permutation) }),
+      parts: [math`C = ${whole(c, EXACT)} ${GAP}`, math`R = ${inFull(sent)}`],
+    },
+    fields: [t("exercise.decrypt.field")],
+    solution: [
+      { words: shuffleWords(statement), parts: [math`Y = ${inFull(y)}`] },
+      powerStep(statement),
+      { words: words("exercise.decrypt.rotate"), parts: [math`T = Q Y`, rough(statement.t)] },
+      {
+        words: words("exercise.decrypt.guess", { first, second }),
+        parts: [divided, rough(u), equals(math`Q ${whole(x, EXACT)}`)],
+      },
+      { words: words("exercise.decrypt.solution", { letters }), parts: [] },
+    ],
+    answer: [text(letters)],
+  };
+}
+
+function complete({ matrix, hidden }: Of<"complete">): Wording {
+  const unknown = (at: number): Formula | null =>
+    hidden.includes(at) ? name(UNKNOWNS[hidden.indexOf(at)] ?? "") : null;
+  /** The dot product of two rows, with the unknowns of the later one left in. */
+  const dotProduct = (upper: number, lower: number): Formula => {
+    const term = (j: number): Formula =>
+      math`${factor(matrix, 3 * upper + j, EXACT)} ⋅ ${unknown(3 * lower + j) ?? factor(matrix, 3 * lower + j, EXACT)}`;
+    return math`${joined([0, 1, 2].map(term), math`+`)} = 0 ${GAP}`;
+  };
+  const answer = hidden.map((at) => math`${unknown(at) ?? 0} = ${entry(matrix, at, EXACT)} ${GAP}`);
+  return {
+    question: {
+      words: words("exercise.complete.question"),
+      parts: [matrixOf(matrix, (at) => unknown(at) ?? entry(matrix, at, EXACT))],
+    },
+    fields: UNKNOWNS,
+    solution: [
+      { words: words("exercise.complete.second-row"), parts: [dotProduct(0, 1), ...answer.slice(0, 1)] },
+      { words: words("exercise.complete.third-row"), parts: [dotProduct(0, 2), dotProduct(1, 2)] },
+      { words: words("exercise.complete.solution"), parts: answer.slice(1) },
+    ],
+    answer,
+  };
+}
+
+function order({ c, degrees, orders, order }: Of<"order">): Wording {
+  const [first, second] = orders;
+  const turns = degrees.map((angle, i) => {
+    const [size, steps] = [Math.abs(angle), orders[i] ?? 0];
+    return math`${steps} ⋅ ${size}° = ${(steps * size) / 360} ⋅ 360° ${GAP}`;
+  });
+  return {
+    question: { words: words("exercise.order.question"), parts: exact(math`C`, c) },
+    fields: [t("exercise.order.field")],
+    solution: [
+      {
+        words: words("exercise.order.angles"),
+        parts: degrees.map((angle, i) => math`θ_${i + 1} = ${angle}° ${GAP}`),
+      },
+      { words: words("exercise.order.turns", { first, second }), parts: turns },
+      { words: words("exercise.order.solution", { first, second, order }), parts: [] },
+    ],
+    answer: [math`${order}`],
+  };
+}
+
+function weak({ sent, exact: forms, letters }: Of<"weak">): Wording {
+  return {
+    question: { words: words("exercise.weak.question"), parts: [math`R = ${inFull(sent)}`] },
+    fields: [t("exercise.weak.field")],
+    solution: [
+      {
+        words: words("exercise.weak.divide"),
+        parts: [math`R = ${inFull(sent)}`, equals(whole(forms, EXACT))],
+      },
+      { words: words("exercise.weak.solution", { letters: [...letters].join(", ") }), parts: [] },
+    ],
+    answer: [text(letters)],
+  };
+}
+
+const WORDINGS: { [Kind in Statement["kind"]]: (statement: Of<Kind>) => Wording } = {
+  encrypt,
+  decrypt,
+  complete,
+  order,
+  weak,
+};
 
 export const worded = (statement: Statement): Worded => ({
   title: t(`exercise.${statement.kind}.title`),
-  ...passages(statement),
+  ...WORDINGS[statement.kind](statement as never),
 });

@@ -9,11 +9,11 @@ import { html, type TemplateResult } from "../widgets/html";
 /** Some mail programs and link fields stop at about this. */
 const SAFE_LINK_CHARACTERS = 2000;
 
-export function scopeChooser({ scope, chooseScope, error }: Sharing): TemplateResult {
+export function scopeChooser({ scope, chooseScope, error, challenge }: Sharing): TemplateResult {
   const scopes = SCOPES.map((name) => [name, t(`share.${name}.title`)] as const);
   return html`${segments(t("share.scope"), scopes, scope, chooseScope)}
     <p class="aside">${t(`share.${scope}.meaning`)}</p>
-    <div role="status">${problem(error)}</div>`;
+    <div role="status">${problem(error)}${challenge && html`<p class=${challenge === "unbroken" ? "caution" : "aside"}>${t(`share.challenge.${challenge}`)}</p>`}</div>`;
 }
 
 export const saveButton = ({ save, isTooLong }: Sharing): TemplateResult =>

@@ -27,6 +27,7 @@ const ICONS = {
   next: "m10 6 6 6-6 6",
   right: "m5 13 4 4L19 7",
   near: "M5 10q3.5-4 7 0t7 0M5 16q3.5-4 7 0t7 0",
+  play: "M8 5v14l11-7z",
   warning: "M12 4 3 20h18zm0 6v5m0 2.5v.1",
 };
 

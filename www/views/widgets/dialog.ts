@@ -4,10 +4,8 @@ import { t } from "../../messages";
 import { iconButton } from "./controls";
 import { html } from "./html";
 
-const MARGIN = 8;
 /** Less room than this is no use, so the host may scroll a little instead. */
 const LEAST_HEIGHT = 320;
-const MOST_GAP = 80;
 
 /** The part of this frame that the reader can see. A frame may be far taller than the screen. */
 const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
@@ -23,14 +21,14 @@ const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
   });
 
 /** `showModal` scrolls the host to wherever the dialog is at that moment, so it is put in view first. */
-async function open(dialog: HTMLDialogElement): Promise<void> {
+export async function open(dialog: HTMLDialogElement): Promise<void> {
   const seen = await (parent === window ? undefined : visiblePart());
   if (!dialog.isConnected) return;
   if (seen?.height) {
     const height = Math.min(innerHeight, Math.max(LEAST_HEIGHT, seen.height));
-    const gap = Math.max(MARGIN, Math.min(MOST_GAP, (height - 560) / 2));
-    dialog.style.marginTop = `${Math.min(seen.top, innerHeight - height) + gap}px`;
-    dialog.style.maxHeight = `${height - gap - MARGIN}px`;
+    dialog.classList.add("placed");
+    dialog.style.setProperty("--top", `${Math.min(seen.top, innerHeight - height)}px`);
+    dialog.style.setProperty("--room", `${height}px`);
   }
   dialog.showModal();
   dialog.querySelector<HTMLTextAreaElement>("[data-selected]")?.select();

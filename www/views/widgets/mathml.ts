@@ -8,6 +8,8 @@ export interface Setting {
   allDigits?: boolean;
   touched?: Touched | null;
   touch?(entry: Touched): void;
+  /** The entries that made the touched one. */
+  lit?: Touched[];
 }
 
 function number(full: string, { allDigits }: Setting): TemplateResult {
@@ -24,6 +26,7 @@ function touchable(
   setting: Setting,
 ): TemplateResult {
   const current = setting.touched?.name === entry.name ? setting.touched.at : null;
+  const isLit = setting.lit?.some(({ name, at }) => name === entry.name && at === entry.at);
   const onKey = (event: KeyboardEvent): void => {
     const moves = { ArrowUp: -columns, ArrowDown: columns, ArrowLeft: -1, ArrowRight: 1, Enter: 0, " ": 0 };
     const move: number | undefined = Reflect.get(moves, event.key);
@@ -34,7 +37,7 @@ function touchable(
     next?.focus();
     if (next) setting.touch?.({ ...entry, at: entry.at + move });
   };
-  return mathml`<mtd class="touchable ${entry.at === current ? "touched" : ""}"
+  return mathml`<mtd class="touchable ${entry.at === current ? "touched" : isLit ? "lit" : ""}"
     tabindex=${entry.at === (current ?? 0) ? 0 : -1}
     @click=${() => setting.touch?.(entry)} @keydown=${onKey}>${content}</mtd>`;
 }
@@ -66,6 +69,8 @@ function set(formula: Formula, setting: Setting): TemplateResult {
           : inner(one);
       return mathml`<mrow>${flatten(formula.parts).map(part)}</mrow>`;
     }
+    case "quantity":
+      return mathml`<mrow data-quantity=${formula.tag}>${inner(formula.inner)}</mrow>`;
     case "root":
       return mathml`<msqrt>${inner(formula.inner)}</msqrt>`;
     case "brackets":

@@ -16,7 +16,7 @@ function marked(tag: string, content: unknown): unknown {
     case "letters":
       return html`<span translate="no">${content}</span>`;
     default:
-      return html`<span class=${tag}>${content}</span>`;
+      return html`<span data-quantity=${tag}>${content}</span>`;
   }
 }
 

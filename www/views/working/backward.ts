@@ -1,12 +1,11 @@
 // The core's trace of a decryption, told as steps.
-import { upTo } from "../../lists";
 import { decimal, equals, type Formula, math, text } from "../../math/formula";
-import { entry, inFull, type Style, stretch, whole } from "../../math/grids";
+import { inFull, type Style, stretch } from "../../math/grids";
 import { t as say, words } from "../../messages";
-import type { Backward, Grid } from "../../protocol";
+import type { Backward } from "../../protocol";
 import { letterOf, shapeOf } from "../../store/letters";
 import type { Trace } from "../../store/panels/working";
-import { permuted, type Step, spelt, sumOfProducts, value } from "./step";
+import { multiplied, permuted, type Step, spelt } from "./step";
 
 function candidates(trace: Backward): Formula[] {
   const found = trace.confirmation?.codes;
@@ -34,8 +33,8 @@ export function backwardSteps(
 ): Step[] {
   const { k, q, y, t, confirmation } = trace;
   const style: Style = { function: trace.function, exact };
-  const [n, f] = [y.decimals.length, stretch(trace.function, math`c`)];
-  const pairs = (at: number): [Grid, number, Grid, number][] => upTo(n).map((j) => [q, at * n + j, y, j]);
+  const f = stretch(trace.function, math`c`);
+  const received = { name: "Y back", grid: y };
   const found = confirmation?.codes.map((code, i) =>
     letters[i]?.code === code ? letters[i] : letterOf(code),
   );
@@ -43,20 +42,17 @@ export function backwardSteps(
     {
       title: say("working.unshuffle.title"),
       about: words("working.unshuffle.about"),
-      ...permuted("back", math`Y = P^{−${k}} R`, y, style, (at) => math`R_${trace.sources.indexOf(at) + 1}`),
+      ...permuted(math`Y = P^{−${k}} R`, received, "R", (at) => trace.sources.indexOf(at), style),
     },
     {
       title: say("working.rotate.title"),
       about: words(isOtherKey ? "working.again.other-key" : "working.again.about"),
-      parts: [
+      ...multiplied(
         math`T = Q Y`,
-        ...(isOtherKey ? [equals(math`${whole(q, style)} Y`)] : []),
-        ...value(t, style, "T back"),
-      ],
-      sum: {
-        name: "T back",
-        of: (at) => sumOfProducts(math`T_${at + 1}`, pairs(at), entry(t, at, style), style),
-      },
+        (at) => math`T_${at + 1}`,
+        [{ name: "Q back", grid: q }, received, { name: "T back", grid: t }],
+        style,
+      ),
     },
     {
       title: say("working.try.title"),

@@ -1,8 +1,10 @@
 // The selected block, worked there and back.
 import { guard } from "lit-html/directives/guard.js";
+import { clamp } from "../../lists";
 import { article, equation, escaped, paragraph } from "../../math/latex";
 import { inThisLanguage, t } from "../../messages";
 import type { Trace, WorkingPanel } from "../../store/panels/working";
+import { presentButton, type Slides } from "../present";
 import { copyButton } from "../widgets/buttons";
 import { iconButton, segments, toggle } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
@@ -43,21 +45,36 @@ function asLatex(sections: Section[], block: number, allDigits: boolean): string
   return article(sections.map(section).join("\n"));
 }
 
-function stepView(panel: WorkingPanel, step: Step, at: number, isCurrent: boolean): TemplateResult {
-  const [{ touched }, allDigits] = [panel.shown, panel.digits.isOn];
-  const sum = touched && touched.name === step.sum?.name && step.sum.of(touched.at);
+function stepView(panel: WorkingPanel, steps: Step[], at: number, isCurrent: boolean): unknown {
+  const [step, { touched }, allDigits] = [steps[at], panel.shown, panel.digits.isOn];
+  if (!step) return nothing;
+  const madeBy = steps.find(({ sum }) => sum?.name === touched?.name)?.sum;
+  const sum = touched && madeBy && madeBy === step.sum && madeBy.of(touched.at);
+  const setting = { allDigits, touched, touch: panel.touch, lit: touched ? madeBy?.from(touched.at) : [] };
   return html`<li value=${at + 1} class="step" aria-current=${isCurrent ? "step" : nothing}>
     <h4><span class="count" aria-hidden="true">${at + 1}</span>${step.title}</h4>
     <p>${prose(step.about)}</p>
-    ${step.parts.length > 0 ? displayed(step.parts, { allDigits, touched, touch: panel.touch }) : nothing}
+    ${step.parts.length > 0 ? displayed(step.parts, setting) : nothing}
     <div aria-live="polite">${sum ? html`<div class="sum">${displayed(sum, { allDigits })}</div>` : nothing}</div>
   </li>`;
+}
+
+export function workingSlides(panel: WorkingPanel): Slides {
+  const steps = sectionsOf(panel.shown.trace, panel.exact).flatMap((section) => section.steps);
+  const at = Math.min(panel.step, steps.length - 1);
+  return {
+    number: at + 1,
+    count: steps.length,
+    content: html`<ol class="steps">${stepView(panel, steps, at, true)}</ol>`,
+    move: (by) => panel.set({ step: clamp(at + by, 0, steps.length - 1) }),
+  };
 }
 
 function body(panel: WorkingPanel): TemplateResult {
   const { isStepping, exact, set, digits, shown } = panel;
   const sections = sectionsOf(shown.trace, exact);
-  const count = sections.flatMap(({ steps }) => steps).length;
+  const all = sections.flatMap(({ steps }) => steps);
+  const count = all.length;
   const step = Math.min(panel.step, count - 1);
   const latex = inThisLanguage(() => asLatex(sections, shown.selection.block + 1, digits.isOn));
   const modes = [
@@ -69,10 +86,10 @@ function body(panel: WorkingPanel): TemplateResult {
     <span aria-live="polite">${t("common.step", { step: step + 1, count })}</span>
     ${iconButton("next", t("working.next"), () => set({ step: step + 1 }), step >= count - 1)}</div>`;
   const section = ({ name, steps, before }: Section): unknown => {
-    const items = steps.map((one, i) => {
+    const items = steps.map((_, i) => {
       const at = before + i;
       return !isStepping || at === step || at === step - 1
-        ? stepView(panel, one, at, isStepping && at === step)
+        ? stepView(panel, all, at, isStepping && at === step)
         : nothing;
     });
     return items.some((item) => item !== nothing)
@@ -86,9 +103,10 @@ function body(panel: WorkingPanel): TemplateResult {
       <span class="spring"></span>
       ${toggle(t("working.exact"), exact, (isOn) => set({ exact: isOn }))} ${digitsToggle(digits)}
       ${count > 0 ? copyButton(t("working.copy"), (done) => panel.copy(latex(), done)) : nothing}
+      ${count > 0 ? presentButton(panel.presenting) : nothing}
     </div>
     <p class="aside hint">${shown.trace && t(count > 0 ? "working.hint" : "working.no-key")}</p>
-    <div class="columns">${sections.map(section)}</div>
+    <div class="columns behind">${panel.presenting.isOn ? nothing : sections.map(section)}</div>
     ${shown.trace?.forward && !isStepping ? pictures(shown.trace.forward) : nothing}`;
 }
 
@@ -98,6 +116,7 @@ export function workingView(panel: WorkingPanel): TemplateResult {
   const inputs = [
     trace,
     touched,
+    panel.presenting.isOn,
     panel.isStepping,
     panel.step,
     panel.exact,

@@ -1,17 +1,19 @@
 // A step of the working. The page and the LaTeX are both set from these.
-import { equals, type Formula, joined, math, row, text } from "../../math/formula";
+import { upTo } from "../../lists";
+import { equals, type Formula, joined, math, name, row, text } from "../../math/formula";
 import { entry, factor, type Style, whole } from "../../math/grids";
 import type { Prose } from "../../messages";
 import type { Grid } from "../../protocol";
 import type { Letter } from "../../store/letters";
+import type { Touched } from "../../store/panels/working";
 
 export interface Step {
   title: string;
   about: Prose;
   /** An equation, in parts between which a line may break. */
   parts: Formula[];
-  /** The name of the matrix that can be touched, and the sum behind each of its entries. */
-  sum?: { name: string; of(at: number): Formula[] };
+  /** The name of the matrix that can be touched, the sum behind each of its entries, and the entries in that sum. */
+  sum?: { name: string; of(at: number): Formula[]; from(at: number): Touched[] };
 }
 
 const isZero = (grid: Grid, at: number): boolean => /^0\.0+$/.test(grid.decimals[at] ?? "");
@@ -53,14 +55,62 @@ export function spelt(letters: Letter[]): Formula {
   return joined(pieces.map(text), text(" "));
 }
 
-/** The parts and the sum of a step that only reorders entries. */
-export const permuted = (
-  name: string,
-  left: Formula,
-  grid: Grid,
+/** A matrix or vector by the name under which its entries are lit. */
+export interface Operand {
+  name: string;
+  grid: Grid;
+}
+
+/** Above this size, a product's two factors would push its result out of sight. */
+const LARGEST_WITH_FACTORS = 8;
+
+/** The parts and the sum of a step that multiplies `left` by `right`. */
+export function multiplied(
+  heading: Formula,
+  symbol: (at: number) => Formula,
+  [left, right, result]: [Operand, Operand, Operand],
   style: Style,
-  from: (at: number) => Formula,
+): Pick<Step, "parts" | "sum"> {
+  const [n, columns] = [left.grid.columns, result.grid.columns];
+  const places = (at: number): [number, number][] =>
+    upTo(n).map((j) => [Math.floor(at / columns) * n + j, j * columns + (at % columns)]);
+  const factors = [equals(whole(left.grid, style, left.name)), whole(right.grid, style, right.name)];
+  return {
+    parts: [
+      heading,
+      ...(columns === 1 && n <= LARGEST_WITH_FACTORS ? factors : []),
+      ...value(result.grid, style, result.name),
+    ],
+    sum: {
+      name: result.name,
+      of: (at) =>
+        sumOfProducts(
+          symbol(at),
+          places(at).map(([i, j]) => [left.grid, i, right.grid, j]),
+          entry(result.grid, at, style),
+          style,
+        ),
+      from: (at) =>
+        places(at).flatMap(([i, j]) => [
+          { name: left.name, at: i },
+          { name: right.name, at: j },
+        ]),
+    },
+  };
+}
+
+/** The same for a step that only reorders the entries of `source`. */
+export const permuted = (
+  heading: Formula,
+  result: Operand,
+  source: string,
+  placeOf: (at: number) => number,
+  style: Style,
 ): Pick<Step, "parts" | "sum"> => ({
-  parts: [left, ...value(grid, style, name)],
-  sum: { name, of: (at) => [from(at), equals(entry(grid, at, style))] },
+  parts: [heading, ...value(result.grid, style, result.name)],
+  sum: {
+    name: result.name,
+    of: (at) => [math`${name(source)}_${placeOf(at) + 1}`, equals(entry(result.grid, at, style))],
+    from: (at) => [{ name: source, at: placeOf(at) }],
+  },
 });

@@ -107,6 +107,7 @@ impl<'a> Search<'a> {
         let function = if random.below(3) == 0 { Function::Sinh } else { Function::Exp };
         let problem = Problem { case, shuffle, function, codes: &case.known, anchors };
         let mut c = echoes::start_from(anchors, n, random);
+        let mut trials = c.clone();
 
         let leaps = n == 2 && self.starts > STARTS_BEFORE_LEAPS;
         if !leaps {
@@ -114,6 +115,7 @@ impl<'a> Search<'a> {
             let first = (n / 2 + random.below(3)).min(case.samples.len());
             for _ in 0..5 {
                 self.fit.step(&problem, &mut c, first, 0.3);
+                trials.extend(&c);
             }
             case.pace.spend(6 * self.fit.cost(first)).await;
         }
@@ -121,6 +123,7 @@ impl<'a> Search<'a> {
         for rung in &mut self.ladders[usize::from(has_echoes)][if leaps { RUNGS_LEAPT } else { 0 }..] {
             for _ in 0..4 {
                 misfit = self.fit.step(&problem, &mut c, rung.blocks, rung.scale).misfit;
+                trials.extend(&c);
             }
             case.pace.spend(4 * self.fit.cost(rung.blocks)).await;
             // The truth may fit the first few blocks worse than many a wrong C does.
@@ -130,6 +133,7 @@ impl<'a> Search<'a> {
         }
         let mut lead = Lead::new(case, shuffle, c);
         lead.function = function;
+        trials.chunks(n * n).for_each(|trial| lead.estimate.note_trial(trial));
         lead.is_best_fit = self.best_misfit.is_none_or(|best| misfit < 0.999 * best);
         if lead.is_best_fit {
             self.best_misfit = Some(misfit);

@@ -1,0 +1,85 @@
+// Something to drag on a plot, by mouse, finger or arrow keys. It is HTML, so it keeps its size and takes the focus.
+import { styleMap } from "lit-html/directives/style-map.js";
+import { degreesOf, minus, type Point, plus, polar } from "../../math/plane";
+import { t } from "../../messages";
+import { component } from "./component";
+import { html } from "./html";
+
+interface Handle {
+  /** In the plot's coordinates. */
+  at: Point;
+  tag: string;
+  label: string;
+  value: { now: number; most: number; text: string };
+  drag(to: Point): void;
+  /** One press of an arrow key, as a step right and up. */
+  nudge(by: Point, isCoarse: boolean): void;
+  release?(): void;
+  /** Whether a press anywhere on the plot brings the handle there. */
+  fillsPlot?: boolean;
+}
+
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
+
+function pointerOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
+  const box = (currentTarget as Element).closest(".plot")?.getBoundingClientRect() ?? new DOMRect();
+  return [(200 * (clientX - box.left)) / box.width - 100, 100 - (200 * (clientY - box.top)) / box.height];
+}
+
+export const handle = component<Handle>(() => {
+  /** From the pointer to the handle's centre, so that it does not jump when it is taken by its edge. */
+  let grip: Point | null = null;
+
+  return ({ at, tag, label, value, drag, nudge, release, fillsPlot }) => {
+    const onDown = (event: PointerEvent): void => {
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      grip = minus(at, pointerOf(event));
+    };
+    const onMove = (event: PointerEvent): void => {
+      if (grip) drag(plus(pointerOf(event), grip));
+    };
+    const onUp = (): void => {
+      if (grip) release?.();
+      grip = null;
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      const by = ARROWS[event.key];
+      if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      nudge(by, event.shiftKey);
+      release?.();
+    };
+    const onTap = (event: MouseEvent): void => {
+      drag(pointerOf(event));
+      release?.();
+    };
+    return html`${fillsPlot ? html`<div class="catch" @click=${onTap}></div>` : ""}
+      <div class="handle" data-quantity=${tag} role="slider" tabindex="0" aria-label=${label} aria-valuemin="0"
+      aria-valuemax=${value.most} aria-valuenow=${value.now} aria-valuetext=${value.text}
+      style=${styleMap({ left: `${50 + at[0] / 2}%`, top: `${50 - at[1] / 2}%` })} @pointerdown=${onDown} @pointermove=${onMove}
+      @pointerup=${onUp} @pointercancel=${onUp} @keydown=${onKey}></div>`;
+  };
+});
+
+interface Dial extends Pick<Handle, "tag" | "label" | "release"> {
+  degrees: number;
+  radius: number;
+  /** In degrees, for one press of an arrow key. With Shift it is ten. */
+  step: number;
+  turn(degrees: number): void;
+}
+
+/** A handle that goes round the plot's centre. */
+export const dial = ({ degrees, radius, step, turn, ...rest }: Dial): unknown =>
+  handle({
+    ...rest,
+    at: polar(degrees, radius),
+    value: { now: degrees, most: 359, text: t("common.degrees", { degrees }) },
+    drag: (to) => turn(degreesOf(to)),
+    nudge: ([right, up], isCoarse) => turn(degrees + (right + up) * (isCoarse ? 10 : step)),
+  });
