@@ -7,6 +7,9 @@ import { chrome } from "../scripts/chrome.mjs";
 const PAGE = new URL("../pkg/playground.html", import.meta.url);
 const KEYSTROKES = 200;
 const KEY_CHANGES = 21;
+/** Those whose handle goes round, and so changes the figure at every move. */
+const DRAGGED_STEPS = [2, 3, 5, 6, 7];
+const DRAG_MOVES = 90;
 const LATIN = "The quick brown fox jumps over the lazy dog, and then naps. ";
 const CYRILLIC = "Быстрая рыжая лиса прыгает через ленивую собаку и спит. ";
 const CASES = [
@@ -107,6 +110,42 @@ async function measure(context, phrase, size) {
   );
 }
 
+/** Runs in the page. From the handling of a pointer's move until the figure is redrawn and laid out. */
+function timeMoves() {
+  let moved = 0;
+  window.times = [];
+  const start = () => {
+    moved = performance.now();
+  };
+  addEventListener("pointermove", start, { capture: true });
+  new MutationObserver(() => {
+    document.body.getBoundingClientRect();
+    window.times.push(performance.now() - moved);
+  }).observe(document.querySelector(".handle"), { attributeFilter: ["style"] });
+}
+
+async function measureDrag(context, step) {
+  const page = await context.newPage();
+  await page.goto(`${PAGE.href}#step=${step}`);
+  await settled(page);
+  if (step === 6) await page.getByLabel("Your word").fill("MATRICES");
+  await page.locator(".handle").hover();
+  const { x, y, width } = await page.locator(".plot").first().boundingBox();
+  await page.evaluate(timeMoves);
+  await page.mouse.down();
+  for (let i = 1; i <= DRAG_MOVES; i++) {
+    const angle = (2 * Math.PI * i) / DRAG_MOVES;
+    await page.mouse.move(
+      x + width * (0.5 + 0.4 * Math.cos(angle)),
+      y + width * (0.5 + 0.4 * Math.sin(angle)),
+    );
+  }
+  const times = await page.evaluate(() => window.times);
+  if (times.length < DRAG_MOVES / 2) throw new Error(`Only ${times.length} moves were timed.`);
+  await page.close();
+  return [0.5, 0.95].map((share) => ms(quantile(times, share)));
+}
+
 const browser = await chromium.launch(chrome);
 const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
 console.log(
@@ -119,4 +158,7 @@ console.log("| --- | --- | --- | --- | --- | --- | --- |");
 for (const [name, phrase, size] of CASES) {
   console.log(`| ${[name, ...(await measure(context, phrase, size))].join(" | ")} |`);
 }
+console.log("\n| Dragging in the lesson | Median | p95 |\n| --- | --- | --- |");
+for (const step of DRAGGED_STEPS)
+  console.log(`| Step ${step} | ${(await measureDrag(context, step)).join(" | ")} |`);
 await browser.close();

@@ -1,14 +1,18 @@
 import axe from "axe-core";
-import { expect, test } from "./playground.js";
-
-const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+import { expect, test, WCAG } from "./playground.js";
 
 /** Each reaches a view from the one before, and ends with some text that shows it has arrived. */
 const VIEWS = [
-  ["the working", (app) => app.panel.locator(".touchable").nth(17).click(), "How big the numbers get"],
+  [
+    "the working",
+    (app) => app.tab("Working").then(() => app.panel.locator(".touchable").nth(42).click()),
+    "How big the numbers get",
+  ],
   ["the workshop", (app) => app.tab("Key workshop"), "Determinant"],
   ["the failures", (app) => app.tab("Where the paper fails"), "3 of 48"],
   ["the attack lab", (app) => app.tab("Attack lab"), "Recovered text"],
+  ["the blocks settling", (app) => app.press("Break it"), "blocks near an axis"],
+  ["one block", (app) => app.press("One block"), "each square is a pair"],
   ["the paper's attack", (app) => app.press("Sums and differences"), "This block holds"],
   ["the length leak", (app) => app.press("Length leak"), "within 1"],
   ["weak blocks", (app) => app.press("Weak blocks"), "are weak"],
@@ -17,7 +21,7 @@ const VIEWS = [
   [
     "an exercise",
     (app) => app.tab("Exercises").then(() => app.press("Show the solution")),
-    "Rotate, stretch",
+    "two swaps cancel",
   ],
   ["worksheets", (app) => app.press("Worksheets for a class…"), "24 variants"],
   ["the notes", (app) => app.press("Close").then(() => app.tab("Notes")), "The method"],
@@ -49,7 +53,7 @@ for (const [colorScheme, width] of [
         await expect(page.locator(".app")).toContainText(arrived);
         const { violations } = await page.evaluate(
           (runOnly) => window.axe.run({ runOnly, iframes: false }),
-          TAGS,
+          WCAG,
         );
         const faults = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
         expect.soft(faults, name).toEqual([]);

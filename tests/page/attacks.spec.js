@@ -76,3 +76,15 @@ test("the length leak, chosen plaintext and known plaintext work on a random key
   await app.settled();
   await expect(app.verdict).toContainText("confirmed");
 });
+
+test("the blocks are drawn settling onto the axes, from a start where they are not", async ({ app }) => {
+  await app.press("Break it");
+  const trial = app.panel.getByRole("slider", { name: "Trial key" });
+  const near = async (key) => {
+    await trial.press(key);
+    return Number.parseInt(await trial.getAttribute("aria-valuetext"), 10);
+  };
+  await expect(app.panel).toContainText("Broken.");
+  expect(await near("Home")).toBeLessThan(12);
+  expect(await near("End")).toBeGreaterThan(32);
+});

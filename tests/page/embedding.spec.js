@@ -29,7 +29,7 @@ test("the snippet embeds the chosen panels, locks and theme on another site", as
   const frame = page.frameLocator("iframe");
   const embedded = playground(frame);
   await expect(embedded.decrypted).toHaveValue(HOSTILE);
-  await expect(frame.getByRole("tab")).toHaveCount(5);
+  await expect(frame.getByRole("tab")).toHaveCount(6);
   await expect(frame.locator(".app")).toHaveCSS("color-scheme", "dark");
   await expect(embedded.cell("Public", 1, 1)).not.toBeEditable();
   await embedded.tab("Key workshop");
@@ -58,6 +58,7 @@ for (const [name, [workers, headers]] of Object.entries(POLICIES)) {
     await app.message.fill("Sandboxed");
     await expect(app.decrypted).toHaveValue("Sandboxed");
     await expect.poll(() => page.workers().length).toBe(workers);
+    await app.tab("Working");
     await expect(app.panel.locator(".bar").first()).toHaveCSS("width", /^[1-9]/);
     expect(
       await app.panel.locator(".bar").evaluateAll((bars) => new Set(bars.map((bar) => bar.offsetWidth)).size),

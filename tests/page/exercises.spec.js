@@ -29,6 +29,7 @@ test("each kind accepts its answer, which the seed decides", async ({ app }) => 
     await app.press("Check");
     await expect(app.panel.getByRole("status")).toContainText("Correct");
   }
+  await expect(app.panel).toContainText("4 of 5 solved");
   await app.press("Another exercise");
   await expect(app.field("Seed")).toHaveValue("2");
   await app.press("Show the solution");

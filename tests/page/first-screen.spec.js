@@ -20,6 +20,8 @@ test("it opens from disk on the paper's example, all in view, with no request", 
   await expect(app.ciphertext).toHaveValue(vector("paper").ciphertext);
   await expect(app.decrypted).toHaveValue("CRYPTOGRAPHY");
   for (const part of [
+    page.getByText("with a secret orthogonal matrix"),
+    page.getByRole("img", { name: /^Block 1 on its way/ }),
     app.message,
     app.cell("Private", 4, 4),
     page.getByRole("listbox"),
@@ -149,6 +151,7 @@ test("a mistake stays as typed, with its cause beside it and the old results sta
 });
 
 test("a short number copies in full, and a block has one selection", async ({ page, app }) => {
+  await app.tab("Working");
   const row = page.getByRole("listbox").getByRole("option").nth(2);
   await row.locator(".numbers").selectText();
   await page.keyboard.press("ControlOrMeta+c");

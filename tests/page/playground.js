@@ -16,6 +16,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const ON_DISK = pathToFileURL(join(ROOT, "pkg/playground.html")).href;
 export const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
+export const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 export const HOSTILE = `</script><img src=x onerror="window.hacked=1"> <!-- \\input{x} =1+1 $& %s "é" 😀`;
 export const LETTER =
   "When the ferry was late, we sat on the harbour wall and counted gulls. Marta said there were forty; I made " +

@@ -191,3 +191,14 @@ test("a link with a mistake in its key shows nothing of the document before it",
   for (const area of [app.ciphertext, app.decrypted]) await expect(area).toHaveValue("");
   await expect(app.button("Copy ciphertext")).toBeDisabled();
 });
+
+test("on a phone, a challenge opens on the challenge", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto(linkTo(JSON.stringify({ orthocipher: 1, ciphertext: encrypt("Find me", KEY), size: 3 })));
+  const app = playground(page);
+  await expect(page.getByRole("heading", { name: /^A challenge/ })).toBeInViewport();
+  await expect(page.getByRole("listbox")).toBeInViewport();
+  for (const empty of [app.message, app.cell("Public", 1, 1)]) await expect(empty).not.toBeInViewport();
+  await app.press("Take it to the Attack lab");
+  await expect(page.getByRole("heading", { name: "Ciphertext only" })).toBeInViewport();
+});

@@ -1,16 +1,15 @@
 import { clipboard, compileLatex, expect, HOSTILE, test } from "./playground.js";
 
+test.beforeEach(({ app }) => app.tab("Working"));
+
 const step = (app, title) => app.panel.getByRole("listitem").filter({ hasText: title }).first();
 
 test("the paper's block reads as in print, and a number shows its sum", async ({ page, app }) => {
   const back = step(app, "Rotate back");
-  await expect(back.locator("mtable").first().locator("mtd")).toHaveText([
-    "21e18−15e3",
-    "21e18+15e3",
-    "41e16+9e25",
-    "41e16−9e25",
-  ]);
-  await back.locator("mtd").first().click();
+  const result = back.locator("mtable").nth(2);
+  await expect(result.locator("mtd")).toHaveText(["21e18−15e3", "21e18+15e3", "41e16+9e25", "41e16−9e25"]);
+  await result.locator("mtd").first().click();
+  await expect(back.locator(".lit")).toHaveText(["1", "1", "0", "0", /e3$/, /e18$/, /e25$/, /e16$/]);
   await expect(back.locator(".sum math").last()).toHaveText("=12(21e18−15e3)");
   await page.keyboard.press("ArrowDown");
   await expect(back.locator(".sum math").last()).toHaveText("=12(21e18+15e3)");
@@ -18,7 +17,7 @@ test("the paper's block reads as in print, and a number shows its sum", async ({
 
   await page.getByLabel("Exact forms").uncheck();
   await app.panel.getByLabel("All digits").check();
-  await expect(back.locator("mtd").first()).toHaveText("689429525.300443");
+  await expect(result.locator("mtd").first()).toHaveText("689429525.300443");
 });
 
 test("it can be taken a step at a time", async ({ app }) => {

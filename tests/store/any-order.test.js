@@ -43,13 +43,16 @@ const ACTIONS = [
   ({ masthead }) => masthead.redo(),
   ({ tabs }, _, pick) => tabs.choose(pick(tabs.shown)),
   (_, panel, pick) => panel.source?.choose(pick([true, false])),
-  (_, panel, pick) => panel.attack && panel.choose(pick(["paper", "length", "weak", "chosen"])),
+  (_, panel, pick) => panel.attack && panel.choose(pick(["one-block", "paper", "length", "weak", "chosen"])),
   (_, panel) => panel.analysis?.factorAgain?.(),
   (_, panel, pick) => panel.builders?.rotations.setAngle(0, pick([10, 90])),
   (_, panel, pick) => panel.builders?.passphrase.type(pick(TEXTS)),
   (_, panel, pick) => panel.question?.attempt.answer(0, pick(["24", "2e"])),
   (_, panel) => panel.question?.attempt.check(),
   (_, panel) => panel.another?.(),
+  (_, panel, pick) => panel.goTo?.(pick([4, 6, 7, 8])),
+  (_, panel, pick) => panel.model?.turn?.(pick([40, 67])),
+  (_, panel) => panel.model?.release?.(),
 ];
 
 /** What belongs to the history of a session, and not to its final state. */

@@ -16,7 +16,7 @@ const otherKeyOn = ({ decryption }) => decryption.useOtherKey(true);
 
 test("no attack depends on the key on the screen", async () => {
   const ciphertext = encrypt(PROSE.slice(0, 60), PAIR);
-  for (const name of ["ciphertext", "paper", "length", "weak"]) {
+  for (const name of ["ciphertext", "one-block", "paper", "length", "weak"]) {
     const reports = [];
     for (const size of [2, 3, 4, 5]) {
       const playground = await opened();

@@ -2,6 +2,8 @@
 import { guard } from "lit-html/directives/guard.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { upTo } from "../lists";
+import { math } from "../math/formula";
+import { stretch } from "../math/grids";
 import { magnitude } from "../math/numbers";
 import { t } from "../messages";
 import type { Grid } from "../protocol";
@@ -10,6 +12,7 @@ import type { ChallengePanel, WayPanel } from "../store/panels/overview";
 import { button } from "./widgets/controls";
 import { html, nothing, svg, type TemplateResult } from "./widgets/html";
 import { hue, tileOf, tiles } from "./widgets/letters";
+import { inline } from "./widgets/mathml";
 import { revealing } from "./widgets/motion";
 import { shortNumber } from "./widgets/number";
 import { say } from "./widgets/say";
@@ -67,6 +70,8 @@ function stations({ letters, trace }: Way): unknown[] {
         >${n > MOST_LABELLED ? nothing : shortNumber(number, 3)}</span>`,
     )}</div>`;
   const entry = (row: number, place: number): number => Number(q.decimals[row * n + place]);
+  const factor = (code: number): TemplateResult =>
+    html`<div>${inline(math`× ${stretch(trace.function, code)}`)}</div>`;
   const named = letters.map(
     (letter) =>
       html`<span>${letter.within?.character ?? tileOf(letter)}<span class="aside">${letter.code}</span></span>`,
@@ -77,7 +82,7 @@ function stations({ letters, trace }: Way): unknown[] {
       : html`<div class="entries letters" translate="no">${named}</div>`,
     mixing(n, entry),
     column(u),
-    widening(codes),
+    html`<div class="stretches">${widening(codes)}${n > MOST_LABELLED ? nothing : html`<div class="entries" translate="no">${codes.map(factor)}</div>`}</div>`,
     column(trace.t),
     mixing(n, (to, from) => entry(from, to)),
     column(y),
@@ -89,6 +94,7 @@ function stations({ letters, trace }: Way): unknown[] {
 export function wayView({ way, isWaiting, openLesson }: WayPanel): TemplateResult {
   const move = (step: Step, title: string): TemplateResult =>
     html`<button type="button" class="quiet" title=${t("way.in-lesson")} @click=${revealing(() => openLesson(step))}>${title}</button>`;
+  const isUnshuffled = way?.trace.sources.every((source, i) => source === i);
   const picture = way
     ? html`<div class="stations" role="img" aria-label=${t("way.description", { block: way.trace.k })}>${guard([way], () => stations(way))}</div>`
     : html`<p class="aside">${isWaiting ? nothing : t("way.empty")}</p>`;
@@ -101,7 +107,7 @@ export function wayView({ way, isWaiting, openLesson }: WayPanel): TemplateResul
       )}</div>
     <div class="way ${hue((way?.trace.k ?? 1) - 1)}">
       <div class="moves"><span>${way ? t("blocks.numbered", { block: way.trace.k }) : nothing}</span>
-        ${MOVES.map((step) => move(step, t(`way.${step}`)))}<span>${way ? t("way.sent") : nothing}</span></div>
+        ${MOVES.map((step) => move(step, t(step === "whole" && isUnshuffled ? "way.unshuffled" : `way.${step}`)))}<span>${way ? t("way.sent") : nothing}</span></div>
       ${picture}
     </div>
   </section>`;

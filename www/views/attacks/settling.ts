@@ -11,7 +11,9 @@ import { html, svg } from "../widgets/html";
 import { play, prefersStillness } from "../widgets/motion";
 import { label, lines, plot, xy } from "../widgets/plot";
 
-const TRIAL_MS = 170;
+const TRIAL_MS = 600;
+/** A trial key that differs from the one before by less than this moves no bead that the eye can see. */
+const LEAST_CHANGE = 3e-4;
 /** The cosine of about 14°. A block with two high codes lies further from any axis even under the right key. */
 const NEAR_AXIS = 0.97;
 const [NEAREST, FARTHEST] = [26, 84];
@@ -55,7 +57,9 @@ export const settling = component<RecoveryReport>((redraw) => {
 
   return (report) => {
     const { directions, size, estimate, outcome } = report;
-    const trials = [...estimate.trials, estimate.matrix.flat()];
+    const isNew = (trial: number[], i: number): boolean =>
+      trial.some((entry, at) => Math.abs(entry - (estimate.trials[i - 1]?.[at] ?? 2)) > LEAST_CHANGE);
+    const trials = [...estimate.trials.filter(isNew), estimate.matrix.flat()];
     const last = trials.length - 1;
     if (outcome && report !== played && !prefersStillness()) replay(last);
     played = report;

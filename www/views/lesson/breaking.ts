@@ -1,11 +1,11 @@
 // Steps 6 to 8: a whole message, and two ways to read one with no key.
 import { live } from "lit-html/directives/live.js";
 import { upTo } from "../../lists";
-import { decimal, equals, math, quantity } from "../../math/formula";
+import { decimal, equals, type Formula, math, quantity } from "../../math/formula";
 import { plus, polar } from "../../math/plane";
 import { t } from "../../messages";
 import type { Models } from "../../store/panels/lesson";
-import { SENDERS_ANGLE } from "../../store/panels/lesson/messages";
+import { ON_AXIS, SENDERS_ANGLE } from "../../store/panels/lesson/messages";
 import { icon, problem, typed } from "../widgets/controls";
 import { dial, handle } from "../widgets/handle";
 import { html, nothing, svg, type TemplateResult } from "../widgets/html";
@@ -13,7 +13,7 @@ import { hue, tiles } from "../widgets/letters";
 import { displayed } from "../widgets/mathml";
 import { shortNumber } from "../widgets/number";
 import { cellAt, cellCentre, pairMap } from "../widgets/pair-map";
-import { axes, circle, coloured, label, lines, plot, sector } from "../widgets/plot";
+import { arrow, axes, circle, coloured, label, lines, plot, sector } from "../widgets/plot";
 import { say } from "../widgets/say";
 import { column, type Figure, slider, spell, X, Y } from "./parts";
 
@@ -52,7 +52,7 @@ export function wholeFigure({
   const drawing = [
     axes(RIM),
     rim(),
-    coloured("angle", [sector(0, angle, RIM, "wash"), label([0, -60], `${angle}°`, "large")]),
+    coloured("angle", [sector(0, angle, RIM, "wash"), label([-76, 86], `${angle}°`, "large")]),
     tracks,
   ];
   const row = ({ sent, numbers, read }: (typeof blocks)[number], block: number): TemplateResult =>
@@ -82,7 +82,8 @@ export function wholeFigure({
     readout: html`<label class="field wide"><span>${t("lesson.whole.word")}</span><input type="text" class="word" maxlength=${LONGEST_WORD}
         autocomplete="off" autocapitalize="characters" spellcheck="false" .value=${live(word)} @input=${(event: Event) => type(typed(event))} /></label>
       ${blocks.length > 0 ? html`<table class="film"><thead><tr>${heads}</tr></thead><tbody>${blocks.map(row)}</tbody></table>` : nothing}
-      ${error ? problem(error) : html`<p class=${blocks.length === 0 ? "aside" : isRead ? "good" : "bad"}>${description}</p>`}`,
+      ${error ? problem(error) : html`<p class=${blocks.length === 0 ? "aside" : isRead ? "good" : "bad"}>${description}</p>`}
+      ${blocks.length > 0 ? html`<p class="aside">${t("lesson.whole.legend")}</p>` : nothing}`,
     description,
   };
 }
@@ -94,14 +95,14 @@ export function eyeFigure({ angle, blocks, isRead, turn, release }: Models["eye"
   // Each block has its own ring, so that two on one axis do not hide each other.
   const placed = blocks.map(({ direction, isOnAxis }, block) => ({
     isOnAxis,
-    at: polar(direction, 77 - (block * 72) / blocks.length),
+    at: polar(direction, 78 - (block * 62) / blocks.length),
   }));
   const spokes = placed.map(
     ({ at, isOnAxis }, block) =>
       svg`<g class="tinted ${hue(block)} ${isOnAxis ? "" : "loose"}">${lines([[[0, 0], at]], "spoke")}</g>`,
   );
   const beads = placed.map(({ at, isOnAxis }, block) => {
-    return svg`<g class="tinted ${hue(block)}">${circle(at, 4.6, isOnAxis ? "solid" : "ring filled")}${label(at, block + 1, isOnAxis ? "tiny inverse" : "tiny")}</g>`;
+    return svg`<g class="tinted ${hue(block)}">${circle(at, 3.9, isOnAxis ? "solid" : "ring filled")}${label(at, block + 1, isOnAxis ? "tiny inverse" : "tiny")}</g>`;
   });
   const name = t("lesson.eye.dial");
   return {
@@ -109,19 +110,7 @@ export function eyeFigure({ angle, blocks, isRead, turn, release }: Models["eye"
       plot(
         description,
         [
-          lines(
-            [
-              [
-                [-RIM, 0],
-                [RIM, 0],
-              ],
-              [
-                [0, -RIM],
-                [0, RIM],
-              ],
-            ],
-            "target",
-          ),
+          upTo(4).map((i) => sector(90 * i - ON_AXIS, 2 * ON_AXIS, RIM, "target")),
           axes(RIM),
           rim(),
           spokes,
@@ -132,7 +121,8 @@ export function eyeFigure({ angle, blocks, isRead, turn, release }: Models["eye"
     ],
     readout: html`${slider({ label: t("lesson.eye.slider"), range: [0, 359], value: angle, text: `${angle}°`, slide: turn, release })}
       <p class="strip secret">${blocks.map(({ read }, block) => html`<span class="block ${hue(block)}">${tiles(read)}</span>`)}</p>
-      <p class=${isRead ? "good" : ""}>${isRead ? icon("right") : nothing} ${description}</p>`,
+      <p class=${isRead ? "good" : ""}>${isRead ? icon("right") : nothing} ${description}</p>
+      <p class="aside">${t("lesson.eye.legend")}</p>`,
     description,
   };
 }
@@ -159,11 +149,19 @@ export function algebraFigure({ pick, block, cosine, move, release }: Models["al
     kind: "matrix",
     rows: (block?.numbers ?? ["0", "0"]).map((number) => [decimal(number)]),
   });
+  const remainder = (tag: string, code: number): Formula => quantity(tag, math`(Y − e^${code} X)`);
+  const half = (Math.acos(cosine ?? 1) * 90) / Math.PI;
+  const remainders = [
+    coloured(cosine === 0 ? "right" : "", sector(90 - half, 2 * half, 34)),
+    arrow("first", polar(90 - half, 92)),
+    arrow("second", polar(90 + half, 92)),
+  ];
   const sign = cosine === 0 ? math`=` : math`≠`;
   return {
     plots: [plot(t("lesson.algebra.map"), block && pairMap(block.map), grip)],
     readout: html`<div class="row"><p class="spelt" data-quantity="x" translate="no">${letters}</p>${displayed([math`${X} = ${column("x", pick, 0)}`])}</div>
-      ${displayed([math`(${Y} − e^${pick[0]} ${X}) ⋅ (${Y} − e^${pick[1]} ${X})`, equals(math`0`, sign)])}
+      ${displayed([math`${remainder("first", pick[0])} ⋅ ${remainder("second", pick[1])}`, equals(math`0`, sign)])}
+      <div class="remainders">${plot(t("lesson.algebra.remainders"), remainders)}</div>
       <p class=${cosine === 0 ? "good" : ""}>${description}</p>
       <p class="aside">${say("lesson.algebra.sent")}</p>${displayed([math`${Y} = ${sent}`])}`,
     description,

@@ -50,8 +50,8 @@ export function stretchFigure({ stop, base, trace, slide }: Models["stretch"]): 
     axes(),
     circle([0, 0], zoom * RADIUS, "dashed"),
     coloured("t", ellipse(stretch, zoom * RADIUS, "region")),
-    arrow("u", times(zoom * UNIT, u), zoom > 0.3 && base > 1.02 ? "U" : "", 50),
-    arrow("t", times(zoom * UNIT, stretched), "T", 35),
+    arrow("u", times(zoom * UNIT, u), zoom > 0.2 ? "U" : "", 80),
+    arrow("t", times(zoom * UNIT, stretched), "T", -45),
     coloured("first", label([74, -9], `B: ×${language().number(Number(across.toFixed(1)))}`)),
     coloured("second", label([56, 90], `E: ×${language().number(Number(up.toFixed(1)))}`)),
   ];
@@ -109,8 +109,8 @@ export function backFigure({ time, probe, isUnturned, scrub, aim, release }: Mod
   const turned = Math.round(offBy(degreesOf(apply(m, v)) - probe, 360));
   const factor = lengthOf(apply(m, v)) / RADIUS;
   const description = t("lesson.back.now", { degrees: turned, factor: Number(factor.toFixed(2)) });
-  const rows = (["first", "second"] as const).map((tag, i) =>
-    coloured(tag, [
+  const rows = [0, 1].map((i) =>
+    coloured("angle", [
       lines([[polar(90 * i - KEY_ANGLE, -98), polar(90 * i - KEY_ANGLE, 98)]], "leg"),
       label(i ? [-76, -62] : [68, -74], t("lesson.back.row", { row: i + 1 })),
     ]),
@@ -124,13 +124,21 @@ export function backFigure({ time, probe, isUnturned, scrub, aim, release }: Mod
     circle([0, 0], RADIUS, "dashed"),
     coloured(tag, ellipse(moved, RADIUS, "region")),
     isUnturned && isOver ? rows : nothing,
+    time > 0 ? arrow("x", times(UNIT, BLOCK), "X", 30) : nothing,
     arrow(tag, times(UNIT, apply(moved, BLOCK)), Number.isInteger(time) ? name : "", 30),
     coloured("probe", lines([[v, polar(probe, 88)]], "dashed")),
     arrow("image", image),
     isOver
-      ? coloured("image", label(plus(times(0.8, image), polar(degreesOf(image) - 90, 9)), "Mv", "symbol"))
+      ? coloured(
+          "image",
+          label(
+            plus(times(0.8, image), polar(degreesOf(image) + (degreesOf(image) > probe ? 90 : -90), 9)),
+            "𝑀𝑣",
+            "symbol",
+          ),
+        )
       : nothing,
-    arrow("probe", v, "v", 70),
+    arrow("probe", v, "𝑣", degreesOf(image) > probe ? -80 : 80),
   ];
   const sizes = {
     degrees: turned,

@@ -63,7 +63,7 @@ export function wholeStep({ session, remember, score, judge }: Context) {
 
 const SECRET_ANGLE = 67;
 /** In degrees. The secret's letters are far enough apart for every block to come this near an axis. */
-const ON_AXIS = 2;
+export const ON_AXIS = 2;
 
 export function eyeStep({ session, remember, score, judge }: Context) {
   const { get, set } = remember({ angle: 0 });

@@ -34,7 +34,7 @@ test("the appendix can be searched for each function", async ({ page, app }) => 
 });
 
 test("the notes are reached by keyboard, and name the source", async ({ page, app }) => {
-  await page.getByRole("tab", { name: "Working" }).press("End");
+  await page.getByRole("tab", { name: "Lesson" }).press("End");
   await expect(page.getByRole("tab", { name: "Notes" })).toBeFocused();
   await expect(app.panel).toContainText("Yeray Cachón Santana");
   await expect(app.panel.getByRole("heading", { level: 3 })).toHaveText([
