@@ -62,13 +62,16 @@ for (const [place, open] of Object.entries(PLACES)) {
 
       const saved = test.info().outputPath("saved.html");
       writeFileSync(saved, await savedPage(engine));
-      for (const reopen of [
-        () => open({ engine, serve }, link),
-        () => engine.goto(pathToFileURL(saved).href),
-      ]) {
-        await reopen();
-        await contents(engine, "#decrypted").toBe(message);
-        await contents(engine, "#ciphertext").toBe(encrypt(message, key));
+      const copies = {
+        "the link": () => open({ engine, serve }, link),
+        "the saved page": () => engine.goto(pathToFileURL(saved).href),
+      };
+      for (const [copy, reopen] of Object.entries(copies)) {
+        await test.step(copy, async () => {
+          await reopen();
+          await contents(engine, "#decrypted").toBe(message);
+          await contents(engine, "#ciphertext").toBe(encrypt(message, key));
+        });
       }
     });
 

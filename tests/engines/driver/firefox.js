@@ -6,6 +6,7 @@ export async function startFirefox() {
     browser: "firefox",
     executablePath: process.env.FIREFOX_BIN,
     timeout: 120_000,
+    protocolTimeout: 60_000,
   });
   const page = await browser.newPage();
   let frame = page.mainFrame();
