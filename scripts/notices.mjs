@@ -31,7 +31,7 @@ function npmPackage(name) {
 
 /** `full` has the licence texts; `brief` has each name, licence and copyright line. */
 export function notices() {
-  const parts = [...["lit-html", ...FONT_PACKAGES].map(npmPackage), ...crates()].map((part) => {
+  const parts = [...["lit-html", "fflate", ...FONT_PACKAGES].map(npmPackage), ...crates()].map((part) => {
     const files = readdirSync(part.folder).filter((file) => /^licen[cs]e/i.test(file));
     const file = files.find((name) => /mit/i.test(name)) ?? files[0];
     return { ...part, text: file ? readFileSync(join(part.folder, file), "utf8").trim() : "" };

@@ -86,14 +86,19 @@ need_rust_linters() {
     rustup component add rustfmt clippy || fail "Install rustfmt and Clippy, then try again."
 }
 
-# Unoptimised, because it takes longer to compile than it will ever run. It brings the wasm test runner.
-need_wasm_bindgen() {
-    local version
-    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-    [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version"* ]] && return
-    say "Installing wasm-bindgen-cli $version into $CACHE/tools"
-    cargo install --debug --force --root "$CACHE/tools" "wasm-bindgen-cli@$version" >&2
+# Unoptimised, because these tools take longer to compile than they will ever run.
+need_cargo_tool() {
+    local command=$1 crate=$2 version=$3
+    [[ $("$command" --version 2>/dev/null) =~ ^$command\ v?$version ]] && return
+    say "Installing $crate $version into $CACHE/tools"
+    cargo install --debug --force --root "$CACHE/tools" "$crate@$version" "${@:4}" >&2
     hash -r
+}
+
+# It brings the wasm test runner too.
+need_wasm_bindgen() {
+    need_cargo_tool wasm-bindgen wasm-bindgen-cli \
+        "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
 need_xz() {
@@ -152,6 +157,14 @@ need_latex() {
     has apt-get || fail "The tests compile LaTeX. Install pdflatex (TeX Live's basic scheme), then try again."
     apt_install texlive-latex-base
 }
+
+need_xmllint() {
+    has xmllint && return
+    has apt-get || fail "The tests check a SCORM package against its schemas. Install xmllint (libxml2), then try again."
+    apt_install libxml2-utils
+}
+
+need_mdbook() { need_cargo_tool mdbook mdbook 0.5.4 --no-default-features; }
 
 need_python() {
     export PYTHON=$CACHE/python/bin/python

@@ -77,6 +77,8 @@ test_page() {
     need_chrome
     need_latex
     need_python
+    need_xmllint
+    need_mdbook
     say "Testing the page in Chrome"
     playwright test --project=page ${1:+"--grep=$1"}
 }

@@ -35,9 +35,38 @@ pub struct Mark {
     pub advice: Option<Message>,
 }
 
+/// A number or a letter's code, and how far from it an answer may be.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
+pub struct Expected {
+    pub value: f64,
+    pub tolerance: f64,
+}
+
+/// A usual wrong answer.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
+pub struct Slip {
+    pub answer: Vec<Expected>,
+    pub advice: Message,
+}
+
+/// All that another program needs to mark an exercise as this one does.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(page, derive(tsify::Tsify))]
+pub struct MarkScheme {
+    pub answer: Vec<Expected>,
+    pub slips: Vec<Slip>,
+    pub hint: Message,
+}
+
 /// Two decimals or four significant digits are enough.
+fn tolerance(wanted: f64) -> f64 {
+    f64::max(0.0051, 5e-4 * wanted.abs())
+}
+
 fn is_close(given: f64, wanted: f64) -> bool {
-    (given - wanted).abs() <= f64::max(0.0051, 5e-4 * wanted.abs())
+    (given - wanted).abs() <= tolerance(wanted)
 }
 
 fn agree(given: &[f64], wanted: &[f64]) -> bool {
@@ -45,6 +74,20 @@ fn agree(given: &[f64], wanted: &[f64]) -> bool {
 }
 
 impl Exercise {
+    pub fn scheme(&self) -> MarkScheme {
+        let expected = |values: &[f64]| {
+            values.iter().map(|&value| Expected { value, tolerance: tolerance(value) }).collect()
+        };
+        let wrong = self.slips.iter().filter(|(slip, _)| !agree(slip, &self.answer));
+        MarkScheme {
+            answer: expected(&self.answer),
+            slips: wrong
+                .map(|(slip, advice)| Slip { answer: expected(slip), advice: advice.clone() })
+                .collect(),
+            hint: self.hint.clone(),
+        }
+    }
+
     /// `fields` are the numbers asked for, or else one field of letters.
     pub fn mark(&self, fields: &[String]) -> Result<Mark, Error> {
         let given = match self.statement {

@@ -7,7 +7,7 @@ mod marking;
 mod matrices;
 
 #[cfg(page)]
-pub use marking::Mark;
+pub use marking::{Mark, MarkScheme};
 use serde::{Deserialize, Serialize};
 
 use crate::exact::Grid;

@@ -26,7 +26,7 @@ const VIEWS = [
   ["worksheets", (app) => app.press("Worksheets for a class…"), "24 variants"],
   ["the notes", (app) => app.press("Close").then(() => app.tab("Notes")), "The method"],
   ["sharing", (app) => app.press("Share"), "Copy link"],
-  ["embedding", (app) => app.press("Close").then(() => app.press("Embed")), "hosted first"],
+  ["for teachers", (app) => app.press("Close").then(() => app.press("For teachers")), "Take it to"],
   ["receiving", (app) => app.press("Close").then(() => app.press("Receive a message …")), "Decrypt it"],
   ["importing", (app) => app.press("Close").then(() => app.press("Paste or open…")), "Use it"],
   [

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { encrypt, expect, HOSTILE, playground, ROOT, test, vector } from "./playground.js";
+import { encrypt, expect, playground, ROOT, test, vector } from "./playground.js";
 
 test.use({ permissions: [] });
 
@@ -12,36 +12,6 @@ const strictFrame = (
   origin,
 ) => `<script>addEventListener("message", (event) => { window.posted = event.data; })</script>
   <iframe sandbox="allow-scripts" width="1200" height="700" src="${origin}/playground.html"></iframe>`;
-
-test("the snippet embeds the chosen panels, locks and theme on another site", async ({ page, serve }) => {
-  const app = playground(page);
-  await page.goto(`${await serve()}/playground.html`);
-  await app.message.fill(HOSTILE);
-  await app.press("Embed");
-  await app.field("Title, for screen readers").fill(HOSTILE);
-  await app.dialog.getByRole("group", { name: "Panels" }).getByLabel("Attack lab").uncheck();
-  await app.dialog.getByRole("group", { name: "Locked fields" }).getByLabel("Key").check();
-  await app.choose("Theme", "dark");
-  await expect(playground(page.frameLocator("[title=Preview]")).button("Random key")).toBeDisabled();
-
-  await page.goto(await serve({ files: host(await app.field("Embed code").inputValue()) }));
-  await expect(page.locator("iframe")).toHaveAttribute("title", HOSTILE);
-  const frame = page.frameLocator("iframe");
-  const embedded = playground(frame);
-  await expect(embedded.decrypted).toHaveValue(HOSTILE);
-  await expect(frame.getByRole("tab")).toHaveCount(6);
-  await expect(frame.locator(".app")).toHaveCSS("color-scheme", "dark");
-  await expect(embedded.cell("Public", 1, 1)).not.toBeEditable();
-  await embedded.tab("Key workshop");
-  await expect(embedded.button("Factor again")).toBeDisabled();
-});
-
-test("opened from disk, the dialog says that the file must be hosted", async ({ app }) => {
-  await app.press("Embed");
-  await expect(app.dialog).toContainText("hosted first");
-  await app.field("Address of the hosted file").fill("https://example.edu/cipher.html");
-  await expect(app.field("Embed code")).toHaveValue(/^<iframe src="https:\/\/example\.edu\/cipher\.html#/);
-});
 
 const POLICIES = {
   "with a worker": [1, {}],
@@ -136,21 +106,51 @@ test("elements keep to themselves", async ({ page, serve }) => {
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
-test("a MkDocs site runs both kinds of embed", async ({ page, serve }) => {
-  const site = test.info().outputPath("course");
-  cpSync(join(ROOT, "tests/fixtures/mkdocs"), site, { recursive: true });
-  for (const file of ["playground.html", "element.js"])
-    cpSync(join(ROOT, "pkg", file), join(site, "docs", file));
-  execFileSync(process.env.PYTHON, ["-m", "mkdocs", "build", "--strict", "--quiet"], { cwd: site });
-  const address = `${await serve({ folder: join(site, "site") })}/lesson/`;
-  await page.goto(address);
-  for (const app of [playground(page.frameLocator("iframe")), playground(page.locator("ortho-cipher"))]) {
-    await expect(app.decrypted).toHaveValue("HELLO");
-    // Each of these letters is one of the theme's shortcuts.
-    await app.message.press("End");
-    await page.keyboard.type("nps?");
-    await app.button("Random key").press("p");
-    await expect(app.decrypted).toHaveValue("HELLOnps?");
-  }
-  expect(page.url()).toBe(address);
-});
+/** Each builds a site into `course/`, and lists pages of every depth, where a relative path would differ. */
+const SITES = {
+  mkdocs: {
+    sources: "docs",
+    build: () => [
+      process.env.PYTHON,
+      ["-m", "mkdocs", "build", "--strict", "--quiet", "--site-dir", "course"],
+    ],
+    pages: ["", "week/lesson/"],
+  },
+  mdbook: {
+    sources: "src",
+    build: () => ["mdbook", ["build", "--dest-dir", "course"]],
+    pages: ["index.html", "print.html", "week/lesson.html"],
+  },
+};
+
+for (const [name, { sources, build, pages }] of Object.entries(SITES)) {
+  test(`the ${name} recipe works on every page, and typing sets off none of the site's shortcuts`, async ({
+    page,
+    serve,
+  }) => {
+    const site = test.info().outputPath("site");
+    cpSync(join(ROOT, "tests/fixtures", name), site, { recursive: true });
+    for (const file of ["playground.html", "element.js"])
+      cpSync(join(ROOT, "pkg", file), join(site, sources, file));
+    execFileSync(...build(), { cwd: site, stdio: "pipe" });
+    const origin = await serve({ folder: site });
+    // mdBook's page for printing opens the print dialog.
+    await page.addInitScript(() => Object.assign(window, { print() {} }));
+    for (const path of pages) {
+      await page.goto(`${origin}/course/${path}`);
+      await expect(playground(page.frameLocator("iframe[title^=Cipher]")).decrypted).toHaveValue("HELLO");
+    }
+    const address = page.url();
+    const scopes = [
+      page.frameLocator("iframe[title^=Cipher]"),
+      ...(name === "mkdocs" ? [page.locator("ortho-cipher")] : []),
+    ];
+    for (const app of scopes.map(playground)) {
+      await app.message.press("End");
+      await page.keyboard.type("nps?");
+      for (const key of ["p", "ArrowLeft"]) await app.button("Random key").press(key);
+      await expect(app.decrypted).toHaveValue("HELLOnps?");
+    }
+    expect(page.url()).toBe(address);
+  });
+}

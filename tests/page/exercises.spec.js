@@ -46,21 +46,32 @@ test("a class gets a variant each, to print and as LaTeX, and names stay text", 
   await app.press("Worksheets for a class…");
   await page.getByLabel("Students").fill(names.join("\n"));
   await expect(app.dialog).toContainText("5 variants");
-  await expect(page.frameLocator(".paper").locator("header")).toContainText(`${names[0]} (seed #1_&/1)`);
+  await expect(page.frameLocator(".paper").locator("header")).toContainText(
+    `Sheet 1 (seed #1_&/1)Name: ${names[0]}`,
+  );
+  await app.field("Title").fill(HOSTILE);
 
-  for (const version of ["Worksheets", "Answer key"]) {
+  const sheets = await context.newPage();
+  const pagesOf = async (version) => {
     await app.press(version);
-    expect(compileLatex(await downloaded(page, app.button("Save as LaTeX")))).toBe(names.length);
-    const sheets = await context.newPage();
     await sheets.setContent(await downloaded(page, app.button("Save as HTML")));
-    await expect(sheets.locator("header p")).toHaveText(
-      names.map((name, i) => `${name} (seed #1_&/${i + 1})`),
-    );
+    const printed = (await sheets.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g).length;
+    return [printed, compileLatex(await downloaded(page, app.button("Save as LaTeX")))];
+  };
+  for (const version of ["Worksheets", "Homework"]) {
+    expect(await pagesOf(version), version).toEqual([names.length, names.length]);
+    await expect(sheets.locator("header p:nth-of-type(2)")).toHaveText(names.map((name) => `Name: ${name}`));
+    await expect(sheets.locator("article").first().locator(".blank")).toHaveCount(8);
+    expect((await sheets.locator("body").textContent()).includes("#1_&")).toBe(version === "Worksheets");
     expect(
       new Set(await sheets.locator("article section:nth-of-type(1)").allTextContents()).size,
     ).toBeGreaterThan(3);
-    expect((await sheets.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(names.length);
   }
+  expect(await pagesOf("Answer key")).toEqual([1, 1]);
+  await expect(sheets.locator("tbody td:first-child")).toHaveText(
+    names.map((name, i) => `${i + 1}. ${name}`),
+  );
+  expect(Math.min(...(await pagesOf("Solutions")))).toBeGreaterThanOrEqual(names.length);
 
   await page.addInitScript(() => {
     window.print = () => {
@@ -79,10 +90,10 @@ test("the preview follows a change that comes while it is first loading", async 
       while (!document.querySelector(".paper")) await pause(0);
       await pause(delay);
       const title = document.querySelector("dialog input");
-      title.value = "Week 3";
+      title.value = `Week ${delay}`;
       title.dispatchEvent(new Event("input"));
     }, delay);
-    await expect(page.frameLocator(".paper").locator("h1")).toHaveText("Week 3");
+    await expect(page.frameLocator(".paper").locator("h1")).toHaveText(`Week ${delay}`);
     await app.press("Close");
     await expect(page.locator(".paper")).toHaveCount(0);
   }

@@ -1,8 +1,10 @@
 // What the page tests share: the page as a student sees it, the library, and a server on loopback.
 import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import init from "../../pkg/node.js";
@@ -70,10 +72,15 @@ export function slowWorker(page) {
   });
 }
 
-export async function downloaded(page, button) {
+/** The path of the file that `button` downloads, under the name that the page gave it. */
+export async function savedFile(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return readFileSync(await download.path(), "utf8");
+  const path = test.info().outputPath(randomUUID(), download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
 }
+
+export const downloaded = async (page, button) => readFileSync(await savedFile(page, button), "utf8");
 
 export async function chooseFile(page, button, contents) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button.click()]);
@@ -116,8 +123,14 @@ export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   serve: async ({}, use) => {
     const servers = [];
-    await use(async ({ files = {}, folder = join(ROOT, "pkg"), headers = {} } = {}) => {
-      const server = createServer((request, response) => {
+    await use(async ({ files = {}, folder = join(ROOT, "pkg"), headers = {}, onPost } = {}) => {
+      const server = createServer(async (request, response) => {
+        if (request.method === "POST") {
+          onPost(await text(request));
+          return response
+            .writeHead(200, { "content-type": "application/json" })
+            .end('{ "result": true, "errorCode": 0 }');
+        }
         const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
         try {
           const body = files[path] ?? readFileSync(join(folder, path));

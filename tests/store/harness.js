@@ -7,6 +7,7 @@ const WWW = fileURLToPath(new URL("../../www", import.meta.url));
 const MODULES = [
   "store/store",
   "store/letters",
+  "store/document/set-up",
   "store/document/link",
   "engine/client",
   "engine/jobs",

@@ -1,10 +1,11 @@
 // All that the page can ask of the core. A long job is a generator, which pauses to report progress.
 import * as core from "../generated/orthocipher";
-import type { Kind, Planes, Statement } from "../protocol";
+import type { Planes } from "../protocol";
 import type { Rows, WrittenKey } from "../store/document/document";
 import { attackJobs } from "./attacks";
 import { cipherOf, factorOf, prepare } from "./prepared";
 import { readBlocks, roundTrip } from "./round-trip";
+import { bank, worksheets } from "./variants";
 
 const { decodeFile, readMatrix, readPermutation, randomKey, tableEntries, searchTable, exercise, mark } =
   core;
@@ -40,14 +41,8 @@ export const jobs = {
 
   exercise,
   mark,
-  *variants(kinds: Kind[], seeds: string[]): Generator<null, Statement[][]> {
-    const variants: Statement[][] = [];
-    for (const seed of seeds) {
-      variants.push(kinds.map((kind) => exercise(kind, seed)));
-      yield null;
-    }
-    return variants;
-  },
+  worksheets,
+  bank,
 };
 
 export type JobName = keyof typeof jobs;

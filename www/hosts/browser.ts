@@ -4,7 +4,7 @@ import type { Host, Page } from "../store/host";
 /** Long enough for a slow download to have begun. */
 const KEPT_MS = 60_000;
 
-function download(name: string, type: string, contents: string): void {
+function download(name: string, type: string, contents: string | Uint8Array<ArrayBuffer>): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([contents], { type }));
   link.download = name;

@@ -112,8 +112,8 @@ export function equation(parts: Formula[], allDigits = false): string {
 }
 
 export const article = (body: string): string => String.raw`\documentclass{article}
-\usepackage[margin=2cm]{geometry}
-\usepackage{graphicx,iftex}
+\usepackage[margin=1.8cm]{geometry}
+\usepackage{graphicx,iftex,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \renewcommand{\arraystretch}{1.25}

@@ -2,7 +2,7 @@
 
 /** What only a whole page, and not an element in someone else's, can offer. */
 export interface Page {
-  /** With no fragment. */
+  /** With no fragment, and nothing that could be the reader's own token. */
   address: string;
   /** The page's own source, opening on `stored`. */
   withState(stored: object): string;
@@ -13,7 +13,7 @@ export interface Host {
   isFramed: boolean;
   /** Rejects where the clipboard is closed. */
   copy(text: string): Promise<void>;
-  download(name: string, type: string, contents: string): void;
+  download(name: string, type: string, contents: string | Uint8Array<ArrayBuffer>): void;
   print(html: string): void;
 }
 

@@ -2,6 +2,7 @@
 import { type Options, TABS, type Tab } from "./document/options";
 import { attacksPanel } from "./panels/attacks";
 import { ciphertextPanel } from "./panels/ciphertext";
+import { coursePanel } from "./panels/course";
 import { decryptionPanel } from "./panels/decryption";
 import { dialogOf } from "./panels/dialogs";
 import { exercisesPanel } from "./panels/exercises";
@@ -48,19 +49,23 @@ function mastheadOf(session: Session) {
     undo: () => session.travel("undo"),
     redo: () => session.travel("redo"),
     setTheme: (theme: Options["theme"]) => session.set({ options: { ...session.options, theme } }),
-    openDialog: canShare ? (kind: "share" | "embed") => session.set({ dialog: { kind } }) : null,
+    openDialog: canShare ? (kind: "share" | "teachers") => session.set({ dialog: { kind } }) : null,
   };
 }
 
 export function screenOf(session: Session) {
   const worked = workedOut(session);
   const { status, error } = worked.result;
-  const challenge = session.shows("ciphertext") ? challengePanel(session, worked) : null;
+  const challenge =
+    session.shows("ciphertext") && !session.enrolment ? challengePanel(session, worked) : null;
   const isBusy = status === "pending" || status === "stale" || session.isChanging;
   return {
     isPage: session.host.page !== null,
     isFramed: session.host.isFramed,
     theme: session.options.theme,
+    heading: session.options.heading,
+    instructions: session.options.instructions,
+    course: session.enrolment && coursePanel(session, session.enrolment),
     allDigits: digitsSetting(session).isOn,
     isBusy,
     /** For a host that reports the reader's changes. */
@@ -74,7 +79,9 @@ export function screenOf(session: Session) {
     masthead: mastheadOf(session),
     challenge,
     way:
-      !challenge && session.shows("lesson") && session.shows("ciphertext") ? wayPanel(session, worked) : null,
+      !challenge && !session.enrolment && session.shows("lesson") && session.shows("ciphertext")
+        ? wayPanel(session, worked)
+        : null,
     message: session.shows("message") ? messagePanel(session, worked) : null,
     key: session.shows("key") ? keyPanel(session, worked) : null,
     ciphertext: session.shows("ciphertext") ? ciphertextPanel(session, worked) : null,

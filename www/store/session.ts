@@ -2,6 +2,8 @@
 import type { Engine } from "../engine/client";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
 import { isEqual } from "../lists";
+import { languageOf } from "../messages";
+import type { Language } from "../messages/language";
 import type { Fault, Message } from "../messages/message";
 import type { Planes } from "../protocol";
 import type { Document, KeyName, MatrixName } from "./document/document";
@@ -17,6 +19,7 @@ import {
   TABS,
   type Tab,
 } from "./document/options";
+import type { Course } from "./document/set-up";
 import type { Opened } from "./document/stored";
 import type { Host } from "./host";
 import { Jobs, type Result, type Work } from "./jobs";
@@ -27,18 +30,26 @@ export type Notice =
   | { kind: "info"; text: Message; action?: { label: Message; run(): void } };
 
 export type Dialog =
-  | { kind: "share" | "embed" | "download" | "present" | "worksheets" | "receive" }
+  | { kind: "share" | "teachers" | "download" | "present" | "receive" }
+  | { kind: "worksheets"; behind?: Dialog | null }
   | { kind: "import"; which: KeyName }
-  /** Text to copy by hand, where the clipboard or downloads may be closed. */
-  | { kind: "select"; text: string; fileName: string | null; behind: Dialog | null };
+  /** Text to copy by hand, where the clipboard or downloads may be closed. A zip file has none. */
+  | { kind: "select"; text: string | null; fileName: string | null; behind: Dialog | null };
 
 /** What a command will change: a field of the document, or one of these. */
-export type Target = keyof Document | "document" | "dialog" | "address" | "clipboard" | `goal ${string}`;
+export type Target =
+  keyof Document | "document" | "dialog" | "address" | "clipboard" | `${"goal" | "file"} ${string}`;
 
 /** What the screen can show of a command before its answer comes. */
 export interface Intent {
   size?: number;
   turning?: { name: MatrixName; planes: Planes };
+}
+
+export interface Enrolment extends Course {
+  student: string;
+  /** Whether the course platform is keeping the marks. */
+  isRecorded: boolean;
 }
 
 /** What each panel remembers, by name. It is plain data, so that a reload can keep it. */
@@ -56,6 +67,8 @@ export class Session {
   dialog: Dialog | null = null;
   /** Whether a reload would lose work. Only the host can tell. */
   isUnkept = false;
+  /** Only in a course package. */
+  enrolment: Enrolment | null = null;
 
   constructor(
     engine: Engine,
@@ -67,6 +80,15 @@ export class Session {
 
   get document(): Document {
     return this.history.document;
+  }
+
+  /** Of the exercises. In a course package, each student has their own. */
+  get seed(): string {
+    return this.enrolment ? `${this.document.seed}/${this.enrolment.student}` : this.document.seed;
+  }
+
+  languageOf(_options: Options): Language {
+    return languageOf("en");
   }
 
   get canUndo(): boolean {
@@ -105,7 +127,7 @@ export class Session {
     return this.options.lock.includes(field);
   }
 
-  set(changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "isUnkept">>): void {
+  set(changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "isUnkept" | "enrolment">>): void {
     if ("dialog" in changes) this.jobs.cancel("dialog");
     Object.assign(this, changes);
     this.changed();

@@ -5,10 +5,13 @@ import { asFault, message } from "../messages/message";
 import { isBlank, OPENING } from "./document/keys";
 import { pack, readFragment, readState, writeFragment } from "./document/link";
 import { firstPlace, type Options, type Parameters, readOptions } from "./document/options";
+import { readProgress } from "./document/progress";
+import { readSetUp } from "./document/set-up";
 import { load, type Opened, store } from "./document/stored";
 import type { Host } from "./host";
+import { resume } from "./panels/course";
 import { type Screen, screenOf } from "./screen";
-import { type Memory, Session } from "./session";
+import { type Enrolment, type Memory, Session } from "./session";
 
 /** All that a reload must keep. */
 export interface Snapshot extends Opened {
@@ -42,8 +45,25 @@ export class Store {
     return this.isDue || this.session.jobs.isBusy;
   }
 
-  configure(parameters: Parameters): void {
-    this.session.set({ options: readOptions(parameters) });
+  /** A saved page supplies the options that `parameters` leave out. */
+  configure(parameters: Parameters, saved = ""): void {
+    const given = readSetUp(saved).parameters;
+    this.session.set({ options: readOptions((name) => parameters(name) ?? given(name)) });
+  }
+
+  enrol(enrolment: Enrolment): void {
+    this.session.set({ enrolment });
+  }
+
+  /** Takes up the work that a course platform has kept. */
+  resume(kept: string): void {
+    const [{ enrolment }, progress] = [this.session, readProgress(kept)];
+    if (enrolment && progress) resume(this.session, enrolment, progress);
+  }
+
+  setRecorded(isRecorded: boolean): void {
+    const { enrolment } = this.session;
+    if (enrolment && enrolment.isRecorded !== isRecorded) this.enrol({ ...enrolment, isRecorded });
   }
 
   /** Opens what a link or an element asks for. `saved` is the JSON within a saved page. */
@@ -51,7 +71,7 @@ export class Store {
     const { session } = this;
     const read = async (): Promise<Opened> =>
       readState(parameters, saved ? load(saved, message("stored.saved-page")) : undefined);
-    this.configure(parameters);
+    this.configure(parameters, saved);
     session.jobs.cancel("address");
     session.jobs.command("document", {}, read, ({ value, error }) => {
       // Answers and the lesson's goals belong to the reader, and not to a document.

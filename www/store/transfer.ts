@@ -8,7 +8,7 @@ import type { Session } from "./session";
 /** Calls `done` if the text reaches the clipboard. */
 export type Copy = (done: () => void) => void;
 
-const offer = (session: Session, text: string, fileName: string | null): void =>
+const offer = (session: Session, text: string | null, fileName: string | null): void =>
   session.set({ dialog: { kind: "select", text, fileName, behind: session.dialog } });
 
 export function copy(session: Session, text: string | Work<string>, done: () => void): void {
@@ -24,10 +24,15 @@ export function copy(session: Session, text: string | Work<string>, done: () => 
   );
 }
 
-export function download(session: Session, name: string, type: string, text: string): void {
-  session.host.download(name, type, text);
+export function download(
+  session: Session,
+  name: string,
+  type: string,
+  contents: string | Uint8Array<ArrayBuffer>,
+): void {
+  session.host.download(name, type, contents);
   // A sandbox drops a download without a word, and a frame cannot tell whether it is in one.
-  if (session.host.isFramed) offer(session, text, name);
+  if (session.host.isFramed) offer(session, typeof contents === "string" ? contents : null, name);
 }
 
 export async function readFile(call: Call, file: ChosenFile): Promise<Reading<string>> {

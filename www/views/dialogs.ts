@@ -9,8 +9,8 @@ import { worksheetsBody } from "./exercises/worksheet-dialog";
 import { importBody } from "./key/import";
 import { lessonSlides } from "./lesson/panel";
 import { presentation, type Slides } from "./present";
-import { embedBody } from "./share/embed";
-import { shareBody } from "./share/share";
+import { shareBody } from "./share";
+import { teachersBody } from "./teachers/dialog";
 import { button } from "./widgets/controls";
 import { dialog } from "./widgets/dialog";
 import { html } from "./widgets/html";
@@ -19,23 +19,26 @@ import { workingSlides } from "./working/panel";
 /** A text area with more than this would freeze the page. */
 const MOST_SELECTABLE = 2_000_000;
 
-function selectBody({ text, fileName, back }: DialogOf<"select">): unknown {
+function textToSelect(text: string, fileName: string | null): unknown {
   return html`<p>${fileName === null ? t("transfer.no-clipboard") : t("transfer.no-download", { name: fileName })}</p>
     ${
       text.length > MOST_SELECTABLE
         ? html`<p>${t("transfer.too-long")}</p>`
         : html`<textarea class="code" rows="10" readonly autofocus data-selected translate="no"
             aria-label=${t("transfer.text")} .value=${text}></textarea>`
-    }
-    ${back && html`<div class="row">${button(t("common.back"), back)}</div>`}`;
+    }`;
 }
+
+const selectBody = ({ text, fileName, back }: DialogOf<"select">): unknown =>
+  html`${text === null ? html`<p>${t("transfer.no-file", { name: fileName ?? "" })}</p>` : textToSelect(text, fileName)}
+    ${back && html`<div class="row">${button(t("common.back"), back)}</div>`}`;
 
 function titleAndBody(contents: Exclude<OpenDialog["contents"], { kind: "present" }>): [string, unknown] {
   switch (contents.kind) {
     case "share":
       return [t("share.title"), shareBody(contents)];
-    case "embed":
-      return [t("embed.title"), embedBody(contents)];
+    case "teachers":
+      return [t("teachers.title"), teachersBody(contents)];
     case "download":
       return [t("download.title"), downloadBody(contents)];
     case "worksheets":

@@ -3,6 +3,7 @@ import { language, sentence, t, textOf } from "../messages";
 import type { Screen } from "../store/screen";
 import type { Notice } from "../store/session";
 import { ciphertextView } from "./ciphertext/panel";
+import { courseView } from "./course";
 import { decryptionView } from "./decryption";
 import { dialogView } from "./dialogs";
 import { keyView } from "./key/panel";
@@ -14,20 +15,21 @@ import { button, iconButton, readingOf } from "./widgets/controls";
 import { html, nothing, type TemplateResult } from "./widgets/html";
 import { copyInFull } from "./widgets/number";
 
-function header({ masthead, isPage, theme }: Screen): TemplateResult {
+function header({ masthead, isPage, theme, heading }: Screen): TemplateResult {
   const { canUndo, canRedo, isUnkept, undo, redo, setTheme, openDialog } = masthead;
   const flipTheme = (): void => {
     const isDark = theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
     setTheme(isDark ? "light" : "dark");
   };
+  const [name, kind, translate] = heading ? [heading, "named-by-teacher", "yes"] : ["orthocipher", "", "no"];
   return html`<div class="masthead">
-    ${isPage ? html`<h1 translate="no">orthocipher</h1>` : html`<p class="title" translate="no">orthocipher</p>`}
+    ${isPage ? html`<h1 class=${kind} translate=${translate}>${name}</h1>` : html`<p class="title ${kind}" translate=${translate}>${name}</p>`}
     <p class="caution">${t("shell.caution")}</p>
     <div class="row">
       <span class="aside unkept" role="status">${isUnkept ? t("shell.unkept") : nothing}</span>
       ${iconButton("undo", t("shell.undo"), undo, !canUndo)} ${iconButton("redo", t("shell.redo"), redo, !canRedo)}
       ${iconButton("theme", t("shell.theme"), flipTheme)}
-      ${openDialog && [button(t("share.title"), () => openDialog("share")), button(t("embed.title"), () => openDialog("embed"))]}
+      ${openDialog && [button(t("share.title"), () => openDialog("share")), button(t("teachers.title"), () => openDialog("teachers"))]}
     </div>
   </div>`;
 }
@@ -50,13 +52,21 @@ function noticeView(notice: Notice, dismiss: () => void): TemplateResult {
 }
 
 export function shell(screen: Screen): TemplateResult {
-  const { challenge, way, message, key, ciphertext, decryption, tabs, notice, failure, dialog } = screen;
+  const { course, challenge, way, message, key, ciphertext, decryption, tabs, notice, failure, dialog } =
+    screen;
   const cards = {
     message: message && messageView(message),
     key: key && keyView(key),
     ciphertext: ciphertext && ciphertextView(ciphertext),
     decryption: decryption && decryptionView(decryption),
   };
+  const all = [cards.message, cards.key, cards.ciphertext, cards.decryption];
+  // What the reader has come for stands first: a course's tabs, or a challenge's ciphertext.
+  const [above, below] = course
+    ? [[], all]
+    : challenge
+      ? [[cards.ciphertext], all.toSpliced(2, 1)]
+      : [all, []];
   const onKey = (event: KeyboardEvent | InputEvent): void => {
     const command = historyCommand(event);
     if (!command) return;
@@ -67,16 +77,18 @@ export function shell(screen: Screen): TemplateResult {
     role=${screen.isPage ? "main" : nothing} @keydown=${onKey} @beforeinput=${onKey} @copy=${copyInFull}>
     <div class="sheet">
       ${header(screen)}
+      ${screen.instructions ? html`<p class="instructions">${screen.instructions}</p>` : nothing}
+      ${course && courseView(course)}
       <div role="alert">
         ${failure && html`<div class="notice error"><p>${sentence(failure.message)}</p></div>`}
         ${notice && noticeView(notice, screen.dismiss)}
       </div>
       <div class="first-screen" aria-busy=${screen.isBusy}>
         ${challenge ? challengeView(challenge) : way && wayView(way)}
-        <div class="cards">${challenge ? cards.ciphertext : [cards.message, cards.key, cards.ciphertext, cards.decryption]}</div>
+        <div class="cards">${above}</div>
       </div>
       ${tabs && tabsView(tabs, screen.isFramed)}
-      ${challenge && html`<div class="cards">${[cards.message, cards.key, cards.decryption]}</div>`}
+      ${below.length > 0 ? html`<div class="cards below">${below}</div>` : nothing}
     </div>
     ${dialog && dialogView(dialog, tabs)}
   </div>`;

@@ -4,7 +4,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
-use crate::exercise::{Exercise, Mark, Statement};
+use crate::exercise::{Exercise, Mark, MarkScheme, Statement};
 use crate::message::message;
 use crate::wasm::arguments::{self, required, variant};
 use crate::wasm::results::{to_js, typed};
@@ -33,6 +33,14 @@ pub fn mark(
     fields: Vec<String>,
 ) -> Result<Ts<Mark>, Error> {
     Ok(typed(&draw(kind, seed)?.mark(&fields)?))
+}
+
+#[wasm_bindgen(js_name = markScheme)]
+pub fn mark_scheme(
+    #[wasm_bindgen(unchecked_param_type = "Kind")] kind: &JsValue,
+    seed: &str,
+) -> Result<Ts<MarkScheme>, Error> {
+    Ok(typed(&draw(kind, seed)?.scheme()))
 }
 
 #[wasm_bindgen(js_name = tableEntries, unchecked_return_type = "string[][]")]

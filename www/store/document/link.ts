@@ -54,7 +54,7 @@ export function readFragment(fragment: string): Parameters {
   const parameters = new URLSearchParams(plain.replace(/&(amp;)+/g, "&"));
   return (name) => {
     const value = parameters.get(name);
-    return name === "message" ? value : (value?.replace(/%(25)*2C/gi, ",") ?? null);
+    return name === "panels" || name === "lock" ? (value?.replace(/%(25)*2C/gi, ",") ?? null) : value;
   };
 }
 

@@ -30,9 +30,23 @@ export interface Options {
   panels: readonly Panel[];
   lock: readonly Lock[];
   theme: (typeof THEMES)[number];
+  /** A teacher's own title and words, or empty. */
+  heading: string;
+  instructions: string;
 }
 
-export const PARAMETERS = ["panels", "lock", "theme", "preset", "message", "tab", "step", "state"] as const;
+export const PARAMETERS = [
+  "panels",
+  "lock",
+  "theme",
+  "heading",
+  "instructions",
+  "preset",
+  "message",
+  "tab",
+  "step",
+  "state",
+] as const;
 export type Parameters = (name: (typeof PARAMETERS)[number]) => string | null;
 
 /** Unknown names are passed over, since a later release may have added them. */
@@ -50,15 +64,22 @@ export function readOptions(get: Parameters): Options {
     panels: panels.length > 0 ? panels : PANELS,
     lock: named(LOCKS, get("lock")),
     theme: isOneOf(THEMES, theme) ? theme : "auto",
+    heading: get("heading") ?? "",
+    instructions: get("instructions") ?? "",
   };
 }
 
+/** Unlike `encodeURIComponent`, this does not throw on half of a surrogate pair. */
+const encoded = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
+
 /** Only those that differ from the defaults. */
-export function writeOptions({ panels, lock, theme }: Options): [string, string][] {
+export function writeOptions({ panels, lock, theme, heading, instructions }: Options): [string, string][] {
   const pairs: [string, string][] = [
     ["panels", panels.length < PANELS.length ? panels.join(",") : ""],
     ["lock", lock.join(",")],
     ["theme", theme === "auto" ? "" : theme],
+    ["heading", encoded(heading)],
+    ["instructions", encoded(instructions)],
   ];
   return pairs.filter(([, value]) => value);
 }

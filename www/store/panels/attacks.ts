@@ -10,7 +10,7 @@ import type { Session } from "../session";
 import { recoveryOf } from "./recovery";
 
 const EXAMPLES = {
-  letter: { text: message("attacks.example.letter"), key: [4, "lighthouse"] },
+  letter: { text: message("attacks.example.letter"), key: [4, "keeper"] },
   capitals: { text: message("attacks.example.capitals"), key: PRESETS.paper() },
   pairs: { text: message("attacks.example.pairs"), key: [2, "pairs"] },
 } satisfies Record<string, Example>;

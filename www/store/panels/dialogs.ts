@@ -3,7 +3,8 @@ import type { Dialog, Session } from "../session";
 import { downloadDialog } from "./ciphertext";
 import { importDialog } from "./key-import";
 import { receiveDialog } from "./receive";
-import { embedDialog, shareDialog } from "./sharing";
+import { shareDialog } from "./sharing";
+import { teachersDialog } from "./teachers";
 import { worksheetsDialog } from "./worksheets";
 
 function contentsOf(session: Session, worked: Worked, dialog: Dialog) {
@@ -11,12 +12,12 @@ function contentsOf(session: Session, worked: Worked, dialog: Dialog) {
   switch (dialog.kind) {
     case "share":
       return page && shareDialog(session, worked, page);
-    case "embed":
-      return page && embedDialog(session, worked, page);
+    case "teachers":
+      return page && teachersDialog(session, worked, page);
     case "download":
       return downloadDialog(session, worked);
     case "worksheets":
-      return worksheetsDialog(session);
+      return worksheetsDialog(session, dialog.behind ?? null);
     case "present":
       return { kind: dialog.kind };
     case "receive":

@@ -1,15 +1,17 @@
 // Links and saved pages: how much to reveal, and the link that holds it.
+import { fileName } from "../../exports/files";
 import { fault } from "../../messages/message";
 import type { Method } from "../../protocol";
 import { MOST_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
 import type { Options } from "../document/options";
+import { withSetUp } from "../document/set-up";
 import { type Scope, store } from "../document/stored";
 import type { Page } from "../host";
 import type { Worked } from "../round-trip";
 import type { Session } from "../session";
 import { copy, download } from "../transfer";
 
-function sharingOf(session: Session, { trip, result }: Worked, page: Page) {
+export function sharingOf(session: Session, { trip, result }: Worked, page: Page) {
   const { get, set } = session.remember("sharing", { scope: "everything" as Scope });
   const { scope } = get();
   const ciphertext =
@@ -35,7 +37,16 @@ function sharingOf(session: Session, { trip, result }: Worked, page: Page) {
     chooseScope: (chosen: Scope) => set({ scope: chosen }),
     link: (options: Options, address = page.address) =>
       packed ? `${address}#${writeFragment(options, packed)}` : null,
-    save: stored && (() => download(session, "orthocipher.html", "text/html", page.withState(stored))),
+    stored,
+    save:
+      stored &&
+      ((options: Options) =>
+        download(
+          session,
+          fileName(options.heading, ".html"),
+          "text/html",
+          page.withState(withSetUp(stored, options)),
+        )),
     copy: (text: string, done: () => void) => copy(session, text, done),
   };
 }
@@ -44,28 +55,7 @@ export type Sharing = ReturnType<typeof sharingOf>;
 
 export function shareDialog(session: Session, worked: Worked, page: Page) {
   const sharing = sharingOf(session, worked, page);
-  return { kind: "share" as const, sharing, link: sharing.link({ ...session.options, theme: "auto" }) };
-}
-
-export function embedDialog(session: Session, worked: Worked, page: Page) {
-  const sharing = sharingOf(session, worked, page);
-  const { get, set } = session.remember("embed", {
-    ...session.options,
-    panels: session.options.panels.filter((panel) => panel !== "share") as Options["panels"],
-    title: null as string | null,
-    address: sharing.isOnDisk ? "" : page.address,
-  });
-  const form = get();
-  const isHosted = /^https?:\/\/[^\s#]+$/i.test(form.address.trim());
-  const hasPanels = form.panels.length > 0;
-  return {
-    kind: "embed" as const,
-    sharing,
-    form,
-    set,
-    addressError: form.address && !isHosted ? fault("embed.bad-address") : null,
-    panelsError: hasPanels ? null : fault("embed.no-panels"),
-    link: hasPanels && isHosted ? sharing.link(form, form.address.trim()) : null,
-    preview: hasPanels ? sharing.link(form) : null,
-  };
+  const options: Options = { ...session.options, theme: "auto" };
+  const save = sharing.save && (() => sharing.save?.(session.options));
+  return { kind: "share" as const, sharing, link: sharing.link(options), save };
 }

@@ -1,17 +1,24 @@
+import { fileName } from "../../exports/files";
 import { upTo } from "../../lists";
-import { type Fault, fault, type Message, message } from "../../messages/message";
+import { type Fault, fault } from "../../messages/message";
 import { EXERCISES, type Kind } from "../../protocol";
-import type { Session } from "../session";
+import type { Dialog, Session } from "../session";
 import { download } from "../transfer";
+import { setUpOf } from "./teachers";
+
+export const VERSIONS = ["sheets", "homework", "key", "solutions"] as const;
+export type Version = (typeof VERSIONS)[number];
 
 const MOST_STUDENTS = 300;
 /** A longer number is a student's own, not a head count. */
 const MOST_COUNT_DIGITS = 4;
+/** A student who tries a few seeds will find a shorter one. */
+const SHORTEST_SECRET = 6;
 
-function studentsIn(list: string): (string | Message)[] {
-  if (/^\d+$/.test(list.trim()) && list.trim().length <= MOST_COUNT_DIGITS) {
-    return upTo(Number(list)).map((i) => message("worksheets.student", { number: i + 1 }));
-  }
+/** With a head count, no sheet has a name. */
+function namesIn(list: string): (string | null)[] {
+  if (/^\d+$/.test(list.trim()) && list.trim().length <= MOST_COUNT_DIGITS)
+    return upTo(Number(list)).map(() => null);
   return list
     .split("\n")
     .map((line) => line.trim())
@@ -25,34 +32,50 @@ function faultIn(list: string, count: number, kinds: readonly Kind[]): Fault | n
   return kinds.length === 0 ? fault("worksheets.no-kinds") : null;
 }
 
-export function worksheetsDialog(session: Session) {
+export function worksheetsDialog(session: Session, behind: Dialog | null) {
   const { get, set } = session.remember("worksheets", {
-    title: null as string | null,
     list: "24",
     kinds: [...EXERCISES] as Kind[],
-    isKey: false,
+    version: "sheets" as Version,
+    spreads: true,
   });
-  const form = get();
-  const students = studentsIn(form.list);
-  const seeds = students.map((_, i) => `${session.document.seed}/${i + 1}`);
-  const mistake = faultIn(form.list, students.length, form.kinds);
-  const result = mistake ? null : session.ask("variants", [form.kinds, seeds]);
+  const [form, setUp, { seed }] = [get(), setUpOf(session), session.document];
+  const names = namesIn(form.list);
+  const seeds = names.map((_, i) => `${seed}/${i + 1}`);
+  const mistake = faultIn(form.list, names.length, form.kinds);
+  const result = mistake ? null : session.ask("worksheets", [form.kinds, seeds, form.spreads]);
   const drawn = result?.status === "current" ? result.value : null;
-  const save = (ending: "html" | "tex", text: string): void => {
-    const name = `${form.isKey ? "answer-key" : "worksheets"}.${ending}`;
-    download(session, name, ending === "html" ? "text/html" : "application/x-tex", text);
-  };
+  const save = (name: string, ending: "html" | "tex", text: string): void =>
+    download(
+      session,
+      fileName(name, `.${ending}`),
+      ending === "html" ? "text/html" : "application/x-tex",
+      text,
+    );
   return {
     kind: "worksheets" as const,
     form,
     set,
-    count: students.length,
+    setUp: setUp.get(),
+    language: session.languageOf(setUp.get()),
+    setHeading: (heading: string) => setUp.set({ heading }),
+    seed,
+    isGuessable: form.version === "homework" && seed.length < SHORTEST_SECRET,
+    setSeed: (typed: string) => session.edit({ seed: typed }, { gesture: "seed" }),
+    drawSeed: () => session.edit({ seed: crypto.getRandomValues(new Uint32Array(2)).join("-") }),
+    count: names.length,
     error: mistake ?? result?.error ?? null,
-    variants:
-      drawn?.map((statements, i) => ({ student: students[i] ?? "", seed: seeds[i] ?? "", statements })) ??
-      null,
+    sheets:
+      drawn?.map((variants, i) => ({
+        number: i + 1,
+        name: names[i] ?? null,
+        seed: seeds[i] ?? "",
+        variants,
+      })) ?? null,
     save,
     /** A sandbox may forbid printing without a word, so a frame gives the page as a file. */
-    print: (html: string) => (session.host.isFramed ? save("html", html) : session.host.print(html)),
+    print: (name: string, html: string) =>
+      session.host.isFramed ? save(name, "html", html) : session.host.print(html),
+    back: behind && (() => session.set({ dialog: behind })),
   };
 }

@@ -1,13 +1,12 @@
 import { live } from "lit-html/directives/live.js";
+import { type Passage, worded } from "../../exports/wording";
 import { t } from "../../messages";
 import { message } from "../../messages/message";
-import { EXERCISES, type Kind } from "../../protocol";
-import type { ExercisesPanel } from "../../store/panels/exercises";
-import { button, icon, problem, segments, textField, typed, unseen } from "../widgets/controls";
+import { type ExercisesPanel, LONGEST_ANSWER } from "../../store/panels/exercises";
+import { button, icon, problem, segments, typed, unseen } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { prose } from "../widgets/say";
-import { type Passage, worded } from "./wording";
 
 const MOST_SEED_CHARACTERS = 200;
 
@@ -25,43 +24,55 @@ function feedback({ mark, error }: Question["attempt"]): unknown {
 
 function questionView({ statement, attempt }: Question): TemplateResult {
   const { title, question, fields, solution } = worded(statement);
+  const { answers, isFinal, showsSolution, flipSolution } = attempt;
   const isNumeric = statement.kind === "encrypt" || statement.kind === "complete";
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) attempt.check();
   };
+  const field = (label: string, i: number): TemplateResult =>
+    html`<label class="field"><span>${label}</span><input type="text" translate="no" maxlength=${LONGEST_ANSWER} ?readonly=${isFinal}
+      autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" .value=${live(answers[i] ?? "")}
+      @input=${(event: Event) => attempt.answer(i, typed(event))} /></label>`;
   return html`<section class="card exercise"><h3>${title}</h3>${passage(question)}
     <div class="row ends" @keydown=${onKey}>
-      ${fields.map((label, i) => textField(label, attempt.answers[i] ?? "", (text) => attempt.answer(i, text)))}
-      ${button(t("exercises.check"), attempt.check, { kind: "primary" })}
-      ${button(t(attempt.showsSolution ? "exercises.hide" : "exercises.show"), attempt.flipSolution)}
+      ${fields.map(field)} ${isFinal ? nothing : button(t("exercises.check"), attempt.check, { kind: "primary" })}
+      ${flipSolution && button(t(showsSolution ? "exercises.hide" : "exercises.show"), flipSolution)}
     </div>
-    ${isNumeric ? html`<p class="aside">${t("exercises.form")}</p>` : nothing}
+    <p class="aside">${isNumeric ? t("exercises.form") : nothing} ${flipSolution ? nothing : t("course.withheld")}</p>
     <div role="status">${feedback(attempt)}</div>
-    ${attempt.showsSolution ? html`<ol class="sum solution">${solution.map((step) => html`<li>${passage(step)}</li>`)}</ol>` : nothing}
+    ${showsSolution ? html`<ol class="sum solution">${solution.map((step) => html`<li>${passage(step)}</li>`)}</ol>` : nothing}
   </section>`;
 }
 
-export function exercisesView(panel: ExercisesPanel): TemplateResult {
-  const label = (kind: Kind): unknown => [
-    t(`exercise.${kind}.title`),
-    panel.solved.includes(kind)
-      ? html` <span class="good" title=${t("exercises.solved")} aria-hidden="true">${icon("right")}</span>`
-      : nothing,
-  ];
-  return html`<div class="row toolbar">
-      ${segments(
-        t("exercises.kind"),
-        EXERCISES.map((kind) => [kind, label(kind)] as const),
-        panel.kind,
-        panel.choose,
-      )}
-      ${unseen(t("exercises.tally", { solved: panel.solved.length, count: EXERCISES.length }))}
-    </div>
-    ${problem(panel.error)} ${panel.question && questionView(panel.question)}
-    <div class="row toolbar ends">
+const practiceView = ({
+  seed,
+  setSeed,
+  another,
+  openWorksheets,
+}: NonNullable<ExercisesPanel["practice"]>): TemplateResult =>
+  html`<div class="row toolbar ends">
       <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable maxlength=${MOST_SEED_CHARACTERS}
-        .value=${live(panel.seed)} @input=${(event: Event) => panel.setSeed(typed(event))} /></label>
-      ${button(t("exercises.another"), panel.another)} ${button(t("exercises.worksheets"), panel.openWorksheets)}
+        .value=${live(seed)} @input=${(event: Event) => setSeed(typed(event))} /></label>
+      ${button(t("exercises.another"), another)} ${button(t("exercises.worksheets"), openWorksheets)}
     </div>
     <p class="aside">${t("exercises.about-seed")}</p>`;
+
+export function exercisesView({
+  kinds,
+  kind,
+  solved,
+  error,
+  question,
+  choose,
+  practice,
+}: ExercisesPanel): TemplateResult {
+  const tick = html` <span class="good" title=${t("exercises.solved")} aria-hidden="true">${icon("right")}</span>`;
+  const choices = kinds.map(
+    (each) => [each, [t(`exercise.${each}.title`), solved.includes(each) ? tick : nothing]] as const,
+  );
+  return html`<div class="row toolbar">
+      ${segments(t("exercises.kind"), choices, kind, choose)}
+      ${unseen(t("exercises.tally", { solved: solved.length, count: kinds.length }))}
+    </div>
+    ${problem(error)} ${question && questionView(question)} ${practice && practiceView(practice)}`;
 }

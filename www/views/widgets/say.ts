@@ -11,6 +11,8 @@ function marked(tag: string, content: unknown): unknown {
       return html`<code translate="no">${content}</code>`;
     case "cite":
       return html`<cite translate="no">${content}</cite>`;
+    case "li":
+      return html`<li>${content}</li>`;
     case "unseen":
       return html`<span class="unseen">${content}</span>`;
     case "letters":

@@ -49,6 +49,8 @@ pub struct Search<'a> {
     /// Starts from echoes have less freedom to fit the first blocks, so they have their own bars.
     ladders: [Vec<Rung>; 2],
     starts: usize,
+    /// A later start may be right from the outset, so a figure of the fit begins with this one.
+    first_start: Vec<f64>,
     /// The least typical entry of C^k P^−k Y/|Y| so far: the less, the nearer the blocks are to axes.
     best_misfit: Option<f64>,
 }
@@ -71,6 +73,7 @@ impl<'a> Search<'a> {
             choruses: Vec::new(),
             ladders: [ladder.to_vec(), ladder.to_vec()],
             starts: 0,
+            first_start: Vec::new(),
             best_misfit: None,
         }
     }
@@ -107,7 +110,10 @@ impl<'a> Search<'a> {
         let function = if random.below(3) == 0 { Function::Sinh } else { Function::Exp };
         let problem = Problem { case, shuffle, function, codes: &case.known, anchors };
         let mut c = echoes::start_from(anchors, n, random);
-        let mut trials = c.clone();
+        if self.first_start.is_empty() {
+            self.first_start.clone_from(&c);
+        }
+        let mut trials = [self.first_start.as_slice(), &c].concat();
 
         let leaps = n == 2 && self.starts > STARTS_BEFORE_LEAPS;
         if !leaps {

@@ -1,8 +1,8 @@
 // Each exercise in words and formulas, for the page, the worksheet and its LaTeX alike.
-import { equals, type Formula, joined, math, name, text } from "../../math/formula";
-import { EXACT, entry, factor, inFull, matrixOf, whole } from "../../math/grids";
-import { type Prose, t, words } from "../../messages";
-import type { Grid, Statement } from "../../protocol";
+import { equals, type Formula, joined, math, name, text } from "../math/formula";
+import { EXACT, entry, factor, inFull, matrixOf, whole } from "../math/grids";
+import { type Prose, t, words } from "../messages";
+import type { Grid, Statement } from "../protocol";
 
 export interface Passage {
   words: Prose;
@@ -16,7 +16,7 @@ export interface Worded {
   fields: string[];
   solution: Passage[];
   /** The result alone. */
-  answer: Formula[];
+  answer: Formula;
 }
 
 const UNKNOWNS = ["a", "b", "c"];
@@ -57,7 +57,10 @@ function encrypt(statement: Of<"encrypt">): Wording {
       { words: words("exercise.encrypt.back"), parts: exact(math`Y = Q^⊤ T`, y) },
       { words: shuffleWords(statement), parts: both(math`R`, sent) },
     ],
-    answer: both(math`R`, sent),
+    answer: joined(
+      sent.decimals.map((number) => ({ kind: "number", text: Number(number).toFixed(2) })),
+      math`;`,
+    ),
   };
 }
 
@@ -82,7 +85,7 @@ function decrypt(statement: Of<"decrypt">): Wording {
       },
       { words: words("exercise.decrypt.solution", { letters }), parts: [] },
     ],
-    answer: [text(letters)],
+    answer: text(letters),
   };
 }
 
@@ -107,7 +110,10 @@ function complete({ matrix, hidden }: Of<"complete">): Wording {
       { words: words("exercise.complete.third-row"), parts: [dotProduct(0, 2), dotProduct(1, 2)] },
       { words: words("exercise.complete.solution"), parts: answer.slice(1) },
     ],
-    answer,
+    answer: joined(
+      hidden.map((at) => entry(matrix, at, EXACT)),
+      math`;`,
+    ),
   };
 }
 
@@ -128,7 +134,7 @@ function order({ c, degrees, orders, order }: Of<"order">): Wording {
       { words: words("exercise.order.turns", { first, second }), parts: turns },
       { words: words("exercise.order.solution", { first, second, order }), parts: [] },
     ],
-    answer: [math`${order}`],
+    answer: math`${order}`,
   };
 }
 
@@ -143,7 +149,7 @@ function weak({ sent, exact: forms, letters }: Of<"weak">): Wording {
       },
       { words: words("exercise.weak.solution", { letters: [...letters].join(", ") }), parts: [] },
     ],
-    answer: [text(letters)],
+    answer: text(letters),
   };
 }
 

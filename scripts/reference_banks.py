@@ -1,0 +1,124 @@
+#!/usr/bin/env python3
+"""Reads a question bank back, solves each question from its text alone, and marks that answer as the server would.
+
+    reference_banks.py BANK.xml | BANK.zip
+
+Prints the title, and for each group its number of distinct questions. Needs mpmath and moodle-xml-parser.
+"""
+import html
+import json
+import re
+import sys
+import zipfile
+from itertools import permutations
+from xml.etree import ElementTree
+
+import moodle_xml_parser.parser as moodle_parser
+import mpmath as mp
+from reference import decimal
+from reference_exercises import SOLVERS
+
+KINDS = {"Encrypt": "encrypt", "Decrypt": "decrypt", "Complete": "complete", "Find": "order", "Read": "weak"}
+ARRAY = re.compile(r"(\\frac\{1\}\{[^\\]*(?:\\sqrt\{\d+\})?\})?\\left\(\\begin\{array\}\{c+\}(.*?)\\end\{array\}")
+
+
+def value(tex):
+    tex = tex.strip()
+    if tex.startswith("-"):
+        return -value(tex[1:])
+    if fraction := re.fullmatch(r"\\frac\{(.*)\}\{((?:[^{}]|\{\d+\})*)\}", tex):
+        return value(fraction[1]) / value(fraction[2])
+    whole, root = re.fullmatch(r"([\d.]*)(?:\\sqrt\{(\d+)\})?", tex).groups()
+    return mp.mpf(whole or 1) * mp.sqrt(int(root or 1))
+
+
+def matrices(text):
+    def entry(tex, factor):
+        return None if tex.strip() in "abc" else decimal(value(tex) * value(factor or "1"))
+
+    return [
+        [[entry(tex, factor) for tex in row.split("&")] for row in body.split(r"\\")]
+        for factor, body in ARRAY.findall(text)
+    ]
+
+
+def solve(name, markup):
+    kind, text = KINDS[name.split()[0]], html.unescape(markup)
+    grids = matrices(text)
+    question = {"rows" if kind == "complete" else "c": grids[0]}
+    if kind in ("encrypt", "decrypt"):
+        question |= {"k": int(re.search(r"k=(\d)", text)[1]), "permutation": [2, 1] if "swaps" in text else [1, 2]}
+    if kind == "encrypt":
+        question["letters"] = re.search("“(..)”", text)[1]
+    if kind in ("decrypt", "weak"):
+        question["sent"] = [row[0] for row in grids[-1]]
+    if kind == "weak":
+        del question["c"]
+    return kind, SOLVERS[kind](**question)
+
+
+def check_range(answer, least, most):
+    """Two decimals are enough, as on the page, and a real mistake is not."""
+    right = float(answer)
+    assert least <= round(right, 2) <= most and least <= right <= most, (answer, least, most)
+    assert most - least <= 2.001 * max(0.0051, 5e-4 * abs(right)), (answer, least, most)
+
+
+def check_letters(kind, letters, accepted):
+    orders = permutations(letters) if kind == "weak" else [letters]
+    assert set(accepted) == {between.join(order) for order in orders for between in ("", " ", ",", ", ")}, letters
+
+
+def moodle(path):
+    groups, titles = [], set()
+    gaps = iter(question.gaps for question in moodle_parser.parse_file(path)["cloze"])
+    for question in ElementTree.parse(path).getroot():
+        if question.get("type") == "category":
+            # A doubled slash is part of a name.
+            titles.add(re.split(r"(?<!/)/(?!/)", question.findtext("category/text"))[2].replace("//", "/"))
+            groups.append(set())
+            continue
+        text = question.findtext("questiontext/text")
+        kind, answer = solve(question.findtext("name/text"), re.sub(r"\{.*?\}", "", text))
+        assert "<ol>" in question.findtext("generalfeedback/text")
+        groups[-1].add(text)
+        right = [one for one in question.findall("answer") if one.get("fraction") == "100"]
+        if question.get("type") == "shortanswer":
+            check_letters(kind, answer[0], [one.findtext("text") for one in right])
+            continue
+        if question.get("type") == "cloze":
+            # This parser takes any braces for a gap, TeX's too. Moodle takes only those that name a type.
+            numerical = [gap for gap in next(gaps) if gap.sub_type == "NUMERICAL"]
+            options = [[one for one in gap.options if one.score == 100] for gap in numerical]
+            ranges = [option.answer.split(":") for [option] in options]
+        else:
+            ranges = [(one.findtext("text"), one.findtext("tolerance")) for one in right]
+        for number, (middle, tolerance) in zip(answer, ranges, strict=True):
+            check_range(number, float(middle) - float(tolerance), float(middle) + float(tolerance))
+    [title] = titles
+    return title, groups
+
+
+def qti(path):
+    package = zipfile.ZipFile(path)
+    files = [file.get("href") for file in ElementTree.fromstring(package.read("imsmanifest.xml")).findall(".//{*}file")]
+    quiz, _settings = (ElementTree.fromstring(package.read(name)) for name in files)
+    groups = []
+    for group in quiz.findall("{*}assessment/{*}section/{*}section"):
+        assert group.findtext(".//{*}selection_number") == "1"
+        groups.append(set())
+        for item in group.findall("{*}item"):
+            text = item.findtext("{*}presentation//{*}mattext")
+            kind, answer = solve(item.get("title"), text)
+            groups[-1].add(text)
+            if accepted := [one.text for one in item.findall(".//{*}varequal")]:
+                check_letters(kind, answer[0], accepted)
+            else:
+                [[least], [most]] = (item.findall(".//{*}" + bound) for bound in ("vargte", "varlte"))
+                check_range(answer[-1], float(least.text), float(most.text))
+    return quiz.find("{*}assessment").get("title"), groups
+
+
+if __name__ == "__main__":
+    title, groups = (qti if sys.argv[1].endswith(".zip") else moodle)(sys.argv[1])
+    print(json.dumps({"title": title, "distinct": [len(group) for group in groups]}))

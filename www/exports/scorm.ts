@@ -1,0 +1,24 @@
+// A SCORM 1.2 package: a saved page, and the manifest that makes it one gradable unit.
+import { zip } from "./files";
+import { xml, xmlFile } from "./xml";
+
+/** The schema's limit. */
+const LONGEST_TITLE = 200;
+
+export function scormPackage(title: string, page: string): Uint8Array<ArrayBuffer> {
+  const name = [...title].slice(0, LONGEST_TITLE).join("");
+  const manifest = xml`<manifest identifier="orthocipher" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
+  xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
+  <organizations default="course">
+    <organization identifier="course">
+      <title>${name}</title>
+      <item identifier="item" identifierref="page" isvisible="true"><title>${name}</title></item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html"><file href="index.html"/></resource>
+  </resources>
+</manifest>`;
+  return zip({ "imsmanifest.xml": xmlFile(manifest), "index.html": page });
+}
