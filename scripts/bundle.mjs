@@ -5,7 +5,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { subsetFonts } from "./fonts.mjs";
-import { writeMessages } from "./messages.mjs";
+import { withMessages, writeMessages } from "./messages.mjs";
 import { notices } from "./notices.mjs";
 import { writeProtocol } from "./protocol.mjs";
 
@@ -74,7 +74,7 @@ const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\
 const code = await bundle("www/hosts/page.ts", serverOnce(values.worker), built(values));
 // "<!--" in an inline script can make the HTML parser miss its end.
 const script = banner + code.replaceAll("<!--", "\\x3C!--");
-const page = readFileSync("www/hosts/page.html", "utf8").replace(
+const page = withMessages(readFileSync("www/hosts/page.html", "utf8")).replace(
   "<script></script>",
   () => `<script>${script}</script>`,
 );

@@ -1,11 +1,18 @@
 // Cuts the page's fonts down to the characters that it sets in them.
 import { readFileSync } from "node:fs";
 import subsetFont from "subset-font";
+import { LANGUAGES, readCatalogue } from "./messages.mjs";
 
 const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 
-const TEXT = `${range(0x20, 0x7e)}\u00a0°±·×óñ½–—‘’“”…−‹›•`;
+/** Every Latin letter and quotation mark that a catalogue uses, so that a new language needs nothing here. */
+const WRITTEN = LANGUAGES.flatMap((tag) => [...readCatalogue(tag).values()])
+  .join("")
+  .match(/[\u00a0-\u017f\u2010-\u203a]/g)
+  .join("");
+// A phrase gets its capital only when it is shown.
+const TEXT = `${range(0x20, 0x7e)}${WRITTEN}${WRITTEN.toUpperCase()}±·½—‘›•−`;
 // A browser sets a one-letter variable from Unicode's mathematical italics, where h has its own place.
 const MATHEMATICS = `${range(0x1d434, 0x1d467)}ℎ𝜃𝜋π√≈≠≤→⋅␣⊤`;
 

@@ -5,7 +5,7 @@ import { parse as parseIcu, TYPE } from "@formatjs/icu-messageformat-parser";
 import { parse as parseToml } from "smol-toml";
 
 /** The first is the one that the others are checked against. */
-const LANGUAGES = ["en"];
+export const LANGUAGES = ["en", "es", "de"];
 
 const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -102,11 +102,20 @@ export function unused(ids, source) {
   return ids.filter((id) => !id.startsWith("core.") && !isUsed(id));
 }
 
+/** For HTML that is shown before any script runs, and so in every language: fills each `<p data-message>`. */
+export const withMessages = (html) =>
+  html.replace(/<p data-message="(.*?)"><\/p>/g, (_, id) =>
+    LANGUAGES.map((tag) => {
+      const source = readCatalogue(tag).get(id);
+      return `<p lang="${tag}">${source.replace(/\s*\n\s*/g, " ").replaceAll("''", "'")}</p>`;
+    }).join(""),
+  );
+
 export function writeMessages() {
   const { compiled, signatures, faults } = compileAll(
     Object.fromEntries(LANGUAGES.map((language) => [language, readCatalogue(language)])),
   );
-  const sources = filesUnder("www").filter((path) => path.endsWith(".ts") && !path.includes("generated"));
+  const sources = filesUnder("www").filter((path) => /\.(ts|html)$/.test(path) && !path.includes("generated"));
   const source = sources.map((path) => readFileSync(path, "utf8")).join("\n");
   faults.push(...unused([...signatures.keys()], source).map((id) => `${id} is never used`));
   if (faults.length > 0) throw new Error(`The messages have faults:\n${faults.join("\n")}`);
@@ -115,12 +124,16 @@ export function writeMessages() {
     const fields = [...uses].filter(([, type]) => type).map(([name, type]) => `"${name}": ${type}`);
     return `  "${id}": [${fields.length > 0 ? `args: { ${fields.join("; ")} }` : ""}];`;
   };
+  // The ids are listed once, and each language is JSON text, so that only the one in use is parsed.
+  const ids = [...signatures.keys()];
+  const written = LANGUAGES.map((tag) => [tag, JSON.stringify(ids.map((id) => compiled[tag][id]))]);
   mkdirSync("www/generated", { recursive: true });
   writeFileSync(
     "www/generated/messages.ts",
-    `import type { Catalogue, Value } from "../messages/types";
+    `import type { Value } from "../messages/types";
 export interface Signatures {\n${[...signatures].map(signature).join("\n")}\n}
 export const LANGUAGES = ${JSON.stringify(LANGUAGES)} as const;
-export const CATALOGUES: Record<(typeof LANGUAGES)[number], Catalogue> = ${JSON.stringify(compiled)};\n`,
+export const IDS: string = ${JSON.stringify(ids.join(" "))};
+export const CATALOGUES = ${JSON.stringify(Object.fromEntries(written))};\n`,
   );
 }

@@ -82,10 +82,11 @@ export class Playground {
   copied = [];
   downloads = [];
 
-  constructor({ isFramed = false } = {}) {
+  constructor({ isFramed = false, languages = ["en"] } = {}) {
     const host = {
       page: { address: "https://example.org/", withState: JSON.stringify },
       isFramed,
+      languages: () => languages,
       copy: async (text) => void this.copied.push(text),
       download: (name, _type, contents) => this.downloads.push({ name, contents }),
     };

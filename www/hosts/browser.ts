@@ -25,8 +25,9 @@ function print(html: string): void {
   printed = document.body.appendChild(frame);
 }
 
-export const browserHost = (page: Page | null): Host => ({
+export const browserHost = (page: Page | null, languages = (): readonly string[] => navigator.languages): Host => ({
   page,
+  languages,
   isFramed: parent !== window,
   copy: async (text) => navigator.clipboard.writeText(text),
   download,

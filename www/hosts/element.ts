@@ -14,6 +14,12 @@ const KEPT_IN =
 /** A change to one of these opens the element afresh. */
 const OPENERS = ["state", "message", "preset", "tab", "step"];
 
+/** The nearest `lang` above, through any shadow roots. A page that names none leaves it to the browser. */
+function languagesAround(element: Element): readonly string[] {
+  const [lang, root] = [element.closest("[lang]")?.getAttribute("lang"), element.getRootNode()];
+  return lang ? [lang] : root instanceof ShadowRoot ? languagesAround(root.host) : navigator.languages;
+}
+
 class OrthoCipher extends HTMLElement {
   static observedAttributes = PARAMETERS;
 
@@ -21,21 +27,25 @@ class OrthoCipher extends HTMLElement {
   #store: Store;
   #announced: RoundTrip | null = null;
   #hasOpened = false;
+  #languageWatch = new MutationObserver(() => this.#store.changed());
 
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
     for (const type of KEPT_IN.split(" ")) root.addEventListener(type, (event) => event.stopPropagation());
-    this.#store = mount(root, this.#engine, browserHost(null), (screen) => this.#announce(screen));
+    this.#store = mount(root, this.#engine, browserHost(null, () => languagesAround(this)), (screen) => this.#announce(screen));
   }
 
   connectedCallback(): void {
     this.#engine.start();
-    if (!this.#hasOpened) this.#open();
+    this.#languageWatch.observe(document, { attributeFilter: ["lang"], subtree: true });
+    if (this.#hasOpened) this.#store.changed();
+    else this.#open();
   }
 
   disconnectedCallback(): void {
     this.#engine.stop();
+    this.#languageWatch.disconnect();
   }
 
   attributeChangedCallback(name: string): void {

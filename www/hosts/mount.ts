@@ -2,9 +2,10 @@
 import fonts from "built:fonts";
 import styles from "built:styles";
 import { render } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { fromBase64 } from "../bytes";
 import type { Engine } from "../engine/client";
-import { inLanguage, languageOf } from "../messages";
+import { inLanguage } from "../messages";
 import type { Host } from "../store/host";
 import type { Screen } from "../store/screen";
 import { Store } from "../store/store";
@@ -40,7 +41,8 @@ export function mount(
     if (!end) root.replaceChildren();
     end ??= root.appendChild(document.createComment(""));
     const renderBefore = end;
-    inLanguage(languageOf("en"), () => render(shell(screen), root, { renderBefore }));
+    // Views that are kept while their data is unchanged would stay in the language before.
+    inLanguage(screen.language, () => render(keyed(screen.language, shell(screen)), root, { renderBefore }));
   }
 
   function drawOrRebuild(screen: Screen): void {

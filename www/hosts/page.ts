@@ -1,4 +1,5 @@
 // The playground as a whole page: by itself, in a frame, in a course package, or as a teacher's preview.
+import { inLanguage, t } from "../messages";
 import { readSetUp } from "../store/document/set-up";
 import type { Screen } from "../store/screen";
 import { followAddress } from "./address";
@@ -39,7 +40,9 @@ let keep: (screen: Screen) => void = () => {};
 
 const store = mount(root, engine, browserHost({ address: publicAddress(), withState }), (screen) => {
   document.documentElement.style.colorScheme = screen.theme.replace("auto", "light dark");
-  if (screen.heading && screen.heading !== document.title) document.title = screen.heading;
+  const title = screen.heading || inLanguage(screen.language, () => t("shell.title"));
+  if (title !== document.title) document.title = title;
+  if (document.documentElement.lang !== screen.language.tag) document.documentElement.lang = screen.language.tag;
   keep(screen);
 });
 

@@ -1,18 +1,31 @@
 // The words of whatever is being drawn. Several playgrounds may share a page, each in its own language.
-import { CATALOGUES, type LANGUAGES, type Signatures } from "../generated/messages";
+import { CATALOGUES, IDS, LANGUAGES, type Signatures } from "../generated/messages";
+import { isOneOf } from "../lists";
 import { plainText } from "../math/formula";
 import { Language } from "./language";
 import { type MessageId, message } from "./message";
-import type { Message, Prose } from "./types";
+import type { Catalogue, Message, Prose } from "./types";
 
+export { LANGUAGES };
 export type { Message, MessageId, Prose, Signatures };
 export type LanguageTag = (typeof LANGUAGES)[number];
 
 const loaded = new Map<LanguageTag, Language>();
 let speaking: Language | null = null;
 
+/** The first of `wanted` that the page speaks, whatever its region, or else English. */
+export function tagFor(wanted: readonly string[]): LanguageTag {
+  const bare = wanted.map((tag) => tag.trim().toLowerCase().split(/[-_]/)[0]);
+  return bare.find((tag) => isOneOf(LANGUAGES, tag)) ?? LANGUAGES[0];
+}
+
+function catalogueOf(tag: LanguageTag): Catalogue {
+  const messages: Catalogue[string][] = JSON.parse(CATALOGUES[tag]);
+  return Object.fromEntries(IDS.split(" ").map((id, i) => [id, messages[i]]));
+}
+
 export function languageOf(tag: LanguageTag): Language {
-  const language = loaded.get(tag) ?? new Language(tag, CATALOGUES[tag]);
+  const language = loaded.get(tag) ?? new Language(tag, catalogueOf(tag));
   loaded.set(tag, language);
   return language;
 }

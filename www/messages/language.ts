@@ -2,21 +2,30 @@
 import { type Formula, math, text } from "../math/formula";
 import type { Catalogue, Message, Part, Prose, Value } from "./types";
 
+/** Numbers in sentences are counts, angles and lengths. Exact ones come as formulas. */
+const MOST_DECIMALS = 3;
+
 const isList = (value: Value): value is readonly (string | number)[] => Array.isArray(value);
 
 export class Language {
-  readonly number: (value: number) => string;
-  private readonly plurals: Intl.PluralRules;
-  private readonly lists: Intl.ListFormat;
+  // These are made when first needed, because each loads its locale's data.
+  private plurals?: Intl.PluralRules;
+  private lists?: Intl.ListFormat;
 
   constructor(
     readonly tag: string,
     private readonly catalogue: Catalogue,
-  ) {
-    const locale = String(catalogue["language.locale"]);
-    this.number = new Intl.NumberFormat(locale).format;
-    this.plurals = new Intl.PluralRules(locale);
-    this.lists = new Intl.ListFormat(locale);
+  ) {}
+
+  private get locale(): string {
+    return String(this.catalogue["language.locale"]);
+  }
+
+  /** With a decimal point in every language, like the ciphertext and the formulas beside it. */
+  number(value: number): string {
+    const [whole = "", ...decimals] = String(Number(value.toFixed(MOST_DECIMALS))).split(".");
+    const grouped = whole.replace(/\B(?=(\d{3})+$)/g, String(this.catalogue["language.thousands"]));
+    return [grouped, ...decimals].join(".");
   }
 
   prose({ id, args }: Message): Prose {
@@ -27,8 +36,9 @@ export class Language {
   private value(value: Value = ""): Prose {
     if (typeof value === "number") return [this.number(value)];
     if (typeof value === "string") return [value];
-    if (isList(value)) return [this.lists.format(value.map(String))];
-    return "id" in value ? this.prose(value) : [value];
+    if (!isList(value)) return "id" in value ? this.prose(value) : [value];
+    this.lists ??= new Intl.ListFormat(this.locale);
+    return [this.lists.format(value.map(String))];
   }
 
   private fill(part: Part, args: Message["args"]): Prose {
@@ -40,6 +50,7 @@ export class Language {
     const { options } = part;
     if ("select" in part) return filled(options[String(args[part.select])] ?? options.other);
     const count = Number(args[part.plural]);
+    this.plurals ??= new Intl.PluralRules(this.locale);
     return filled(options[`=${count}`] ?? options[this.plurals.select(count)] ?? options.other);
   }
 }

@@ -1,6 +1,6 @@
 // Examples that show a panel's point. Each is worked out apart from the reader's document, and never replaces it.
 import { isEqual } from "../lists";
-import { languageOf, plain } from "../messages";
+import { plain } from "../messages";
 import type { Message } from "../messages/message";
 import type { WrittenKey } from "./document/document";
 import { OPENING, written } from "./document/keys";
@@ -14,7 +14,7 @@ export interface Example {
   key: WrittenKey | [number, string];
 }
 
-export const exampleText = (_session: Session, text: Message): string => plain(languageOf("en").prose(text));
+export const exampleText = (session: Session, text: Message): string => plain(session.language.prose(text));
 
 /** Null until the example's key has been drawn. */
 export function workedExample(session: Session, name: string, example: Example): Worked | null {

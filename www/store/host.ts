@@ -11,6 +11,8 @@ export interface Page {
 export interface Host {
   page: Page | null;
   isFramed: boolean;
+  /** The reader's or the surrounding page's, best first. */
+  languages(): readonly string[];
   /** Rejects where the clipboard is closed. */
   copy(text: string): Promise<void>;
   download(name: string, type: string, contents: string | Uint8Array<ArrayBuffer>): void;

@@ -1,4 +1,5 @@
 // All that is on the screen, as data and actions. A panel that is not shown is not worked out.
+import type { LanguageTag } from "../messages";
 import { type Options, TABS, type Tab } from "./document/options";
 import { attacksPanel } from "./panels/attacks";
 import { ciphertextPanel } from "./panels/ciphertext";
@@ -49,6 +50,7 @@ function mastheadOf(session: Session) {
     undo: () => session.travel("undo"),
     redo: () => session.travel("redo"),
     setTheme: (theme: Options["theme"]) => session.set({ options: { ...session.options, theme } }),
+    setLanguage: (lang: LanguageTag) => session.set({ options: { ...session.options, lang } }),
     openDialog: canShare ? (kind: "share" | "teachers") => session.set({ dialog: { kind } }) : null,
   };
 }
@@ -63,6 +65,7 @@ export function screenOf(session: Session) {
     isPage: session.host.page !== null,
     isFramed: session.host.isFramed,
     theme: session.options.theme,
+    language: session.language,
     heading: session.options.heading,
     instructions: session.options.instructions,
     course: session.enrolment && coursePanel(session, session.enrolment),

@@ -2,7 +2,7 @@
 import type { Engine } from "../engine/client";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
 import { isEqual } from "../lists";
-import { languageOf } from "../messages";
+import { languageOf, tagFor } from "../messages";
 import type { Language } from "../messages/language";
 import type { Fault, Message } from "../messages/message";
 import type { Planes } from "../protocol";
@@ -87,8 +87,14 @@ export class Session {
     return this.enrolment ? `${this.document.seed}/${this.enrolment.student}` : this.document.seed;
   }
 
-  languageOf(_options: Options): Language {
-    return languageOf("en");
+  get language(): Language {
+    const { lang } = this.options;
+    return languageOf(lang === "auto" ? tagFor(this.host.languages()) : lang);
+  }
+
+  /** For what a teacher prints or exports, which cannot follow its reader's browser. */
+  languageOf({ lang }: Options): Language {
+    return lang === "auto" ? this.language : languageOf(lang);
   }
 
   get canUndo(): boolean {

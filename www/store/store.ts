@@ -105,7 +105,8 @@ export class Store {
     this.session.command("address", write, use);
   }
 
-  private changed(): void {
+  /** Draws the screen again, soon. */
+  changed(): void {
     if (this.isDue) return;
     this.isDue = true;
     queueMicrotask(() => {

@@ -13,10 +13,11 @@ import { historyCommand } from "./shortcuts";
 import { tabsView } from "./tabs";
 import { button, iconButton, readingOf } from "./widgets/controls";
 import { html, nothing, type TemplateResult } from "./widgets/html";
+import { languageSwitch } from "./widgets/languages";
 import { copyInFull } from "./widgets/number";
 
 function header({ masthead, isPage, theme, heading }: Screen): TemplateResult {
-  const { canUndo, canRedo, isUnkept, undo, redo, setTheme, openDialog } = masthead;
+  const { canUndo, canRedo, isUnkept, undo, redo, setTheme, setLanguage, openDialog } = masthead;
   const flipTheme = (): void => {
     const isDark = theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
     setTheme(isDark ? "light" : "dark");
@@ -28,7 +29,7 @@ function header({ masthead, isPage, theme, heading }: Screen): TemplateResult {
     <div class="row">
       <span class="aside unkept" role="status">${isUnkept ? t("shell.unkept") : nothing}</span>
       ${iconButton("undo", t("shell.undo"), undo, !canUndo)} ${iconButton("redo", t("shell.redo"), redo, !canRedo)}
-      ${iconButton("theme", t("shell.theme"), flipTheme)}
+      ${iconButton("theme", t("shell.theme"), flipTheme)} ${languageSwitch(setLanguage)}
       ${openDialog && [button(t("share.title"), () => openDialog("share")), button(t("teachers.title"), () => openDialog("teachers"))]}
     </div>
   </div>`;

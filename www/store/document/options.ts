@@ -1,5 +1,6 @@
 // How a teacher has set the playground up. The same names serve in a link and on the element.
 import { isOneOf } from "../../lists";
+import { type LanguageTag, tagFor } from "../../messages";
 import type { Kind } from "../../protocol";
 
 export const TABS = ["lesson", "working", "workshop", "failures", "attacks", "exercises", "notes"] as const;
@@ -30,6 +31,7 @@ export interface Options {
   panels: readonly Panel[];
   lock: readonly Lock[];
   theme: (typeof THEMES)[number];
+  lang: LanguageTag | "auto";
   /** A teacher's own title and words, or empty. */
   heading: string;
   instructions: string;
@@ -39,6 +41,7 @@ export const PARAMETERS = [
   "panels",
   "lock",
   "theme",
+  "lang",
   "heading",
   "instructions",
   "preset",
@@ -59,11 +62,12 @@ export function readOptions(get: Parameters): Options {
         .includes(name),
     );
   const panels = named(PANELS, get("panels"));
-  const theme = get("theme")?.toLowerCase();
+  const [theme, lang] = [get("theme")?.toLowerCase(), get("lang")];
   return {
     panels: panels.length > 0 ? panels : PANELS,
     lock: named(LOCKS, get("lock")),
     theme: isOneOf(THEMES, theme) ? theme : "auto",
+    lang: lang ? tagFor([lang]) : "auto",
     heading: get("heading") ?? "",
     instructions: get("instructions") ?? "",
   };
@@ -73,11 +77,12 @@ export function readOptions(get: Parameters): Options {
 const encoded = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
 
 /** Only those that differ from the defaults. */
-export function writeOptions({ panels, lock, theme, heading, instructions }: Options): [string, string][] {
+export function writeOptions({ panels, lock, theme, lang, heading, instructions }: Options): [string, string][] {
   const pairs: [string, string][] = [
     ["panels", panels.length < PANELS.length ? panels.join(",") : ""],
     ["lock", lock.join(",")],
     ["theme", theme === "auto" ? "" : theme],
+    ["lang", lang === "auto" ? "" : lang],
     ["heading", encoded(heading)],
     ["instructions", encoded(instructions)],
   ];

@@ -55,7 +55,8 @@ export type Sharing = ReturnType<typeof sharingOf>;
 
 export function shareDialog(session: Session, worked: Worked, page: Page) {
   const sharing = sharingOf(session, worked, page);
-  const options: Options = { ...session.options, theme: "auto" };
+  // Whoever gets the link has their own theme and language.
+  const options: Options = { ...session.options, theme: "auto", lang: "auto" };
   const save = sharing.save && (() => sharing.save?.(session.options));
   return { kind: "share" as const, sharing, link: sharing.link(options), save };
 }

@@ -1,5 +1,6 @@
 import { fileName } from "../../exports/files";
 import { upTo } from "../../lists";
+import type { LanguageTag } from "../../messages";
 import { type Fault, fault } from "../../messages/message";
 import { EXERCISES, type Kind } from "../../protocol";
 import type { Dialog, Session } from "../session";
@@ -59,6 +60,7 @@ export function worksheetsDialog(session: Session, behind: Dialog | null) {
     setUp: setUp.get(),
     language: session.languageOf(setUp.get()),
     setHeading: (heading: string) => setUp.set({ heading }),
+    setLanguage: (lang: LanguageTag) => setUp.set({ lang }),
     seed,
     isGuessable: form.version === "homework" && seed.length < SHORTEST_SECRET,
     setSeed: (typed: string) => session.edit({ seed: typed }, { gesture: "seed" }),

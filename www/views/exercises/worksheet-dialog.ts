@@ -1,12 +1,13 @@
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
-import { inLanguage, t } from "../../messages";
+import { inLanguage, t, tagFor } from "../../messages";
 import { EXERCISES } from "../../protocol";
 import type { DialogOf } from "../../store/panels/dialogs";
 import { VERSIONS } from "../../store/panels/worksheets";
-import { button, checklist, problem, segments, textField, toggle, typed } from "../widgets/controls";
+import { button, checklist, problem, segments, select, textField, toggle, typed } from "../widgets/controls";
 import { html, nothing } from "../widgets/html";
+import { languageChoices } from "../widgets/languages";
 import { headingOf, type Worksheets, worksheetHtml, worksheetLatex } from "./worksheet";
 
 /** Enough of an answer key to fill the preview. */
@@ -33,7 +34,8 @@ export function worksheetsBody(dialog: DialogOf<"worksheets">): unknown {
   const disabled = !sheets;
   const guessable = html`<p class="caution">${t("worksheets.guessable")} ${button(t("worksheets.draw-seed"), dialog.drawSeed, { kind: "link" })}</p>`;
   return html`<div class="row choices">${textField(t("teachers.heading"), setUp.heading, dialog.setHeading)}
-      ${textField(t("worksheets.seed"), dialog.seed, dialog.setSeed)}</div>
+      ${textField(t("worksheets.seed"), dialog.seed, dialog.setSeed)}
+      ${select(t("shell.language"), languageChoices(), tagFor([language.tag]), dialog.setLanguage)}</div>
     <label class="field wide"><span>${t("worksheets.students")}</span>
       <textarea rows="2" .value=${live(form.list)} @input=${(event: Event) => set({ list: typed(event) })}></textarea></label>
     ${checklist(t("panel.exercises"), kinds, form.kinds, (chosen) => set({ kinds: chosen }))}

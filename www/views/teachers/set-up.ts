@@ -9,6 +9,7 @@ import { scopeChooser } from "../share";
 import { component } from "../widgets/component";
 import { checklist, problem, select, textField, typed } from "../widgets/controls";
 import { html } from "../widgets/html";
+import { languageChoices } from "../widgets/languages";
 
 export const SANDBOX = "allow-scripts allow-downloads";
 /** A preview is a whole page with its own wasm, so it waits for a pause in the typing. */
@@ -41,7 +42,8 @@ export function setUpView(dialog: DialogOf<"teachers">): unknown {
   return html`<div class="set-up">
     <div class="stack">
       <div class="row choices">${textField(t("teachers.heading"), form.heading, (heading) => set({ heading }))}
-        ${select(t("teachers.themes"), themes, form.theme, (theme) => set({ theme }))}</div>
+        ${select(t("teachers.themes"), themes, form.theme, (theme) => set({ theme }))}
+        ${select(t("shell.language"), [["auto", t("teachers.any-language")], ...languageChoices()], form.lang, (lang) => set({ lang }))}</div>
       <label class="field wide"><span>${t("teachers.instructions")}</span>
         <textarea rows="2" .value=${live(form.instructions)} @input=${(event: Event) => set({ instructions: typed(event) })}></textarea></label>
       ${scopeChooser(sharing, t("teachers.start"))}

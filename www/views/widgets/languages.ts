@@ -1,0 +1,18 @@
+// Choosing a language. Each is named in itself, so that a reader who is lost in another can find it.
+import { live } from "lit-html/directives/live.js";
+import { inLanguage, LANGUAGES, type LanguageTag, language, languageOf, t, tagFor } from "../../messages";
+import { type Choices, icon, typed } from "./controls";
+import { html, type TemplateResult } from "./html";
+
+export const languageChoices = (): Choices<LanguageTag> =>
+  LANGUAGES.map((tag) => [tag, inLanguage(languageOf(tag), () => t("language.name"))]);
+
+/** A native list under a small face, since the masthead has no room for a name. */
+export function languageSwitch(choose: (tag: LanguageTag) => void): TemplateResult {
+  const { tag: current } = language();
+  return html`<span class="language">${icon("globe")}<span aria-hidden="true" translate="no">${current}</span>
+    <select id="language" translate="no" title=${t("shell.language")} aria-label=${t("shell.language")}
+      @change=${(event: Event) => choose(tagFor([typed(event)]))}>${languageChoices().map(
+        ([tag, name]) => html`<option value=${tag} lang=${tag} .selected=${live(tag === current)}>${name}</option>`,
+      )}</select></span>`;
+}
