@@ -30,7 +30,7 @@ function compile(source, uses) {
   const formulas = [];
   const lifted = source
     .replace(/\s*\n\s*/g, " ")
-    .trim()
+    .replace(/^ | $/g, "")
     .replace(/\$(.+?)\$/g, (_, formula) => `{formula${formulas.push(formula) - 1}}`);
   const use = (name, type) => uses.get(name) === "number" || uses.set(name, type);
   const part = (node, counted) => {
@@ -115,7 +115,9 @@ export function writeMessages() {
   const { compiled, signatures, faults } = compileAll(
     Object.fromEntries(LANGUAGES.map((language) => [language, readCatalogue(language)])),
   );
-  const sources = filesUnder("www").filter((path) => /\.(ts|html)$/.test(path) && !path.includes("generated"));
+  const sources = filesUnder("www").filter(
+    (path) => /\.(ts|html)$/.test(path) && !path.includes("generated"),
+  );
   const source = sources.map((path) => readFileSync(path, "utf8")).join("\n");
   faults.push(...unused([...signatures.keys()], source).map((id) => `${id} is never used`));
   if (faults.length > 0) throw new Error(`The messages have faults:\n${faults.join("\n")}`);

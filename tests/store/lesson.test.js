@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { encrypt, keyOf, linkTo, opened, tab } from "./harness.js";
+import { readCatalogue } from "../../scripts/messages.mjs";
+import { encrypt, keyOf, linkTo, opened, page, tab } from "./harness.js";
 
 const KEY = keyOf(4, "lesson");
 
@@ -23,23 +24,25 @@ test("a first visit opens on the lesson, a link can name a step, and older links
   }
 });
 
-test("in step 7 four angles line the blocks up, and two of them decrypt", async () => {
-  const playground = await opened("step=7");
-  const [lined, read] = [[], []];
-  for (let angle = 0; angle < 360; angle++) {
-    const { model } = (await playground.do((_, panel) => panel.model.turn(angle))).panel;
-    if (model.blocks.every(({ isOnAxis }) => isOnAxis)) lined.push(angle);
-    if (model.isRead) read.push(angle);
-  }
-  assert.deepEqual(
-    [lined, read],
-    [
-      [67, 157, 247, 337],
-      [67, 247],
-    ],
-  );
-  assert.deepEqual(playground.panel.done, [], "to pass through the answer is not to find it");
-});
+for (const lang of page.LANGUAGES) {
+  test(`in step 7 four angles line the blocks up, and two of them decrypt, in ${lang}`, async () => {
+    const playground = await opened(`step=7&lang=${lang}`);
+    const [lined, read] = [[], []];
+    for (let angle = 0; angle < 360; angle++) {
+      const { model } = (await playground.do((_, panel) => panel.model.turn(angle))).panel;
+      if (model.blocks.every(({ isOnAxis }) => isOnAxis)) lined.push(angle);
+      if (model.isRead) read.push(angle);
+    }
+    assert.deepEqual(
+      [lined, read],
+      [
+        [67, 157, 247, 337],
+        [67, 247],
+      ],
+    );
+    assert.deepEqual(playground.panel.done, [], "to pass through the answer is not to find it");
+  });
+}
 
 test("a challenge comes first until it has a key", async () => {
   const playground = await opened(await linkTo({ ciphertext: encrypt("Challenge", KEY), size: 4 }));
@@ -50,35 +53,43 @@ test("a challenge comes first until it has a key", async () => {
   assert.equal(playground.screen.challenge, null);
 });
 
-test("each lesson and attack opens on an example that shows its point", async () => {
-  const playground = await (await opened()).do(
-    ({ message }) => message.edits.type("My name"),
-    tab("failures"),
-  );
-  const { precision, race } = playground.panel.lessons;
-  assert(precision.survivals.some(({ lost }) => lost));
-  assert(race.lookups.filter(({ code, nearest }) => code !== nearest.code).length > race.lookups.length / 2);
+for (const lang of page.LANGUAGES) {
+  test(`each lesson and attack opens on an example that shows its point, in ${lang}`, async () => {
+    const catalogue = readCatalogue(lang);
+    const playground = await (await opened(`lang=${lang}`)).do(
+      ({ message }) => message.edits.type("My name"),
+      tab("failures"),
+    );
+    const { precision, race } = playground.panel.lessons;
+    assert(precision.survivals.some(({ lost }) => lost));
+    assert(
+      race.lookups.filter(({ code, nearest }) => code !== nearest.code).length > race.lookups.length / 2,
+    );
 
-  await playground.do(tab("attacks"));
-  const findings = async (name) =>
-    (
-      await playground.do(
-        (_, panel) => panel.choose(name),
-        (_, panel) => panel.findings.start?.(),
-      )
-    ).panel.findings;
-  for (const name of ["ciphertext", "known"])
-    assert.equal((await findings(name)).report.outcome.method, "fitted");
-  assert((await findings("ciphertext")).report.estimate.trials.length > 10);
-  assert((await findings("one-block")).report.readings.includes("Meet me at the old mill at dusk."));
-  assert.equal((await findings("paper")).report.letters, "CPRY");
-  assert.equal((await findings("weak")).report.weak, 3);
-  const { report, truth } = await findings("length");
-  const near = report.listed.filter(
-    ({ code }, k) => Math.abs(code - Math.max(...truth.subarray(4 * k, 4 * k + 4))) <= 1,
-  );
-  assert(near.length > 0.8 * report.listed.length);
-});
+    await playground.do(tab("attacks"));
+    const findings = async (name) =>
+      (
+        await playground.do(
+          (_, panel) => panel.choose(name),
+          (_, panel) => panel.findings.start?.(),
+        )
+      ).panel.findings;
+    for (const name of ["ciphertext", "known"])
+      assert.equal((await findings(name)).report.outcome.method, "fitted");
+    assert((await findings("ciphertext")).report.estimate.trials.length > 10);
+    assert((await findings("one-block")).report.readings.includes(catalogue.get("attacks.example.pairs")));
+    assert.equal(
+      (await findings("paper")).report.letters,
+      [...catalogue.get("attacks.example.capitals").slice(0, 4)].sort().join(""),
+    );
+    assert.equal((await findings("weak")).report.weak, 3);
+    const { report, truth } = await findings("length");
+    const near = report.listed.filter(
+      ({ code }, k) => Math.abs(code - Math.max(...truth.subarray(4 * k, 4 * k + 4))) <= 1,
+    );
+    assert(near.length > 0.8 * report.listed.length);
+  });
+}
 
 test("“Break it”, pressed while a new key is on its way, attacks the new ciphertext", async () => {
   const text =

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compileAll, unused } from "../../scripts/messages.mjs";
-import { english } from "./harness.js";
+import { english, opened, page } from "./harness.js";
 
 const faultsOf = (first, second) =>
   compileAll({ en: new Map(Object.entries(first)), xx: new Map(Object.entries(second)) }).faults;
@@ -27,4 +27,28 @@ test("plurals, numbers, lists and causes are written out", () => {
     say("stored.missing", { what: { id: "stored.field", args: { name: "{x}" } } }),
     "the field “{x}” is missing",
   );
+});
+
+test("the first language that the page speaks is chosen, and a number keeps its point in each", () => {
+  const wanted = [["fr", "de-CH", "es"], ["ES_mx"], ["fr"], []];
+  assert.deepEqual(wanted.map(page.tagFor), ["de", "es", "en", "en"]);
+  const written = page.LANGUAGES.map((tag) => page.languageOf(tag).number(-1234567.8916));
+  assert.deepEqual(written, ["-1,234,567.892", "-1\u00a0234\u00a0567.892", "-1\u00a0234\u00a0567.892"]);
+});
+
+test("a seed's exercise is the same in every language, and takes a decimal comma", async () => {
+  const { statement } = (await opened("tab=exercises")).panel.question;
+  for (const lang of page.LANGUAGES) {
+    const playground = await opened(`tab=exercises&lang=${lang}`);
+    assert.deepEqual(playground.panel.question.statement, statement);
+    for (const [field, number] of statement.sent.decimals.entries())
+      await playground.do((_, { question }) =>
+        question.attempt.answer(field, Number(number).toFixed(3).replace(".", ",")),
+      );
+    assert(
+      (await playground.do((_, { question }) => question.attempt.check())).panel.question.attempt.mark
+        .correct,
+      lang,
+    );
+  }
 });

@@ -25,7 +25,10 @@ function print(html: string): void {
   printed = document.body.appendChild(frame);
 }
 
-export const browserHost = (page: Page | null, languages = (): readonly string[] => navigator.languages): Host => ({
+export const browserHost = (
+  page: Page | null,
+  languages = (): readonly string[] => navigator.languages,
+): Host => ({
   page,
   languages,
   isFramed: parent !== window,

@@ -33,7 +33,12 @@ class OrthoCipher extends HTMLElement {
     super();
     const root = this.attachShadow({ mode: "open" });
     for (const type of KEPT_IN.split(" ")) root.addEventListener(type, (event) => event.stopPropagation());
-    this.#store = mount(root, this.#engine, browserHost(null, () => languagesAround(this)), (screen) => this.#announce(screen));
+    this.#store = mount(
+      root,
+      this.#engine,
+      browserHost(null, () => languagesAround(this)),
+      (screen) => this.#announce(screen),
+    );
   }
 
   connectedCallback(): void {

@@ -42,7 +42,8 @@ const store = mount(root, engine, browserHost({ address: publicAddress(), withSt
   document.documentElement.style.colorScheme = screen.theme.replace("auto", "light dark");
   const title = screen.heading || inLanguage(screen.language, () => t("shell.title"));
   if (title !== document.title) document.title = title;
-  if (document.documentElement.lang !== screen.language.tag) document.documentElement.lang = screen.language.tag;
+  if (document.documentElement.lang !== screen.language.tag)
+    document.documentElement.lang = screen.language.tag;
   keep(screen);
 });
 

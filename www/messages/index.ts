@@ -6,8 +6,8 @@ import { Language } from "./language";
 import { type MessageId, message } from "./message";
 import type { Catalogue, Message, Prose } from "./types";
 
-export { LANGUAGES };
 export type { Message, MessageId, Prose, Signatures };
+export { LANGUAGES };
 export type LanguageTag = (typeof LANGUAGES)[number];
 
 const loaded = new Map<LanguageTag, Language>();

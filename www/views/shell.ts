@@ -30,8 +30,8 @@ function header({ masthead, isPage, theme, heading }: Screen): TemplateResult {
       <span class="aside unkept" role="status">${isUnkept ? t("shell.unkept") : nothing}</span>
       ${iconButton("undo", t("shell.undo"), undo, !canUndo)} ${iconButton("redo", t("shell.redo"), redo, !canRedo)}
       ${iconButton("theme", t("shell.theme"), flipTheme)} ${languageSwitch(setLanguage)}
-      ${openDialog && [button(t("share.title"), () => openDialog("share")), button(t("teachers.title"), () => openDialog("teachers"))]}
     </div>
+    ${openDialog && html`<div class="row sharing">${button(t("share.title"), () => openDialog("share"))} ${button(t("teachers.title"), () => openDialog("teachers"))}</div>`}
   </div>`;
 }
 

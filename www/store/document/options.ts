@@ -77,7 +77,14 @@ export function readOptions(get: Parameters): Options {
 const encoded = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
 
 /** Only those that differ from the defaults. */
-export function writeOptions({ panels, lock, theme, lang, heading, instructions }: Options): [string, string][] {
+export function writeOptions({
+  panels,
+  lock,
+  theme,
+  lang,
+  heading,
+  instructions,
+}: Options): [string, string][] {
   const pairs: [string, string][] = [
     ["panels", panels.length < PANELS.length ? panels.join(",") : ""],
     ["lock", lock.join(",")],

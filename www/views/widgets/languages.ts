@@ -13,6 +13,7 @@ export function languageSwitch(choose: (tag: LanguageTag) => void): TemplateResu
   return html`<span class="language">${icon("globe")}<span aria-hidden="true" translate="no">${current}</span>
     <select id="language" translate="no" title=${t("shell.language")} aria-label=${t("shell.language")}
       @change=${(event: Event) => choose(tagFor([typed(event)]))}>${languageChoices().map(
-        ([tag, name]) => html`<option value=${tag} lang=${tag} .selected=${live(tag === current)}>${name}</option>`,
+        ([tag, name]) =>
+          html`<option value=${tag} lang=${tag} .selected=${live(tag === current)}>${name}</option>`,
       )}</select></span>`;
 }

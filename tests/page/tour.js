@@ -1,0 +1,72 @@
+// A walk through every view of the page, in any language.
+import { compileAll, LANGUAGES, readCatalogue } from "../../scripts/messages.mjs";
+import { expect } from "./playground.js";
+
+export const CATALOGUES = compileAll(
+  Object.fromEntries(LANGUAGES.map((tag) => [tag, readCatalogue(tag)])),
+).compiled;
+
+const literals = (parts) =>
+  typeof parts === "string"
+    ? [parts]
+    : parts.flatMap((part) => literals(part.parts ?? (part.length ? part : [])));
+
+/** A control's name, with or without the spaces that a browser puts round its hidden words. */
+export const nameOf = (catalogue, id) =>
+  new RegExp(
+    `^${literals(catalogue[id])
+      .map((text) => text.trim().replace(/[.?()]/g, "\\$&"))
+      .join("\\s*")}$`,
+  );
+
+const LESSON = ["point", "rotate", "orthogonal", "stretch", "back", "whole", "eye", "algebra"];
+
+/** Each is a name, the buttons that lead there from the view before, and a message that shows it has come. */
+const VIEWS = [
+  ...LESSON.map((step, i) => [
+    `lesson ${i + 1}`,
+    [...(i ? ["lesson.next"] : []), "lesson.hint"],
+    `lesson.${step}.hint`,
+  ]),
+  [
+    "the working",
+    ["panel.working", (page) => page.locator("#depth .touchable").nth(42).click()],
+    "working.sizes",
+  ],
+  ["the workshop", ["panel.workshop"], "analysis.determinant"],
+  ["the failures", ["panel.failures"], "lookup.decoder-score"],
+  ["the attack lab", ["panel.attacks"], "recovery.text"],
+  ["the blocks settling", ["recovery.start"], "recovery.broken"],
+  ["one block", ["attacks.one-block.title"], "attacks.one-block.map"],
+  ["the paper's attack", ["attacks.paper.title"], "attacks.paper.found"],
+  ["the length leak", ["attacks.length.title"], "attacks.length.score"],
+  ["weak blocks", ["attacks.weak.title"], "attacks.weak.some"],
+  ["chosen plaintext", ["attacks.chosen.title"], "attacks.chosen.found"],
+  ["known plaintext", ["attacks.known.title", "recovery.start"], "recovery.broken"],
+  ["an exercise", ["panel.exercises", "exercises.show"], "exercise.swapped-twice"],
+  ["worksheets", ["exercises.worksheets"], "worksheets.about.sheets"],
+  ["the notes", ["common.close", "panel.notes"], "notes.method.title"],
+  ["sharing", ["share.title"], "share.copy"],
+  ["for teachers", ["common.close", "teachers.title"], "teachers.take"],
+  ["receiving", ["common.close", "ciphertext.receive"], "receive.key-form"],
+  ["downloading", ["common.close", "ciphertext.download"], "download.about"],
+  ["importing", ["common.close", "key.import"], "import.about"],
+  ["a wrong key", ["common.close", (page) => page.getByRole("switch").click()], "core.block.no-match"],
+  ["a mistake", [(page) => page.locator(".cells input").first().fill("2")], "key.repair"],
+];
+
+/** Calls `visit` with the name of each view, while it is on the screen. */
+export async function tour(page, catalogue, visit) {
+  for (const [view, moves, arrived] of VIEWS) {
+    for (const move of moves) {
+      if (typeof move === "function") await move(page);
+      else {
+        const name = nameOf(catalogue, move);
+        await page.getByRole("button", { name }).or(page.getByRole("tab", { name })).last().click();
+      }
+    }
+    const [longest] = literals(catalogue[arrived]).sort((a, b) => b.length - a.length);
+    await expect(page.locator(".app"), view).toContainText(longest.trim());
+    await visit(view);
+  }
+}
