@@ -5,7 +5,7 @@
 
 mod common;
 
-use common::{FAMILIES, PROSE, family_key, key_from, matrix, paper_key, rewrite, verdicts};
+use common::{FAMILIES, PROSE, blocks, family_key, key_from, matrix, paper_key, rewrite, verdicts};
 use orthocipher::playground::{Cipher, Verdict, evaluate};
 use orthocipher::{Function, Key, decrypt, encrypt, random_key};
 
@@ -76,13 +76,12 @@ fn any_precision_gives_the_right_codes_or_asks_for_digits() {
     for size in 2..=5 {
         for family in 0..FAMILIES {
             let mut cipher = Cipher::new(&family_key(family, size, Function::Sinh, 3)).unwrap();
-            for (k, block) in (1..).zip(b"A Cab, 7 zebras: ok?".chunks(size)) {
-                let line = cipher.encrypt_from(k, block);
-                let (_, codes) = cipher.decrypt_alone(k, &line);
-                for digits in [0, 2, 5, 15] {
-                    let rough = rewrite(&line, |_, _, number| format!("{:.digits$e}", double(number)));
-                    let (verdict, found) = cipher.decrypt_alone(k, &rough);
-                    assert!(found == codes || verdict == Verdict::NeedsDigits, "{rough}: {verdict:?}");
+            let ciphertext = cipher.encrypt_from(1, b"A Cab, 7 zebras: ok?");
+            let exact = blocks(&ciphertext, &mut cipher);
+            for digits in [0, 2, 5, 15] {
+                let rough = rewrite(&ciphertext, |_, _, number| format!("{:.digits$e}", double(number)));
+                for ((verdict, found), (_, codes)) in blocks(&rough, &mut cipher).into_iter().zip(&exact) {
+                    assert!(found == *codes || verdict == Verdict::NeedsDigits, "{rough}: {verdict:?}");
                     outcomes.push(verdict);
                 }
             }

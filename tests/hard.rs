@@ -5,7 +5,7 @@
 
 mod common;
 
-use common::{PROSE, hadamard, householder, key_from, nudged, rewrite, rotations, verdicts};
+use common::{PROSE, blocks, hadamard, householder, key_from, nudged, rewrite, rotations, verdicts};
 use orthocipher::playground::{Cipher, Verdict};
 use orthocipher::{Function, Key, decrypt, encrypt, parse_matrix, random_key};
 use rand_chacha::ChaCha8Rng;
@@ -23,7 +23,7 @@ fn every_block_of_two_decrypts_to_its_own_codes() {
         let mut cipher = Cipher::new(&key).unwrap();
         let mut decrypted = |bytes: &[u8]| {
             let line = cipher.encrypt_from(1, bytes);
-            let (verdict, codes) = cipher.decrypt_alone(1, &line);
+            let (verdict, codes) = blocks(&line, &mut cipher).remove(0);
             assert_eq!(verdict, Verdict::Exact, "{bytes:?} under {key:?}");
             codes
         };
@@ -124,19 +124,5 @@ fn a_long_text_under_a_wrong_key_fails_in_every_block() {
         let verdicts = verdicts(&encrypt(text, &random_key(size, "right").unwrap()).unwrap(), &wrong);
         assert_eq!(verdicts.len(), 100_000 / size);
         assert!(!verdicts.iter().any(|verdict| verdict.is_read()));
-    }
-}
-
-#[test]
-fn absurd_numbers_match_nothing() {
-    let mut cipher = Cipher::new(&random_key(2, "absurd").unwrap()).unwrap();
-    let (nines, tiny) = (|count| "9".repeat(count) + ".000000", format!("0.{}1", "0".repeat(5000)));
-    for number in
-        ["0", "-0.000000", "1e-32768", "0e32767", "1e119", "1e32767", &nines(120), &nines(121), &tiny]
-    {
-        for line in [format!("{number} {number}"), format!("{number} 1.000000"), number.into()] {
-            let (verdict, codes) = cipher.decrypt_alone(1 << 19, &line);
-            assert!(!verdict.is_read() && codes == [0, 0], "{line}");
-        }
     }
 }

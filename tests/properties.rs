@@ -5,7 +5,7 @@
 
 mod common;
 
-use common::{FAMILIES, FUNCTIONS, TEXT_KINDS, family_key, random_text, rewrite, verdicts};
+use common::{FAMILIES, FUNCTIONS, TEXT_KINDS, blocks, family_key, random_text, rewrite, verdicts};
 use orthocipher::playground::{Cipher, Verdict};
 use orthocipher::{Key, decrypt, encrypt, random_key};
 use proptest::prelude::*;
@@ -70,7 +70,7 @@ proptest! {
         let bytes = text.repeat(9).as_bytes().chunks(cipher.size()).nth(index).unwrap().to_vec();
         let line = ciphertext.lines().nth(index).unwrap();
         prop_assert_eq!(cipher.encrypt_from(index + 1, &bytes), line);
-        prop_assert_eq!(cipher.decrypt_alone(index + 1, line).0, Verdict::Exact);
+        prop_assert_eq!(blocks(&ciphertext, &mut cipher)[index].0, Verdict::Exact);
     }
 
     #[test]
@@ -97,10 +97,9 @@ proptest! {
         let error = decrypt(&ciphertext, &wrong).unwrap_err();
         prop_assert_eq!((error.code(), error.block()), ("no-match", Some(1)));
         // Some blocks are the same under both keys: one repeated code, or any where both have C^k = ±I.
-        let (mut right, mut wrong) = (Cipher::new(&key)?, Cipher::new(&wrong)?);
-        for (k, line) in (1..).zip(ciphertext.lines()) {
-            let (verdict, codes) = wrong.decrypt_alone(k, line);
-            prop_assert!(!verdict.is_read() || codes == right.decrypt_alone(k, line).1);
+        let right = blocks(&ciphertext, &mut Cipher::new(&key)?);
+        for ((verdict, codes), (_, expected)) in blocks(&ciphertext, &mut Cipher::new(&wrong)?).into_iter().zip(right) {
+            prop_assert!(!verdict.is_read() || codes == expected);
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::block::{ROUNDING_ERROR, Received};
 use super::decoder::{self, Equations, Search, Work};
+use super::received::{ROUNDING_ERROR, Received};
 use super::{Cipher, Verdict};
 use crate::alphabet::Code;
 use crate::key::Permutation;

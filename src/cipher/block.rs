@@ -4,14 +4,12 @@ use std::ops::ControlFlow;
 
 use super::approximate::Slack;
 use super::decoder::{self, Equations, Search, Work};
+use super::received::{ROUNDING_ERROR, Received};
 use super::{Cipher, Verdict};
 use crate::alphabet::Code;
 use crate::limits::MAX_SIZE;
 use crate::notation::Numeral;
 use crate::real::Millionths;
-
-/// Rounding to six places moves Y, and so T, by at most √16 half-millionths. The rest is for the arithmetic.
-pub const ROUNDING_ERROR: f64 = 2.5e-6;
 
 /// How a block is to be judged.
 pub struct Terms<'a> {
@@ -31,14 +29,6 @@ impl Default for Scratch {
     fn default() -> Self {
         Self { received: Default::default(), t: Default::default(), q: [0.0; MAX_SIZE * MAX_SIZE] }
     }
-}
-
-/// Block `k` with its permutation undone, and T = Q Y.
-pub struct Received<'a> {
-    pub k: usize,
-    pub y: &'a [Millionths],
-    pub t: &'a [f64],
-    pub q: &'a [f64],
 }
 
 impl Cipher {
@@ -99,6 +89,31 @@ impl Cipher {
             Search::Stopped => Verdict::Exact,
             Search::Complete => Verdict::NoMatch,
             Search::OutOfWork => Verdict::Undecided,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cipher::budget::Budget;
+    use crate::key::random_key;
+
+    #[test]
+    fn absurd_numbers_match_nothing_in_the_last_block() {
+        let mut cipher = Cipher::new(&random_key(2, "absurd").unwrap()).unwrap();
+        let (nines, tiny) = (|count| "9".repeat(count) + ".000000", format!("0.{}1", "0".repeat(5000)));
+        for number in
+            ["0", "-0.000000", "1e-32768", "0e32767", "1e119", "1e32767", &nines(120), &nines(121), &tiny]
+        {
+            for line in [format!("{number} {number}"), format!("{number} 1.000000")] {
+                let mut codes = [1, 1];
+                let verdict = Budget::default().lend(2, |work| {
+                    let terms = &mut Terms { own_form_may_be_doubles: true, work };
+                    cipher.decrypt_block(1 << 19, &line, terms, &mut Scratch::default(), &mut codes)
+                });
+                assert!(!verdict.is_read() && codes == [0, 0], "{line}");
+            }
         }
     }
 }

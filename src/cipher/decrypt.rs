@@ -109,22 +109,6 @@ fn own_form_may_be_doubles(lines: &str) -> bool {
         .all(|numeral| !numeral.is_own_form() || numeral.could_be_double())
 }
 
-impl Cipher {
-    /// Decrypts one line in the plain form as block `k`, counted from 1, with no regard to other blocks.
-    /// The codes are zeros unless the block is read.
-    pub fn decrypt_alone(&mut self, k: usize, line: &str) -> (Verdict, Vec<Code>) {
-        let mut x = vec![0; self.size()];
-        if Numeral::in_line(line).count() != x.len() {
-            return (Verdict::NoMatch, x);
-        }
-        let verdict = Budget::default().lend(x.len(), |work| {
-            let terms = &mut Terms { own_form_may_be_doubles: own_form_may_be_doubles(line), work };
-            self.decrypt_block(k, line, terms, &mut Scratch::default(), &mut x)
-        });
-        (verdict, x)
-    }
-}
-
 /// Decrypts `ciphertext`, confirming each block by encrypting it again.
 ///
 /// Numbers with fewer digits than [`encrypt`](crate::encrypt) writes are accepted where they

@@ -6,6 +6,7 @@ mod budget;
 pub mod decoder;
 mod decrypt;
 mod powers;
+mod received;
 mod text;
 mod verdict;
 mod width;

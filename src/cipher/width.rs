@@ -44,7 +44,7 @@ pub trait Width: Send {
     fn backward(&mut self, k: usize, y: &[Millionths], bits: u32, t: &mut [f64], q: &mut [f64]);
 }
 
-struct Sized<const LIMBS: usize> {
+struct FixedWidth<const LIMBS: usize> {
     powers: Powers<LIMBS>,
     stretches: Vec<(Fraction<LIMBS>, u32)>,
     /// Each step of a block reads one and writes the other.
@@ -53,14 +53,14 @@ struct Sized<const LIMBS: usize> {
 
 pub fn at_width<const LIMBS: usize>(c: &Matrix, stretches: &[Stretch]) -> Box<dyn Width> {
     let narrow = |stretch: &Stretch| (Fraction::from_real(&stretch.mantissa), stretch.exponent);
-    Box::new(Sized::<LIMBS> {
+    Box::new(FixedWidth::<LIMBS> {
         powers: Powers::new(c),
         stretches: stretches.iter().map(narrow).collect(),
         vectors: [[Fraction::ZERO; MAX_SIZE]; 2],
     })
 }
 
-impl<const LIMBS: usize> Width for Sized<LIMBS> {
+impl<const LIMBS: usize> Width for FixedWidth<LIMBS> {
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool {
         let (large, small) = self.powers.factors(k);
         let ([a, b], n) = (&mut self.vectors, x.len());

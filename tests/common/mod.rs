@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test file uses its own part")]
 
+#[cfg(feature = "playground")]
+use orthocipher::playground::{Cipher, Decryption, Verdict, read_ciphertext};
 use orthocipher::{Function, Key, random_key};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::Rng;
@@ -113,11 +115,15 @@ pub fn rewrite(ciphertext: &str, change: impl Fn(usize, usize, &str) -> String) 
 
 /// Each block's verdict, going on past failures as the page does.
 #[cfg(feature = "playground")]
-pub fn verdicts(ciphertext: &str, key: &Key) -> Vec<orthocipher::playground::Verdict> {
-    use orthocipher::playground::{Cipher, Decryption, read_ciphertext};
-    let mut cipher = Cipher::new(key).unwrap();
-    let mut decryption =
-        Decryption::new(read_ciphertext(ciphertext.into(), Some(cipher.size())).unwrap().value);
-    while decryption.step(&mut cipher).is_some() {}
-    decryption.verdicts().to_vec()
+pub fn verdicts(ciphertext: &str, key: &Key) -> Vec<Verdict> {
+    blocks(ciphertext, &mut Cipher::new(key).unwrap()).into_iter().map(|block| block.0).collect()
+}
+
+/// Each block's verdict and its codes, which are zeros unless it was read.
+#[cfg(feature = "playground")]
+pub fn blocks(ciphertext: &str, cipher: &mut Cipher) -> Vec<(Verdict, Vec<u16>)> {
+    let size = cipher.size();
+    let mut decryption = Decryption::new(read_ciphertext(ciphertext.into(), Some(size)).unwrap().value);
+    while decryption.step(cipher).is_some() {}
+    decryption.verdicts().iter().copied().zip(decryption.codes().chunks(size).map(Vec::from)).collect()
 }
