@@ -1,4 +1,4 @@
-//! The one error type that leaves the crate. Each phase has its own enum of faults.
+//! The one error type that leaves the crate. A phase makes it from a code and a message, or from its own enum.
 
 use std::fmt::{self, Display};
 
@@ -45,7 +45,8 @@ pub(crate) trait Fault: Sized {
 }
 
 impl Error {
-    fn new(code: &'static str, message: Message) -> Self {
+    /// `code` never changes once it is released.
+    pub(crate) fn new(code: &'static str, message: Message) -> Self {
         Self(Box::new(Details { code, message, field: None, row: None, column: None, block: None }))
     }
 

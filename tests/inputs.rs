@@ -7,6 +7,7 @@ mod common;
 mod inputs {
     mod ciphertext;
     mod doubles;
+    mod drawings;
     mod entries;
     mod files;
     mod limits;
@@ -60,7 +61,7 @@ fn check_refusals<T: Debug>(cases: &[(&str, &str)], read: impl Fn(&str) -> Resul
 #[test]
 fn every_vector_is_read_or_refused() {
     let cases: Vec<Value> = serde_json::from_str(include_str!("vectors/inputs.json")).unwrap();
-    assert_eq!(cases.len(), 28);
+    assert_eq!(cases.len(), 38);
     let matches_value = |case: &Value| {
         let (text, value) = (case["text"].as_str().unwrap(), case["value"].clone());
         match case["kind"].as_str().unwrap() {

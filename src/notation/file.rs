@@ -1,40 +1,9 @@
 //! From the bytes of a file to its text.
 
 use super::Reading;
-use crate::error::{Error, Fault};
+use crate::error::Error;
 use crate::limits::MAX_FILE_BYTES;
 use crate::message::{Message, message};
-
-/// What a file is, when it is not text that we read.
-#[derive(Clone, Copy, Debug)]
-enum Format {
-    Zip,
-    Office,
-    Pdf,
-    RichText,
-    Image,
-    Numpy,
-    Matlab,
-    Compressed,
-    Utf32,
-    Unknown,
-}
-
-/// How each kind of file starts.
-const SIGNATURES: [(&[u8], Format); 12] = [
-    (b"PK\x03\x04", Format::Zip),
-    (b"\xd0\xcf\x11\xe0", Format::Office),
-    (b"%PDF-", Format::Pdf),
-    (b"{\\rtf", Format::RichText),
-    (b"\x89PNG", Format::Image),
-    (b"\xff\xd8\xff", Format::Image),
-    (b"GIF87a", Format::Image),
-    (b"GIF89a", Format::Image),
-    (b"\x93NUMPY", Format::Numpy),
-    (b"MATLAB 5.0 MAT", Format::Matlab),
-    (b"MATLAB 7.3 MAT", Format::Matlab),
-    (b"\x1f\x8b", Format::Compressed),
-];
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere each byte is its own code point.
 const WINDOWS_1252: [char; 32] = [
@@ -45,40 +14,6 @@ const WINDOWS_1252: [char; 32] = [
 /// The start of a file is enough to tell its encoding.
 const SAMPLE_BYTES: usize = 4096;
 
-#[derive(Debug)]
-enum FileFault {
-    TooLong,
-    Binary(Format),
-    Damaged(&'static str),
-}
-
-impl Fault for FileFault {
-    fn code(&self) -> &'static str {
-        match self {
-            Self::TooLong => "too-long",
-            Self::Binary(_) => "binary-file",
-            Self::Damaged(_) => "file-encoding",
-        }
-    }
-
-    fn message(self) -> Message {
-        match self {
-            Self::TooLong => message!(file::too_long, limit = MAX_FILE_BYTES >> 20),
-            Self::Binary(Format::Zip) => message!(file::zip),
-            Self::Binary(Format::Office) => message!(file::office),
-            Self::Binary(Format::Pdf) => message!(file::pdf),
-            Self::Binary(Format::RichText) => message!(file::rich_text),
-            Self::Binary(Format::Image) => message!(file::image),
-            Self::Binary(Format::Numpy) => message!(file::numpy),
-            Self::Binary(Format::Matlab) => message!(file::matlab),
-            Self::Binary(Format::Compressed) => message!(file::compressed),
-            Self::Binary(Format::Utf32) => message!(file::utf32),
-            Self::Binary(Format::Unknown) => message!(file::unknown),
-            Self::Damaged(encoding) => message!(file::damaged, encoding),
-        }
-    }
-}
-
 /// The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark.
 ///
 /// # Errors
@@ -86,28 +21,42 @@ impl Fault for FileFault {
 /// If the file is binary, damaged or too large.
 pub fn decode_file(bytes: &[u8]) -> Result<Reading<String>, Error> {
     if bytes.len() > MAX_FILE_BYTES {
-        return Err(FileFault::TooLong.error());
+        return Err(Error::new("too-long", message!(file::too_long, limit = MAX_FILE_BYTES >> 20)));
+    } else if let Some(advice) = other_format(bytes) {
+        return Err(Error::new("binary-file", advice));
     }
-    if let Some(&(_, format)) = SIGNATURES.iter().find(|signature| bytes.starts_with(signature.0)) {
-        return Err(FileFault::Binary(format).error());
-    }
-    let (value, encoding) = decode(bytes).map_err(Fault::error)?;
+    let (value, encoding) = decode(bytes)?;
     Ok(Reading {
         value,
         notes: encoding.map(|encoding| message!(note::encoding, encoding)).into_iter().collect(),
     })
 }
 
+/// What to do with a file that starts as a known format other than text.
+fn other_format(bytes: &[u8]) -> Option<Message> {
+    let is = |signature: &[u8]| bytes.starts_with(signature);
+    Some(match bytes {
+        _ if is(b"PK\x03\x04") => message!(file::zip),
+        _ if is(b"\xd0\xcf\x11\xe0") => message!(file::office),
+        _ if is(b"%PDF-") => message!(file::pdf),
+        _ if is(b"{\\rtf") => message!(file::rich_text),
+        _ if is(b"\x89PNG") || is(b"\xff\xd8\xff") || is(b"GIF87a") || is(b"GIF89a") => message!(file::image),
+        _ if is(b"\x93NUMPY") => message!(file::numpy),
+        _ if is(b"MATLAB 5.0 MAT") || is(b"MATLAB 7.3 MAT") => message!(file::matlab),
+        [0x1f, 0x8b, ..] => message!(file::compressed),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => message!(file::utf32),
+        _ => return None,
+    })
+}
+
 /// The text, and the name of its encoding unless that is UTF-8.
-fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), FileFault> {
-    let binary = FileFault::Binary(Format::Unknown);
+fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), Error> {
+    let binary = Error::new("binary-file", message!(file::unknown));
+    let damaged = |encoding: &str| Error::new("file-encoding", message!(file::damaged, encoding));
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let (units, big_endian) = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err(FileFault::Binary(Format::Utf32));
-        }
         [0xef, 0xbb, 0xbf, rest @ ..] => {
-            return Ok((str::from_utf8(rest).map_err(|_| FileFault::Damaged("UTF-8"))?.into(), None));
+            return Ok((str::from_utf8(rest).map_err(|_| damaged("UTF-8"))?.into(), None));
         }
         [0xff, 0xfe, rest @ ..] => (rest, false),
         [0xfe, 0xff, rest @ ..] => (rest, true),
@@ -123,7 +72,7 @@ fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), FileFault> {
             };
         }
     };
-    let text = utf16(units, big_endian).ok_or(FileFault::Damaged("UTF-16"))?;
+    let text = utf16(units, big_endian).ok_or_else(|| damaged("UTF-16"))?;
     // An array of small integers has the zeros of UTF-16 too.
     let is_unmarked = units.len() == bytes.len();
     if is_unmarked && text.bytes().take(SAMPLE_BYTES).any(is_control) {

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::syntax_fault::SyntaxFault;
+use super::number_fault::NumberFault;
 use super::{is_digits, split_while};
 use crate::message::{Message, message};
 
@@ -94,11 +94,11 @@ impl Marks {
     }
 
     /// `cell`, with a decimal point and no separators in the number that it starts with.
-    pub fn plain<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>, SyntaxFault> {
+    pub fn plain<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>, NumberFault> {
         let (sign, number, rest) = leading_number(cell);
         let mark = match (reading(number, '.'), reading(number, ',')) {
             _ if could_be_thousands(number) => {
-                self.settle(number).ok_or_else(|| SyntaxFault::Thousands(number.into()))?
+                self.settle(number).ok_or_else(|| NumberFault::Thousands(number.into()))?
             }
             (Some(_), _) => '.',
             (None, Some(_)) => ',',

@@ -9,10 +9,10 @@ mod file;
 mod glyphs;
 mod marks;
 mod matrix;
+mod number_fault;
 mod numeral;
 mod permutation;
 mod spelling;
-mod syntax_fault;
 mod table;
 mod typesetting;
 mod vocabulary;
@@ -62,4 +62,14 @@ fn split_while(text: &str, accepts: impl Fn(char) -> bool) -> (&str, &str) {
     // Nearly all input is ASCII, which needs no decoding.
     let ascii = text.bytes().position(|byte| !byte.is_ascii() || !accepts(byte.into())).unwrap_or(text.len());
     text.split_at(text[ascii..].find(|c| !accepts(c)).map_or(text.len(), |end| ascii + end))
+}
+
+/// The start of `text`, up to one of `stops` outside all brackets or to the end of the bracket that it is in.
+fn split_operand<'a>(text: &'a str, stops: &str) -> (&'a str, &'a str) {
+    let mut depth = 0;
+    let end = text.find(|c| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        depth < 0 || (depth == 0 && stops.contains(c))
+    });
+    text.split_at(end.unwrap_or(text.len()))
 }

@@ -2,37 +2,15 @@
 
 use super::marks::Marks;
 use super::spelling::plain_spelling;
-use super::table::{Layout, Separator, Subject, Table, TableFault, clean};
+use super::table::{Layout, Separator, Subject, Table, clean_key_part, no_numbers};
 use super::{Numeral, Reading, cycles, evaluate, excerpt, is_digits};
-use crate::error::{Error, Fault};
+use crate::error::Error;
 use crate::key::{Permutation, check_size};
-use crate::limits::MAX_MATRIX_BYTES;
 use crate::message::{Message, message};
 use crate::real::Real;
 
-#[derive(Debug)]
-enum ListFault {
-    NotWhole(String),
-    FromZero(usize),
-    MatrixRow(usize),
-    Shape { rows: usize, size: usize },
-    Factor(String),
-}
-
-impl Fault for ListFault {
-    fn code(&self) -> &'static str {
-        "permutation"
-    }
-
-    fn message(self) -> Message {
-        match self {
-            Self::NotWhole(text) => message!(permutation::not_whole, text),
-            Self::FromZero(last) => message!(permutation::from_zero, last),
-            Self::MatrixRow(row) => message!(permutation::matrix_row, row),
-            Self::Shape { rows, size } => message!(permutation::shape, rows, size),
-            Self::Factor(factor) => message!(permutation::factor, factor),
-        }
-    }
+fn refusal(message: Message) -> Error {
+    Error::new("permutation", message)
 }
 
 /// Reads a permutation of `size` places, as a list counted from 1.
@@ -59,16 +37,13 @@ pub fn parse_permutation(text: &str, size: usize) -> Result<Vec<usize>, Error> {
 /// The same as there.
 pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, Error> {
     check_size(size)?;
-    if text.len() > MAX_MATRIX_BYTES {
-        return Err(TableFault::TooLong.error());
-    }
-    let cleaned = clean(text)?;
+    let cleaned = clean_key_part(text)?;
     if ["id", "identity", "e", "i"].iter().any(|name| cleaned.value.trim().eq_ignore_ascii_case(name)) {
         return Ok(Reading { value: (1..=size).collect(), notes: vec![message!(note::identity)] });
     }
     let mut table = Table::read(&cleaned.value, Subject::Permutation)?;
     if let Some(factor) = table.factor {
-        return Err(ListFault::Factor(factor).error());
+        return Err(refusal(message!(permutation::factor, factor)));
     }
     if table.rows.len() >= size && table.cells().count() > size * size {
         table.drop_matrix_labels();
@@ -78,8 +53,7 @@ pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, 
     let rows = whole_numbers(&table, size)?;
     let is_table = rows.len() > 1 && rows.iter().all(|row| row.len() == size);
     let mut reading = if table.calls.contains(&"Cycles") || (table.layout == Layout::Round && !is_table) {
-        let has_commas = table.separator != Separator::Space;
-        cycles::read(&rows, size, table.calls.first().copied(), has_commas)?
+        from_cycles(&rows, size, &table)?
     } else {
         from_rows(&rows, size)?
     };
@@ -106,7 +80,9 @@ fn whole_numbers(table: &Table<'_>, size: usize) -> Result<Vec<Vec<usize>>, Erro
         _ => (1..)
             .zip(row)
             .map(|(column, cell)| {
-                whole(cell).ok_or_else(|| ListFault::NotWhole(excerpt(cell)).error().at_column(column))
+                whole(cell).ok_or_else(|| {
+                    refusal(message!(permutation::not_whole, text = excerpt(cell))).at_column(column)
+                })
             })
             .collect(),
     };
@@ -117,7 +93,7 @@ fn from_rows(rows: &[Vec<usize>], size: usize) -> Result<Reading<Vec<usize>>, Er
     let has_width = |width: usize| rows.iter().all(|row| row.len() == width);
     let column = |j: usize| rows.iter().map(|row| row[j]).collect::<Vec<_>>();
     match rows {
-        [] => Err(TableFault::Empty.error()),
+        [] => Err(no_numbers()),
         [list] => from_list(list, size),
         _ if rows.len() == size
             && has_width(size)
@@ -129,14 +105,32 @@ fn from_rows(rows: &[Vec<usize>], size: usize) -> Result<Reading<Vec<usize>>, Er
         _ if rows.len() == size && has_width(2) => from_two_lines(&column(0), &column(1), size),
         // A column, or a long list that was wrapped.
         _ if has_width(1) || (size > 9 && rows.concat().len() == size) => from_list(&rows.concat(), size),
-        _ => Err(ListFault::Shape { rows: rows.len(), size }.error()),
+        _ => Err(refusal(message!(permutation::shape, rows = rows.len(), size))),
     }
 }
 
-pub fn from_list(list: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Error> {
+fn from_cycles(rows: &[Vec<usize>], size: usize, table: &Table<'_>) -> Result<Reading<Vec<usize>>, Error> {
+    // SymPy counts from 0 even where no 0 shows.
+    let from_zero = table.calls.first() == Some(&"Permutation") || rows.iter().any(|row| row.contains(&0));
+    let first = usize::from(!from_zero);
+    let value = cycles::to_list(rows, size, first).map_err(refusal);
+    // (3, 1, 4, 2) is also how Python and many books write a list.
+    if let ([list], []) = (rows, &table.calls[..])
+        && list.len() == size
+        && (table.separator != Separator::Space || list[0] != first)
+        && from_list(list, size)?.value != value.clone()?
+    {
+        return Err(refusal(message!(cycles::cycle_or_list, first)));
+    }
+    let notes = [message!(note::cycles)].into_iter().chain(from_zero.then_some(message!(note::from_zero)));
+    Ok(Reading { value: value?, notes: notes.collect() })
+}
+
+fn from_list(list: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Error> {
     if list.len() == size && list.contains(&0) {
         let value: Vec<usize> = list.iter().map(|entry| entry.saturating_add(1)).collect();
-        Permutation::new(&value, size).map_err(|_| ListFault::FromZero(size - 1).error())?;
+        Permutation::new(&value, size)
+            .map_err(|_| refusal(message!(permutation::from_zero, last = size - 1)))?;
         return Ok(Reading { value, notes: vec![message!(note::from_zero)] });
     }
     Permutation::new(list, size)?;
@@ -158,7 +152,7 @@ fn from_matrix(rows: &[Vec<usize>]) -> Result<Reading<Vec<usize>>, Error> {
         let mut others = (1..).zip(entries).filter(|&(_, &entry)| entry != 0);
         match (others.next(), others.next()) {
             (Some((column, 1)), None) => Ok(column),
-            _ => Err(ListFault::MatrixRow(row).error().at_row(row)),
+            _ => Err(refusal(message!(permutation::matrix_row, row)).at_row(row)),
         }
     };
     let value = (1..).zip(rows).map(source).collect::<Result<Vec<_>, _>>()?;

@@ -4,23 +4,23 @@
 //! \frac{a}{b}   Rational(a, b)   ½     →  a/b
 //! \sqrt{a}   np.sqrt(a)   Sqrt[a]      →  √a   sqrt(a)
 //! 30^\circ   30 deg   radians(30)      →  30°
-//! 0,6   1.5*^-3   10⁻³                 →  0.6   1.5e-3   10^(-3)
+//! 0,6   3//5   1.5D-3   10⁻³           →  0.6   3/5   1.5e-3   10^(-3)
 //! ```
 
 use super::glyphs::{lowered, plain_glyphs, vulgar_fraction};
 use super::marks::could_be_thousands;
-use super::syntax_fault::SyntaxFault;
+use super::number_fault::NumberFault;
 use super::typesetting::strip_typesetting;
 use super::vocabulary::{self, Word};
 use super::{ends_with_digit, is_digits, split_while, starts_with_digit};
 use crate::limits::{MAX_EXPRESSION_CHARS, MAX_NESTING};
 
-type Spelled = Result<String, SyntaxFault>;
+type Spelled = Result<String, NumberFault>;
 
 /// What is not understood is left for the parser to refuse.
 pub fn plain_spelling(text: &str) -> Spelled {
     if text.chars().nth(MAX_EXPRESSION_CHARS).is_some() {
-        return Err(SyntaxFault::TooLong);
+        return Err(NumberFault::TooLong);
     }
     let glyphs = plain_glyphs(text);
     let text = strip_typesetting(&glyphs);
@@ -74,7 +74,7 @@ impl Speller<'_> {
     fn until(&mut self, closer: Option<char>) -> Spelled {
         self.depth += 1;
         if self.depth > MAX_NESTING + 1 {
-            return Err(SyntaxFault::TooDeep);
+            return Err(NumberFault::TooDeep);
         }
         let mut plain = String::new();
         while self.rest.chars().next() != closer {
@@ -91,17 +91,33 @@ impl Speller<'_> {
         Ok(plain.trim().into())
     }
 
-    fn character(&mut self, plain: &mut String) -> Result<(), SyntaxFault> {
+    fn character(&mut self, plain: &mut String) -> Result<(), NumberFault> {
         let start = self.rest;
-        match self.next().ok_or(SyntaxFault::Unfinished)? {
+        let follows_number = ends_with_digit(plain.trim_end_matches('.'));
+        match self.next().ok_or(NumberFault::Unfinished)? {
             '(' => plain.extend(["(", &self.until(Some(')'))?, ")"]),
             '[' => plain.extend(["(", &self.until(Some(']'))?, ")"]),
             '{' => match self.until(Some('}'))?.as_str() {
                 sign @ ("" | "-" | "+") => plain.push_str(sign),
                 inner => plain.extend(["(", inner, ")"]),
             },
-            ')' | ']' | '}' => return Err(SyntaxFault::Unexpected(start.trim().chars().take(12).collect())),
+            ')' | ']' | '}' => return Err(NumberFault::Unexpected(start.trim().chars().take(12).collect())),
             '*' if self.eat("^") => plain.push('e'),
+            // The exponents of Fortran's doubles and Julia's singles, and the suffixes of R and C.
+            'D' | 'd' | 'f'
+                if follows_number && starts_with_digit(self.rest.trim_start_matches(['+', '-'])) =>
+            {
+                plain.push('e')
+            }
+            'L' | 'f' if follows_number && self.rest.is_empty() => {}
+            // Julia's rational, unless it would bind more tightly than a division before it.
+            '/' if follows_number
+                && !plain.contains('/')
+                && !self.rest.starts_with("//")
+                && self.eat("/") =>
+            {
+                plain.push('/')
+            }
             // Mathematica's mark of precision.
             '`' => self.rest = self.rest.trim_start_matches(|c: char| c.is_ascii_digit() || ".`".contains(c)),
             ',' if ends_with_digit(plain) && starts_with_digit(self.rest) => self.decimal_comma(plain)?,
@@ -124,17 +140,17 @@ impl Speller<'_> {
         Ok(())
     }
 
-    fn decimal_comma(&self, plain: &mut String) -> Result<(), SyntaxFault> {
+    fn decimal_comma(&self, plain: &mut String) -> Result<(), NumberFault> {
         let whole = &plain[plain.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
         let number = format!("{whole},{}", split_while(self.rest, |c| c.is_ascii_digit()).0);
         if could_be_thousands(&number) {
-            return Err(SyntaxFault::Thousands(number));
+            return Err(NumberFault::Thousands(number));
         }
         plain.push('.');
         Ok(())
     }
 
-    fn word(&mut self, word: Word, plain: &mut String) -> Result<(), SyntaxFault> {
+    fn word(&mut self, word: Word, plain: &mut String) -> Result<(), NumberFault> {
         match word {
             Word::Plain(spelling) => plain.push_str(spelling),
             Word::Degree => *plain = format!("{}°", plain.trim_end_matches([' ', '*', '^'])),
@@ -169,15 +185,15 @@ impl Speller<'_> {
         } else if self.eat("\\pi") {
             Ok("π".into())
         } else if self.rest.starts_with(|c: char| !c.is_alphanumeric()) {
-            Err(SyntaxFault::Unexpected(self.rest.chars().take(12).collect()))
+            Err(NumberFault::Unexpected(self.rest.chars().take(12).collect()))
         } else {
-            self.next().map(String::from).ok_or(SyntaxFault::Unfinished)
+            self.next().map(String::from).ok_or(NumberFault::Unfinished)
         }
     }
 
-    fn fraction(&self, top: &str, bottom: &str, plain: &mut String) -> Result<(), SyntaxFault> {
+    fn fraction(&self, top: &str, bottom: &str, plain: &mut String) -> Result<(), NumberFault> {
         if ends_with_digit(plain.trim_end()) && is_digits(top) && is_digits(bottom) {
-            return Err(SyntaxFault::MixedNumber);
+            return Err(NumberFault::MixedNumber);
         }
         self.push_unit(&format!("{}/{}", atom(top), atom(bottom)), plain);
         Ok(())

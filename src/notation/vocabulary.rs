@@ -23,54 +23,38 @@ const MODULES: [&str; 10] =
     ["np.", "numpy.", "math.", "sp.", "sym.", "sympy.", "mp.", "mpmath.", "torch.", "scipy."];
 
 /// Where one spelling starts another, the longer comes first.
-const WORDS: [(&str, Word); 46] = [
-    ("\\frac", Word::Fraction),
-    ("\\dfrac", Word::Fraction),
-    ("\\tfrac", Word::Fraction),
-    ("\\nicefrac", Word::Fraction),
-    ("\\sqrt", Word::Root),
-    ("\\cdot", Word::Plain("*")),
-    ("\\times", Word::Plain("*")),
-    ("\\div", Word::Plain("/")),
-    ("\\pi", Word::Plain("π")),
-    ("\\sin", Word::Plain("sin")),
-    ("\\cos", Word::Plain("cos")),
-    ("\\tan", Word::Plain("tan")),
-    ("\\exp", Word::Plain("exp")),
-    ("{\\circ}", Word::Degree),
-    ("\\circ", Word::Degree),
-    ("\\degree", Word::Degree),
-    ("deg2rad(", Word::OfDegrees("")),
-    ("radians(", Word::OfDegrees("")),
-    ("cosd(", Word::OfDegrees("cos")),
-    ("sind(", Word::OfDegrees("sin")),
-    ("tand(", Word::OfDegrees("tan")),
-    ("degrees", Word::Degree),
-    ("degree", Word::Degree),
-    ("deg", Word::Degree),
-    ("∘", Word::Degree),
-    ("rational(", Word::Ratio),
-    ("fraction(", Word::Ratio),
-    ("float64(", Word::Conversion),
-    ("float32(", Word::Conversion),
-    ("float(", Word::Conversion),
-    ("int64(", Word::Conversion),
-    ("integer(", Word::Conversion),
-    ("decimal(", Word::Conversion),
-    ("mpf(", Word::Conversion),
-    ("sym(", Word::Conversion),
-    ("s(", Word::Conversion),
-    ("sqrt", Word::Plain("sqrt")),
-    ("sinh", Word::Plain("sinh")),
-    ("cosh", Word::Plain("cosh")),
-    ("sin", Word::Plain("sin")),
-    ("cos", Word::Plain("cos")),
-    ("tan", Word::Plain("tan")),
-    ("exp", Word::Plain("exp")),
-    ("pi()", Word::Plain("pi")),
-    ("pi", Word::Plain("pi")),
-    ("%pi", Word::Plain("pi")),
+const WORDS: [(&[&str], Word); 20] = [
+    (&["\\frac", "\\dfrac", "\\tfrac", "\\nicefrac"], Word::Fraction),
+    (&["\\sqrt"], Word::Root),
+    (&["\\cdot", "\\times"], Word::Plain("*")),
+    (&["\\div"], Word::Plain("/")),
+    (&["\\pi"], Word::Plain("π")),
+    (&["deg2rad(", "radians(", "radianes(", "bogenmass("], Word::OfDegrees("")),
+    (&["cosd("], Word::OfDegrees("cos")),
+    (&["sind("], Word::OfDegrees("sin")),
+    (&["tand("], Word::OfDegrees("tan")),
+    (&["{\\circ}", "\\circ", "\\degree", "degrees", "degree", "deg", "∘"], Word::Degree),
+    (&["rational(", "fraction("], Word::Ratio),
+    (
+        &[
+            "float64(", "float32(", "float(", "hfloat(", "int64(", "integer(", "decimal(", "mpf(", "sym(",
+            "s(",
+        ],
+        Word::Conversion,
+    ),
+    (&["sqrt", "raiz", "raíz", "wurzel"], Word::Plain("sqrt")),
+    (&["sinh", "senh"], Word::Plain("sinh")),
+    (&["cosh"], Word::Plain("cosh")),
+    (&["sin", "\\sin", "seno", "sen", "\\sen"], Word::Plain("sin")),
+    (&["cos", "\\cos"], Word::Plain("cos")),
+    (&["tan", "\\tan", "tg"], Word::Plain("tan")),
+    (&["exp", "\\exp"], Word::Plain("exp")),
+    (&["pi()", "pi", "%pi"], Word::Plain("pi")),
 ];
+
+fn spellings() -> impl Iterator<Item = (&'static str, Word)> {
+    WORDS.iter().flat_map(|&(names, word)| names.iter().map(move |&name| (name, word)))
+}
 
 /// `text` after `name`, which may be in either case.
 pub fn strip_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
@@ -85,7 +69,7 @@ pub fn word(text: &str) -> Option<(Word, &str)> {
         return None;
     }
     let text = MODULES.iter().find_map(|module| strip_name(text, module)).unwrap_or(text);
-    WORDS.iter().find_map(|&(name, word)| Some((word, strip_name(text, name)?)))
+    spellings().find_map(|(name, word)| Some((word, strip_name(text, name)?)))
 }
 
 /// Whether `text` ends with a whole word that takes an argument, such as `cos` or `\times`.
@@ -97,7 +81,7 @@ pub fn ends_with_function(text: &str) -> bool {
     let name = name.trim_start_matches(|c: char| c.is_ascii_digit());
     let is_command = before.ends_with('\\');
     !name.is_empty()
-        && WORDS.iter().any(|&(spelling, word)| {
+        && spellings().any(|(spelling, word)| {
             let bare =
                 if is_command { spelling.strip_prefix('\\') } else { Some(spelling.trim_end_matches('(')) };
             bare.is_some_and(|bare| bare.len() > 1 && bare.eq_ignore_ascii_case(name))

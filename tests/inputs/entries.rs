@@ -20,6 +20,17 @@ fn decimals_and_signs() {
 }
 
 #[test]
+fn each_language_has_its_spellings() {
+    all_equal(0.6, &["3//5", "6.D-1", "0.06d+01", "0.6D0", "6.0f-1", "0.6f0", "0.6f", "HFloat(.6)"]);
+    all_equal(3.0, &["3L", "RAIZ(9)", "raíz(9)", "WURZEL(9)"]);
+    all_equal(
+        0.5,
+        &["sen 30°", r"\operatorname{sen}(\pi/6)", "SENO(RADIANES(30))", "SIN(BOGENMASS(30))", "tg(45°)/2"],
+    );
+    all_equal(0.707, &["0,707"]);
+}
+
+#[test]
 fn roots_and_fractions() {
     all_equal(FRAC_1_SQRT_2, &["√2/2", "1/√2", "√½", "½√2", "2^(-1/2)", "2**-0.5", "SQRT(0,5)", "1/Sqrt[2]"]);
     all_equal(
@@ -62,7 +73,20 @@ fn what_has_two_meanings_is_refused() {
 
 #[test]
 fn nothing_is_dropped_to_make_a_number() {
-    let broken =
-        ["0,6,8", "1 2", r"\sqrt23", r"\sqrt[3]{8}", "\u{ad}0.6", "60%", "(1]", "sin²(1)", "0.6i", "1+2j"];
+    let broken = [
+        "0,6,8",
+        "1 2",
+        r"\sqrt23",
+        r"\sqrt[3]{8}",
+        "\u{ad}0.6",
+        "60%",
+        "(1]",
+        "sin²(1)",
+        "0.6i",
+        "1+2j",
+        "1/2//3",
+        "2d",
+        "1L2",
+    ];
     check_all(&broken, |text| evaluate(text).map(|real| real.to_f64()), |_, outcome| outcome.is_err());
 }

@@ -115,6 +115,90 @@ fn latex() {
 }
 
 #[test]
+fn a_constructor_may_have_a_ring_and_a_size() {
+    all_read(&[
+        "sage: K = matrix(QQ, 2, 2, [3/5, -4/5, 4/5, 3/5])",
+        "matrix(RDF, 2, [0.6, -0.8,\n 0.8, 0.6])",
+        "1/5 * Matrix(ZZ, [[3, 4], [-4, 3]], sparse=True).transpose()",
+        "matrix(RealField(100), nrows=2, ncols=2, [(0.6, -0.8), (0.8, 0.6)])",
+        "sympy.Matrix(2, 2, [3, -4, 4, 3]) / 5",
+        "K := Matrix(2, 2, [[.6, -.8], [.8, .6]], datatype = float[8], order = C_order);",
+        "K := Matrix(Rationals(), 2, 2, [3/5, -4/5, 4/5, 3/5]);",
+        "matrix(nrow = 2, data = c(0.6, 0.8, -0.8, 0.6))",
+        "structure(c(3L, 4L, -4L, 3L), .Dim = c(2L, 2L)) / 5",
+        "structure(c(0.6, 0.8, -0.8, 0.6), dim = c(2L, 2L), dimnames = list(\n  c(\"a\", \"b\"), NULL))",
+        "array(c(0.6, 0.8, -0.8, 0.6), dim = c(2, 2))",
+    ]);
+    let cases = [
+        ("matrix(GF(7), [[1, 0], [0, 8]])", "“GF(7)”"),
+        ("matrix(R, [[1, 0], [0, 1]])", "“R”"),
+        ("Matrix(3, 3, [[1, 0], [0, 1]])", "do not fill"),
+        ("Matrix(2, 2, [[1, 0, 0], [1]])", "do not fill"),
+        ("matrix(QQ, 2, 2, [1, 0, 0])", "do not fill"),
+        ("matrix([0, 1, -1, 0], 2, 2)", "“2”"),
+        ("structure(c(1, 0, 0, 1), dim = c(2L, 2L, 1L))", "do not fill"),
+        ("[[3, -4], [4, 3]] // 5", "“// 5”"),
+    ];
+    check_refusals(&cases, parse_matrix);
+}
+
+#[test]
+fn a_type_line_is_a_title() {
+    all_read(&[
+        "2×2 Array{Float64,2}:\n 0.6  -0.8\n 0.8   0.6",
+        "2×2 adjoint(::Matrix{Float64}) with eltype Float64:\n 0.6  -0.8\n 0.8   0.6",
+        "2×2 RotMatrix2{Float64} with indices SOneTo(2)×SOneTo(2):\n 0.6  -0.8\n 0.8   0.6",
+        "2×2 reshape(::Vector{Float32}, 2, 2) with eltype Float32:\n 0.6  -0.8\n 0.8   0.6",
+        "2 x 2 Matrix of class \"dgeMatrix\"\n     [,1] [,2]\n[1,]  0.6 -0.8\n[2,]  0.8  0.6",
+        "2 x 2 dense matrix over Rational Field\n[ 3/5 -4/5]\n[ 4/5  3/5]",
+    ]);
+}
+
+#[test]
+fn word_and_plain_tex() {
+    all_read(&[
+        "K=1/5 [■(3&-4@4&3)]",
+        "(■8(0,6&-0,8@√(16)/5&0,6))",
+        "⒨(3&4@-4&3)^T/5",
+        r"\pmatrix{0.6 & -0.8 \cr 0.8 & 0.6 \cr}",
+    ]);
+    check_refusals(&[("(■(1&0@0&1", "“■(” is never closed")], parse_matrix);
+}
+
+#[test]
+fn a_factor_in_words_is_never_skipped() {
+    let factors = [
+        "divided by sqrt 2",
+        "Divide every entry by five.",
+        "(all over 5)",
+        "times the square root of two",
+        "1/5 times",
+        "x 1/5",
+        "Scale factor: 0.2",
+        "dividido por raíz de 2",
+        "todo entre 5",
+        "multiplicada por un quinto",
+        "geteilt durch Wurzel 2",
+        "alles durch 5",
+        "mit 0,2 multipliziert",
+        "mal 1/5",
+        "Vorfaktor 1/5",
+        "(halved)",
+    ];
+    let places = ["3 -4\n4 3\n@", "@\n3 -4\n4 3", "[[3, -4], [4, 3]]\n@", "@\n[3 -4; 4 3]", "@: 3 -4; 4 3"];
+    let texts: Vec<_> =
+        factors.iter().flat_map(|factor| places.map(|place| place.replace('@', factor))).collect();
+    check_all(&texts, |text| parse_matrix(text), |_, outcome| outcome.is_err());
+    check_refusals(&[("1 -1\n1 1\ndivided by sqrt 2", "line 3: “divided by sqrt 2”")], parse_matrix);
+    all_read(&[
+        "Rotation by 53 degrees\n0.6 -0.8\n0.8 0.6\nUsed 3 times",
+        "Clave enviada por Ana el día 3\n0.6 -0.8\n0.8 0.6",
+        "Drehung, Teil 2\n0.6 -0.8\n0.8 0.6\nmit freundlichen Grüßen",
+        "scale = [0.6 -0.8; 0.8 0.6]",
+    ]);
+}
+
+#[test]
 fn entries_stay_exact_and_notes_say_how_they_were_read() {
     let latex = read_matrix(r"\frac{1}{\sqrt{2}}\begin{pmatrix}1&-1\\0&1+2\end{pmatrix}").unwrap();
     assert_eq!(latex.value, [["1/√2", "-1/√2"], ["0", "(1+2)/√2"]]);

@@ -2,28 +2,26 @@
 
 use std::borrow::Cow;
 
-use super::fault::CiphertextFault;
+use super::number::refusal;
 use super::own_form::is_own_number;
+use crate::error::Error;
 use crate::limits::{MAX_NUMBER_CHARS, MAX_SIZE, MIN_SIZE};
 use crate::message::message;
 use crate::notation::table::{Layout, Table};
 use crate::notation::{excerpt, is_digits, split_while};
 
 /// The size that the first row shows.
-pub fn size_of_first(table: &Table<'_>) -> Result<usize, CiphertextFault> {
-    match table.rows.first().map(Vec::len) {
-        None => Err(CiphertextFault::Empty),
-        Some(size @ MIN_SIZE..=MAX_SIZE) => Ok(size),
-        Some(found) => Err(split_number(table).unwrap_or(CiphertextFault::UnknownSize(found))),
+pub fn size_of_first(table: &Table<'_>) -> Result<usize, Error> {
+    let found = table.rows.first().map_or(0, Vec::len);
+    if (MIN_SIZE..=MAX_SIZE).contains(&found) {
+        return Ok(found);
     }
+    let message = message!(ciphertext::unknown_size, found, min = MIN_SIZE, max = MAX_SIZE);
+    Err(split_number(table).unwrap_or(Error::new("block-size", message)))
 }
 
 /// The cells in order, a whole number of blocks. Only a `given` size may overrule the lines.
-pub fn cells<'a>(
-    table: &mut Table<'a>,
-    size: usize,
-    given: bool,
-) -> Result<Vec<Cow<'a, str>>, CiphertextFault> {
+pub fn cells<'a>(table: &mut Table<'a>, size: usize, given: bool) -> Result<Vec<Cow<'a, str>>, Error> {
     let as_written = |table: &Table<'a>| table.cells().map(Cow::from).collect();
     let Some((index, row)) = table.rows.iter().enumerate().find(|(_, row)| row.len() != size) else {
         return match split_number(table).filter(|_| !given) {
@@ -31,7 +29,8 @@ pub fn cells<'a>(
             None => Ok(as_written(table)),
         };
     };
-    let wrong_row = CiphertextFault::Length { block: index + 1, found: row.len(), size };
+    let message = message!(ciphertext::length, block = index + 1, found = row.len(), size);
+    let wrong_row = Error::new("block-length", message).at_block(index + 1);
     let is_list = table.rows.len() == 1 || table.width() == Some(1);
     let mended = mended(table).filter(|_| given);
     if let Some(fault) = split_number(table).filter(|_| mended.is_none()) {
@@ -49,11 +48,8 @@ pub fn cells<'a>(
         let whole_rows = table.rows.iter().filter(|row| row.len() == size).count();
         let has_block_lines =
             2 * whole_rows >= table.rows.len() || (table.rows.len() == 1 && cells.len() < 2 * size);
-        return Err(if has_block_lines {
-            wrong_row
-        } else {
-            CiphertextFault::Total { found: cells.len(), size }
-        });
+        let total = message!(ciphertext::total, found = cells.len(), size);
+        return Err(if has_block_lines { wrong_row } else { Error::new("block-length", total) });
     }
     table.notes.extend(note);
     table.notes.push(message!(note::regrouped, size));
@@ -81,7 +77,7 @@ fn mended<'a>(table: &Table<'a>) -> Option<Vec<Cow<'a, str>>> {
 }
 
 /// Thousands separators that also separate the numbers turn 19,739.396852 into two cells.
-fn split_number(table: &Table<'_>) -> Option<CiphertextFault> {
+fn split_number(table: &Table<'_>) -> Option<Error> {
     let is_start =
         |cell: &str| cell.len() <= 4 && is_digits(cell.strip_prefix('-').unwrap_or(cell)) && cell != "0";
     let is_end = |cell: &str| {
@@ -93,5 +89,5 @@ fn split_number(table: &Table<'_>) -> Option<CiphertextFault> {
         let groups = row[..end].iter().rev().take_while(|cell| is_start(cell)).count();
         Some(&row[end - groups..=end])
     })?;
-    Some(CiphertextFault::SplitNumber(excerpt(&row.join(" "))))
+    Some(refusal(message!(ciphertext::split_number, text = excerpt(&row.join(" ")))))
 }

@@ -2,19 +2,17 @@
 
 mod blocks;
 mod columns;
-mod fault;
 mod number;
 mod own_form;
 
 use std::borrow::Cow;
 
-use fault::CiphertextFault;
 use own_form::is_own_number;
 
+use super::Reading;
 use super::marks::Marks;
-use super::table::{Subject, Table, TableFault, clean};
-use super::{Reading, excerpt};
-use crate::error::{Error, Fault};
+use super::table::{Subject, Table, clean, no_numbers};
+use crate::error::Error;
 use crate::key::check_size;
 use crate::limits::{MAX_CIPHERTEXT_BYTES, MAX_SIZE, MAX_TEXT_BYTES, MIN_SIZE};
 use crate::message::message;
@@ -48,8 +46,9 @@ impl Ciphertext<'_> {
 ///
 /// If the text is not whole blocks of numbers, or can be read in two ways.
 pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Reading<Ciphertext<'_>>, Error> {
+    let too_long = || Error::new("too-long", message!(ciphertext::too_long));
     if text.len() > MAX_CIPHERTEXT_BYTES {
-        return Err(CiphertextFault::TooLong.error());
+        return Err(too_long());
     }
     size.map(check_size).transpose()?;
     let length = text.trim_end().len();
@@ -63,7 +62,7 @@ pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Readin
         None => read_other_form(text, size)?,
     };
     if reading.value.blocks > MAX_TEXT_BYTES.div_ceil(reading.value.size) {
-        return Err(CiphertextFault::TooLong.error());
+        return Err(too_long());
     }
     Ok(reading)
 }
@@ -89,17 +88,17 @@ fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<C
         return Ok(Reading { value: Ciphertext { text: "".into(), size, blocks: 0 }, notes: Vec::new() });
     }
     columns::restore_order(&mut table);
-    let misplaced = |(block, label)| CiphertextFault::Order { block, label: excerpt(label) }.placed();
-    table.drop_block_labels(given).map_err(misplaced)?;
-    let size = given.map_or_else(|| blocks::size_of_first(&table), Ok).map_err(CiphertextFault::placed)?;
-    let cells = blocks::cells(&mut table, size, given.is_some()).map_err(CiphertextFault::placed)?;
+    table.drop_block_labels(given)?;
+    let size = given.map_or_else(|| blocks::size_of_first(&table), Ok)?;
+    let cells = blocks::cells(&mut table, size, given.is_some())?;
     let mut notes = table.notes;
     drop(table.rows);
 
     let mut scale = 0;
     if let Some(factor) = table.factor {
         notes.push(message!(note::factor, factor = factor.as_str()));
-        scale = number::scale(&factor).ok_or_else(|| CiphertextFault::Factor(factor).error())?;
+        scale =
+            number::scale(&factor).ok_or_else(|| number::refusal(message!(ciphertext::factor, factor)))?;
     }
     // One of our own numbers says all that the others would.
     let written = || cells.iter().map(AsRef::as_ref);
@@ -109,8 +108,7 @@ fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<C
     let mut plain = String::with_capacity(cells.iter().map(|cell| cell.len() + 1).sum());
     for (block, cells) in (1..).zip(cells.chunks(size)) {
         for (column, cell) in (1..).zip(cells) {
-            let fault = |fault| CiphertextFault::Number { block, column, fault }.placed();
-            plain.push_str(&number::plain_number(cell, &marks, scale).map_err(fault)?);
+            plain.push_str(&number::plain_number(cell, &marks, scale, block, column)?);
             plain.push(if column == size { '\n' } else { ' ' });
         }
     }
@@ -127,7 +125,7 @@ fn size_of_empty(table: &Table<'_>, cleaned: &Reading<String>, given: Option<usi
     }
     if !cleaned.notes.is_empty() || cleaned.value.contains(|c: char| !c.is_whitespace() && !"[]".contains(c))
     {
-        return Err(TableFault::Empty.error());
+        return Err(no_numbers());
     }
-    given.ok_or_else(|| CiphertextFault::Empty.error())
+    given.ok_or_else(|| Error::new("empty", message!(ciphertext::empty)))
 }

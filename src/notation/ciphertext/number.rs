@@ -2,27 +2,42 @@
 
 use std::borrow::Cow;
 
-use super::fault::NumberFault;
 use super::own_form::is_own_number;
+use crate::error::Error;
 use crate::limits::MAX_NUMBER_CHARS;
+use crate::message::{Message, message};
 use crate::notation::marks::Marks;
 use crate::notation::spelling::plain_spelling;
 use crate::notation::{Numeral, excerpt};
 
-/// `cell` times 10^`scale`.
-pub fn plain_number<'a>(cell: &'a str, marks: &Marks, scale: i16) -> Result<Cow<'a, str>, NumberFault> {
-    if cell.is_empty() {
-        return Err(NumberFault::Empty);
-    } else if scale == 0 && is_own_number(cell) {
+pub fn refusal(message: Message) -> Error {
+    Error::new("ciphertext-number", message)
+}
+
+/// `cell` times 10^`scale`. `block` and `column` name it in the error.
+pub fn plain_number<'a>(
+    cell: &'a str,
+    marks: &Marks,
+    scale: i16,
+    block: usize,
+    column: usize,
+) -> Result<Cow<'a, str>, Error> {
+    if scale == 0 && is_own_number(cell) {
         return Ok(cell.into());
     }
-    let plain = marks.plain(cell).map_err(|_| NumberFault::Thousands(excerpt(cell)))?;
-    let number = if scale == 0 && Numeral::parse(&plain).is_some() {
-        plain
-    } else {
-        rewritten(&plain, scale).ok_or_else(|| NumberFault::Unreadable(excerpt(cell)))?.into()
+    let number = marks.plain(cell).map(|plain| match Numeral::parse(&plain) {
+        Some(_) if scale == 0 => Some(plain),
+        _ => rewritten(&plain, scale).map(Cow::from),
+    });
+    let subject = || message!(subject::block_number, block, column);
+    let message = match number {
+        Ok(Some(number)) if number.len() <= MAX_NUMBER_CHARS => return Ok(number),
+        Ok(Some(_)) => message!(number::too_long, subject = subject(), limit = MAX_NUMBER_CHARS),
+        Ok(None) if cell.is_empty() => message!(number::empty, subject = subject()),
+        Ok(None) => message!(number::unreadable, subject = subject(), text = excerpt(cell)),
+        Err(_) => message!(number::thousands, subject = subject(), text = excerpt(cell)),
     };
-    if number.len() > MAX_NUMBER_CHARS { Err(NumberFault::TooLong) } else { Ok(number) }
+    Err(refusal(message).at_block(block).at_column(column))
 }
 
 fn rewritten(cell: &str, scale: i16) -> Option<String> {
@@ -39,16 +54,13 @@ fn rewritten(cell: &str, scale: i16) -> Option<String> {
     Numeral::parse(&number).is_some().then_some(number)
 }
 
-/// The two parts of 1.5e11, 1.5D+11 or 1.5 * 10^(11).
+/// The two parts of 1.5e11 or 1.5 * 10^(11).
 fn scientific(plain: &str) -> Option<(&str, i16)> {
-    let (digits, exponent) = match plain.split_once(['*', 'x']) {
-        Some((digits, power)) => (digits, power_of_ten(power)?),
-        None => match plain.split_once(['e', 'E', 'd', 'D']) {
-            Some((digits, exponent)) => (digits, exponent.parse().ok()?),
-            None => (plain, 0),
-        },
-    };
-    Some((digits, exponent))
+    if let Some((digits, power)) = plain.split_once(['*', 'x']) {
+        return Some((digits, power_of_ten(power)?));
+    }
+    let (digits, exponent) = plain.split_once(['e', 'E']).unwrap_or((plain, "0"));
+    Some((digits, exponent.parse().ok()?))
 }
 
 fn power_of_ten(plain: &str) -> Option<i16> {

@@ -1,23 +1,30 @@
 //! Removes what comes along with a copy: prompts, quoting, comments and code fences.
 
-use super::TableFault;
-use super::stacked::unstack_fractions;
-use crate::error::{Error, Fault};
-use crate::limits::MAX_MARKS;
+use super::drawing::flatten;
+use crate::error::Error;
+use crate::limits::{MAX_MARKS, MAX_MATRIX_BYTES};
 use crate::message::message;
 use crate::notation::glyphs::plain_glyphs;
 use crate::notation::typesetting::{enclosed, strip_typesetting};
-use crate::notation::{Reading, is_digits};
+use crate::notation::{Reading, is_digits, starts_with_digit};
+
+/// [`clean`], within the limit for a matrix or a permutation.
+pub fn clean_key_part(text: &str) -> Result<Reading<String>, Error> {
+    if text.len() > MAX_MATRIX_BYTES {
+        return Err(Error::new("too-long", message!(table::too_long, limit = MAX_MATRIX_BYTES >> 10)));
+    }
+    clean(text)
+}
 
 /// The text in plain characters and without clutter. Every line keeps its number.
 pub fn clean(text: &str) -> Result<Reading<String>, Error> {
     // Digits are quick to read. Each other character may start a search for a word, a label or a bracket.
     let is_mark = |pair: &&[u8]| !pair[1].is_ascii_digit() && *pair != b"  ";
     if text.len() > MAX_MARKS && text.as_bytes().windows(2).filter(is_mark).nth(MAX_MARKS).is_some() {
-        return Err(TableFault::TooManyMarks.error());
+        return Err(Error::new("too-long", message!(table::too_many_marks, limit = MAX_MARKS >> 20)));
     }
-    let unstacked = unstack_fractions(text);
-    let glyphs = plain_glyphs(&unstacked);
+    let flat = flatten(text)?;
+    let glyphs = plain_glyphs(&flat);
     let text = strip_typesetting(&glyphs);
     // A string that a program printed with its quotes may span lines.
     let quoted = text.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
@@ -36,7 +43,7 @@ pub fn clean(text: &str) -> Result<Reading<String>, Error> {
         let line = without_prompt(line, is_python);
         let kept = without_comment(line);
         has_comments |= kept.len() < line.len();
-        value.push_str(without_fence(kept));
+        value.push_str(without_type_parameters(without_fence(kept)));
         value.push('\n');
     }
     Ok(Reading { value, notes: has_comments.then(|| message!(note::skipped_comments)).into_iter().collect() })
@@ -74,6 +81,13 @@ fn without_comment(line: &str) -> &str {
         byte == b'#' || byte == b'%' || (byte == b'/' && bytes.get(i + 1) == Some(&b'/'))
     });
     first_sign.filter(is_comment).map_or(line, |start| &line[..start])
+}
+
+/// The parameters of a type line, as in `2×2 Array{Float64, 2}:`, would look like a row.
+fn without_type_parameters(line: &str) -> &str {
+    let is_type =
+        line.trim_end().ends_with(':') && starts_with_digit(line.trim_start()) && line.contains('{');
+    line.split_once(['{', '(']).filter(|_| is_type).map_or(line, |(title, _)| title)
 }
 
 /// Markdown's ```` ```python ```` on a line of its own, or backticks around a line.

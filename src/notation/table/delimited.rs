@@ -1,19 +1,24 @@
 //! Chooses the separator of each row, and above all what its commas and semicolons mean.
 
 use super::prose::{is_blank, without_outer_quotes};
-use super::{Row, Separator, Subject, Table, TableFault};
-use crate::error::{Error, Fault};
+use super::{Row, Separator, Subject, Table};
+use crate::error::Error;
 use crate::limits::{MAX_CELLS, MAX_ROWS};
+use crate::message::message;
 use crate::notation::marks::{commas_fit_numbers, is_number};
 
 const SEMICOLON: Separator = Separator::Mark(b';');
 const MARKS: [Separator; 4] =
     [Separator::Mark(b'|'), Separator::Mark(b'&'), SEMICOLON, Separator::Mark(b'\t')];
 
+pub fn too_many_cells() -> Error {
+    Error::new("too-long", message!(table::too_many_cells, rows = MAX_ROWS, cells = MAX_CELLS))
+}
+
 /// Collects rows, up to the limit.
 pub fn bounded<T>(rows: impl Iterator<Item = T>) -> Result<Vec<T>, Error> {
     let rows: Vec<T> = rows.take(MAX_ROWS + 1).collect();
-    if rows.len() > MAX_ROWS { Err(TableFault::TooManyCells.error()) } else { Ok(rows) }
+    if rows.len() > MAX_ROWS { Err(too_many_cells()) } else { Ok(rows) }
 }
 
 /// Cuts `lines` at their semicolons if those end rows, as in MATLAB, and not cells, as in CSV.
@@ -55,7 +60,7 @@ pub fn split<'a>(
             None => choose(row, commas_are_in_numbers),
         };
         let mut cells: Row<'_> = separator.cells(row).take(room + 1).collect();
-        room = room.checked_sub(cells.len()).ok_or_else(|| TableFault::TooManyCells.error())?;
+        room = room.checked_sub(cells.len()).ok_or_else(too_many_cells)?;
         while cells.last() == Some(&"") {
             cells.pop();
         }

@@ -2,8 +2,9 @@
 
 use super::prose::looks_numeric;
 use super::{Layout, Table};
+use crate::error::Error;
 use crate::message::{Message, message};
-use crate::notation::is_digits;
+use crate::notation::{excerpt, is_digits};
 
 /// The number in a cell that counts rows or columns: 3, or a spreadsheet's 3.0.
 fn index(cell: &str) -> Option<usize> {
@@ -76,9 +77,8 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Ciphertext numbers do not count 1, 2, 3, so whatever does is a label. If a column of block
-    /// numbers is out of order, returns the first row that is, counted from 1, and its number.
-    pub fn drop_block_labels(&mut self, size: Option<usize>) -> Result<(), (usize, &'a str)> {
+    /// Ciphertext numbers do not count 1, 2, 3, so whatever does is a label. Block numbers must be in order.
+    pub fn drop_block_labels(&mut self, size: Option<usize>) -> Result<(), Error> {
         if self.column_numbers().is_some() {
             self.drop_column_numbers();
         }
@@ -98,7 +98,10 @@ impl<'a> Table<'a> {
             let first = usize::from(self.first_column(0).next().and_then(index) != Some(0));
             let misplaced =
                 (1..).zip(self.first_column(0)).find(|&(row, cell)| index(cell) != Some(row - 1 + first));
-            return misplaced.map_or(Ok(()), Err);
+            if let Some((block, label)) = misplaced {
+                let message = message!(ciphertext::order, block, label = excerpt(label));
+                return Err(Error::new("block-order", message).at_block(block));
+            }
         }
         Ok(())
     }

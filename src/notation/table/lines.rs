@@ -6,8 +6,8 @@
 
 use super::delimited::{self, bounded, end_rows_at_semicolons};
 use super::prose::{count_prose, is_blank, is_elision, looks_numeric, without_label};
-use super::{Row, Separator, Skipped, Source, Subject, Table, TableFault, frame, panels};
-use crate::error::{Error, Fault};
+use super::{Row, Separator, Skipped, Source, Subject, Table, frame, panels};
+use crate::error::Error;
 use crate::limits::{MAX_CELLS, MAX_SIZE};
 use crate::message::message;
 use crate::notation::excerpt;
@@ -38,15 +38,15 @@ pub fn read(source: Source<'_>) -> Result<Table<'_>, Error> {
 
     let mut titles = &lines[..start];
     if let Some(name) = titles.last().and_then(|header| empty_column(header, &lines[start..end])) {
-        return Err(TableFault::EmptyColumn(excerpt(name)).error());
+        return Err(Error::new("layout", message!(table::empty_column, name = excerpt(name))));
     }
     if let Some((last, others)) = titles.split_last().filter(|(last, _)| is_header(last, &table)) {
         table.header = words(last);
-        table.notes.extend(source.skipped(Skipped::Header, &[last]));
+        table.notes.extend(source.skip(Skipped::Header, &[last])?);
         titles = others;
     }
-    table.notes.extend(source.skipped(Skipped::Title, titles));
-    table.notes.extend(source.skipped(Skipped::Text, &lines[end..]));
+    table.notes.extend(source.skip(Skipped::Title, titles)?);
+    table.notes.extend(source.skip(Skipped::Text, &lines[end..])?);
     Ok(table)
 }
 

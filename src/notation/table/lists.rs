@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use super::delimited::too_many_cells;
 use super::prose::is_prose;
 use super::split::{is_between_digits, space_separates};
-use super::{Source, Subject, TableFault};
-use crate::error::{Error, Fault};
+use super::{Source, Subject};
+use crate::error::Error;
 use crate::limits::{MAX_NESTING, MAX_ROWS};
+use crate::message::message;
 use crate::notation::vocabulary::ends_with_function;
 
 pub struct List {
@@ -53,7 +55,7 @@ pub fn find(source: Source<'_>) -> Result<Vec<List>, Error> {
             b'\n' => line_start = i + 1,
             b'(' | b'[' | b'{' => {
                 if open.len() == MAX_NESTING {
-                    return Err(TableFault::TooDeep { line: source.line_of(&text[i..]) }.error());
+                    return Err(source.too_deep(&text[i..]));
                 }
                 let is_argument = open.last().is_some_and(|group| group.is_argument)
                     || opens_argument(&text[line_start..i], byte);
@@ -69,11 +71,11 @@ pub fn find(source: Source<'_>) -> Result<Vec<List>, Error> {
                 Some(group)
                     if !matches!([group.opener, byte], [b'(', b')'] | [b'[', b']'] | [b'{', b'}']) =>
                 {
-                    return Err(group.unclosed(source));
+                    return Err(source.unclosed(&text[group.start..=group.start]));
                 }
                 Some(group) if group.earlier_lists == lists.len() && group.is_list(source, i, &open) => {
                     if lists.len() == MAX_ROWS {
-                        return Err(TableFault::TooManyCells.error());
+                        return Err(too_many_cells());
                     }
                     lists.push(List {
                         content: group.start + 1..i,
@@ -89,26 +91,28 @@ pub fn find(source: Source<'_>) -> Result<Vec<List>, Error> {
     }
     // An entry's own unclosed bracket is better reported by its row and column.
     match (open.last(), unopened) {
-        (Some(group), _) if !lists.is_empty() || open[0].opener != b'(' => Err(group.unclosed(source)),
+        (Some(group), _) if !lists.is_empty() || open[0].opener != b'(' => {
+            Err(source.unclosed(&text[group.start..=group.start]))
+        }
         (_, Some((i, closer))) => {
-            Err(TableFault::Unopened { line: source.line_of(&text[i..]), closer }.error())
+            Err(Error::new("brackets", message!(table::unopened, line = source.line_of(&text[i..]), closer)))
         }
         _ => Ok(lists),
     }
 }
 
 fn opens_argument(before: &str, opener: u8) -> bool {
-    (opener != b'[' && before.ends_with(['/', '^', '√', '_']))
+    let keyword =
+        before.trim_end_matches(char::is_alphabetic).trim_end().strip_suffix('=').map(str::trim_end);
+    // R's dim = c(2, 2) and dimnames = list(…) describe the rows before them.
+    keyword.is_some_and(|keyword| {
+        ["dim", "Dim", "dimnames", "Dimnames"].iter().any(|name| keyword.ends_with(name))
+    }) || (opener != b'[' && before.ends_with(['/', '^', '√', '_']))
         || (opener == b'{' && before.ends_with('}'))
         || ends_with_function(before)
 }
 
 impl Group {
-    fn unclosed(&self, source: Source<'_>) -> Error {
-        let opener = char::from(self.opener).into();
-        TableFault::Unclosed { line: source.line_of(&source.text[self.start..]), opener }.error()
-    }
-
     fn see(&mut self, text: &str, i: usize) {
         let gap = match text.as_bytes()[i] {
             b',' if is_between_digits(text, i) => Gap::TightComma,

@@ -5,7 +5,7 @@
 
 mod clutter;
 mod delimited;
-mod fault;
+mod drawing;
 mod frame;
 mod labels;
 mod latex;
@@ -14,15 +14,14 @@ mod lists;
 mod nested;
 mod panels;
 mod prose;
+mod source;
 mod split;
-mod stacked;
 
-pub use clutter::clean;
-pub use fault::TableFault;
+pub use clutter::{clean, clean_key_part};
+use source::{Skipped, Source};
 pub use split::Separator;
 
-use super::excerpt;
-use crate::error::{Error, Fault};
+use crate::error::Error;
 use crate::message::{Message, message};
 
 pub type Row<'a> = Vec<&'a str>;
@@ -66,7 +65,7 @@ impl<'a> Table<'a> {
     pub fn read(text: &'a str, subject: Subject) -> Result<Self, Error> {
         let source = Source { text, subject };
         if let Some(notice) = prose::elision_notice(text) {
-            return Err(TableFault::Elided { line: source.line_of(notice) }.error());
+            return Err(source.elided(notice));
         }
         let table = match latex::read(source)? {
             Some(table) => table,
@@ -95,43 +94,6 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Lines that are not rows.
-#[derive(Clone, Copy)]
-enum Skipped {
-    Title,
-    Header,
-    Text,
-}
-
-/// The whole text, which turns any slice of it into a line number.
-#[derive(Clone, Copy)]
-struct Source<'a> {
-    text: &'a str,
-    subject: Subject,
-}
-
-impl Source<'_> {
-    /// The line on which `part`, a slice of the text, has its first visible character.
-    fn line_of(self, part: &str) -> usize {
-        let offset = part.trim_start().as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
-        1 + self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
-    }
-
-    /// The error for a part that has no place in the table.
-    fn stray(self, part: &str) -> Error {
-        let (line, text) = (self.line_of(part), excerpt(part));
-        let is_elision = prose::is_elision(part);
-        if is_elision { TableFault::Elided { line } } else { TableFault::Stray { line, text } }.error()
-    }
-
-    /// The note for skipping `lines`, unless there are none.
-    fn skipped(self, what: Skipped, lines: &[&str]) -> Option<Message> {
-        let (first, last) = (self.line_of(lines.first()?), self.line_of(lines.last()?));
-        let count = last.abs_diff(first) + 1;
-        Some(match what {
-            Skipped::Title => message!(note::skipped_title, count, first, last),
-            Skipped::Header => message!(note::skipped_header, count, first, last),
-            Skipped::Text => message!(note::skipped_text, count, first, last),
-        })
-    }
+pub fn no_numbers() -> Error {
+    Error::new("empty", message!(table::empty))
 }

@@ -9,8 +9,8 @@ use super::delimited::{self, bounded, end_rows_at_semicolons};
 use super::frame::{Frame, is_list_function};
 use super::lists::List;
 use super::prose::{is_blank, is_elision, without_label};
-use super::{Layout, Source, Table, TableFault};
-use crate::error::{Error, Fault};
+use super::{Layout, Source, Table};
+use crate::error::Error;
 use crate::message::message;
 
 pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> {
@@ -30,14 +30,10 @@ pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> 
         table.layout = Layout::Enclosed;
     }
     let (start, end) = (lists[0].content.start - 1, lists[lists.len() - 1].content.end + 1);
-    let mut frame = Frame::read(source, &text[..=start], &text[end..], lists.len() > 1)?;
-    let calls = |name: &str| frame.calls.contains(&name);
-    if lists.iter().all(|list| list.is_round) && !calls("c") {
+    let frame = Frame::read(source, &text[..=start], &text[end..], lists.len() > 1)?;
+    if lists.iter().all(|list| list.is_round) && !frame.calls.contains(&"c") {
         table.layout = Layout::Round;
-    }
-    if calls("c") && calls("matrix") && lists.len() == 1 {
-        shape_as_in_r(&mut table, &std::mem::take(&mut frame.arguments))?;
-    } else if table.layout != Layout::Round {
+    } else {
         table.notes.push(message!(note::brackets));
     }
     frame.apply(source, table)
@@ -68,40 +64,5 @@ fn check_gap(source: Source<'_>, gap: &str) -> Result<(), Error> {
             return Err(source.stray(if is_elision(line) { line } else { word }));
         }
     }
-    Ok(())
-}
-
-/// `matrix(c(…), nrow, ncol, byrow)`. R would repeat or drop entries to fit; this refuses.
-fn shape_as_in_r(table: &mut Table<'_>, arguments: &[&str]) -> Result<(), Error> {
-    const NAMES: [&str; 3] = ["nrow", "ncol", "byrow"];
-    let cells: Vec<&str> = table.cells().collect();
-    let misfit = || TableFault::Dimensions { found: cells.len() }.error();
-    let mut values = [None; 3];
-    for (name, value) in arguments.iter().filter_map(|argument| argument.split_once('=')) {
-        // R takes any start of a name.
-        let index = NAMES.iter().position(|known| known.starts_with(name.trim())).ok_or_else(misfit)?;
-        values[index] = Some(value.trim());
-    }
-    for argument in arguments.iter().filter(|argument| !argument.contains('=')) {
-        *values.iter_mut().find(|value| value.is_none()).ok_or_else(misfit)? = Some(argument);
-    }
-    let number =
-        |value: &str| value.trim_end_matches('L').parse::<usize>().ok().filter(|&n| n > 0).ok_or_else(misfit);
-    let (rows, columns) = match (values[0].map(number).transpose()?, values[1].map(number).transpose()?) {
-        (Some(rows), columns) => (rows, columns.unwrap_or(cells.len() / rows)),
-        (None, columns) => (cells.len() / columns.unwrap_or(1), columns.unwrap_or(1)),
-    };
-    let by_row = match values[2] {
-        Some("TRUE" | "T" | "1") => true,
-        Some("FALSE" | "F" | "0") | None => false,
-        Some(_) => return Err(misfit()),
-    };
-    if cells.is_empty() || rows.checked_mul(columns) != Some(cells.len()) {
-        return Err(misfit());
-    }
-    let cell = |i: usize, j: usize| cells[if by_row { i * columns + j } else { j * rows + i }];
-    table.rows = (0..rows).map(|i| (0..columns).map(|j| cell(i, j)).collect()).collect();
-    table.layout = Layout::Enclosed;
-    table.notes.push(if by_row { message!(note::r_by_row) } else { message!(note::r_by_column) });
     Ok(())
 }

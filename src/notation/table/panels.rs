@@ -1,7 +1,8 @@
 //! MATLAB, Octave and R print a wide matrix a few columns at a time. This puts the panels side by side.
 
-use super::{Source, Table, TableFault};
-use crate::error::{Error, Fault};
+use super::delimited::too_many_cells;
+use super::{Source, Table};
+use crate::error::Error;
 use crate::limits::MAX_CELLS;
 use crate::message::message;
 use crate::notation::is_digits;
@@ -35,10 +36,10 @@ pub fn join<'a>(source: Source<'a>, lines: &[&'a str], split: Split<'_, 'a>) -> 
         }
         let continues = table.width().is_some_and(|width| first_column(panel[0]) == Some(width + 1));
         if !continues || rows.len() != table.rows.len() {
-            return Err(TableFault::Panel { line: source.line_of(panel[0]) }.error());
+            return Err(Error::new("layout", message!(table::panel, line = source.line_of(panel[0]))));
         }
         if rows.iter().map(Vec::len).sum::<usize>() + rows.len() * table.width().unwrap_or(0) > MAX_CELLS {
-            return Err(TableFault::TooManyCells.error());
+            return Err(too_many_cells());
         }
         for (row, more) in table.rows.iter_mut().zip(rows) {
             row.extend(more);

@@ -14,6 +14,19 @@ const FAILURES: &str = "NaN nan NA N/A Inf inf Infinity null None Indeterminate"
 const MOST_WORDS: usize = 200;
 const LONGEST_LABEL: usize = 80;
 
+/// How verbs start that state a factor with any of the prepositions: "durch 5 geteilt".
+const VERBS: &str =
+    "divid divíd divis multipli multiplí multiply scal escal skal normali normier geteilt teilen";
+const PREPOSITIONS: &str = "by por entre durch mit par";
+/// These have other senses too, so they count only beside a number.
+const OPERATORS: &str = "times over factor prefactor scale scaling divisor denominator \
+    por entre sobre veces partido escala denominador mal durch faktor vorfaktor nenner";
+const NUMBERS: &str = "root square half one two three four five ten raíz raiz medio uno dos tres cuatro \
+    cinco diez quadratwurzel halb eins zwei drei vier fünf zehn";
+/// Alone on a line, these tell the reader to change the rows.
+const CHANGES: &str = "halved doubled negated transposed transpuesta traspuesta halbiert transponiert";
+const FILLERS: &str = "a the of is minus un la de es menos ein die der von ist";
+
 /// Whether `cell` is meant as a number, even if it is not one.
 pub fn looks_numeric(cell: &str) -> bool {
     let start = cell.trim_start_matches(['(', '[', '{', '+', '-', '*', '/', '=', ' ', '.', '"', '\'']);
@@ -71,6 +84,20 @@ pub fn is_prose(line: &str, subject: Subject) -> bool {
     has_word && numbers <= words && run < 2
 }
 
+/// Whether `line` gives a factor in English, Spanish or German words, and so may not be skipped.
+pub fn states_factor(line: &str) -> bool {
+    let line = line.to_ascii_lowercase();
+    let words = line.split(|c| " \t,;:=|()\"".contains(c)).map(|word| word.trim_end_matches('.'));
+    let words: Vec<&str> = words.filter(|word| !word.is_empty() && !is_listed(FILLERS, word)).collect();
+    let is_number = |word: &str| looks_numeric(word) || is_listed(NUMBERS, word);
+    let has_verb = words.iter().any(|word| VERBS.split(' ').any(|verb| word.starts_with(verb)));
+    (has_verb && words.iter().any(|word| is_listed(PREPOSITIONS, word)))
+        || matches!(words[..], [word] if is_listed(CHANGES, word))
+        || words.windows(2).any(|pair| is_listed(OPERATORS, pair[0]) && is_number(pair[1]))
+        || matches!(words[..], [first, second, ..] if is_number(first) && is_listed(OPERATORS, second))
+        || matches!(words[..], ["x", factor] | [factor, "x"] if is_number(factor) && !line.contains('='))
+}
+
 /// How many of `lines`, from the first, are prose.
 pub fn count_prose<'a>(lines: impl Iterator<Item = &'a &'a str>, subject: Subject) -> usize {
     lines.take(MAX_TITLE_LINES).take_while(|line| is_prose(line, subject)).count()
@@ -125,5 +152,5 @@ pub fn without_label(line: &str) -> &str {
         return line;
     };
     let holds_numbers = start[..end].split('.').skip(1).any(|decimals| digit_count(decimals) > 2);
-    if holds_numbers { line } else { &start[end + 1..] }
+    if holds_numbers || states_factor(&start[..end]) { line } else { &start[end + 1..] }
 }

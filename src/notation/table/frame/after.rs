@@ -2,12 +2,14 @@
 
 use super::{Frame, factor};
 use crate::error::Error;
-use crate::limits::{MAX_EXPRESSION_CHARS, MAX_NESTING};
+use crate::limits::MAX_NESTING;
+use crate::notation::split_operand;
 use crate::notation::table::Source;
 
 const TRANSPOSES: [&str; 10] =
     [".transpose()", ".T", ".'", "'", "^T", "^{T}", "^\\top", "^{\\top}", "ᵀ", "^t"];
 const WITHOUT_EFFECT: [&str; 6] = ["//MatrixForm", "// MatrixForm", ".tolist()", "\\\\", ";", "."];
+const OPERAND_ENDS: &str = ",;\n";
 
 impl<'a> Frame<'a> {
     /// Returns the lines after the last one that belongs to the rows.
@@ -33,30 +35,20 @@ impl<'a> Frame<'a> {
                 rest = after;
             } else if let Some(after) = visible.strip_prefix(',') {
                 let argument;
-                (argument, rest) = operand(after.trim_start());
+                (argument, rest) = split_operand(after.trim_start(), OPERAND_ENDS);
                 self.arguments.extend(Some(argument.trim()).filter(|argument| !argument.is_empty()));
             } else if let Some(after) = strip(&WITHOUT_EFFECT) {
                 rest = after;
             } else if strip(&["*", "/", "\\cdot", "\\times"]).is_some()
                 && !in_last_row
-                && !visible.starts_with("**")
+                && strip(&["**", "//"]).is_none()
             {
                 let operation;
-                (operation, rest) = operand(visible);
+                (operation, rest) = split_operand(visible, OPERAND_ENDS);
                 self.factors.push(factor(source, operation)?);
             } else {
                 return Err(source.stray(visible));
             }
         }
     }
-}
-
-/// The text up to the end of the line, the statement, the argument or the bracket that it is in.
-fn operand(text: &str) -> (&str, &str) {
-    let mut depth = 0;
-    let end = text.char_indices().take(MAX_EXPRESSION_CHARS + 1).find(|&(_, c)| {
-        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-        depth < 0 || (depth == 0 && ",;\n".contains(c))
-    });
-    text.split_at(end.map_or(text.len(), |(i, _)| i))
 }

@@ -1,12 +1,12 @@
 //! Reads backwards from the first row: the calls that it is in, then a factor, a name and titles.
 
 use super::{Frame, factor, is_list_function};
-use crate::error::{Error, Fault};
+use crate::error::Error;
 use crate::limits::MAX_NESTING;
 use crate::notation::starts_with_digit;
 use crate::notation::table::delimited::bounded;
 use crate::notation::table::prose::{count_prose, is_blank, is_prose, without_label};
-use crate::notation::table::{Skipped, Source, TableFault};
+use crate::notation::table::{Separator, Skipped, Source};
 use crate::notation::typesetting::is_listed;
 
 const TRANSPOSING_FUNCTIONS: &str = "cbind t transpose Transpose";
@@ -24,13 +24,20 @@ impl<'a> Frame<'a> {
         loop {
             let named =
                 before.trim_end().strip_suffix('=').and_then(|rest| rest.trim_end().strip_suffix("data"));
-            let named = named.filter(|rest| rest.trim_end().ends_with('('));
-            let Some(rest) = named.unwrap_or(before).trim_end().strip_suffix(['(', '[', '{']) else {
+            let mut call =
+                named.filter(|rest| rest.trim_end().ends_with(['(', ','])).unwrap_or(before).trim_end();
+            let constructor = call.rfind("matrix(").max(call.rfind("Matrix("));
+            if let Some(name) = constructor.filter(|_| call.ends_with(',')) {
+                let leading;
+                (call, leading) = call.split_at(name + "matrix(".len());
+                self.leading.extend(Separator::Comma.cells(leading.trim_end_matches(',')).take(MAX_NESTING));
+            }
+            let Some(rest) = call.strip_suffix(['(', '[', '{']) else {
                 return Ok((before, openers));
             };
             openers += 1;
             if openers > MAX_NESTING {
-                return Err(TableFault::TooDeep { line: source.line_of(&before[rest.len()..]) }.error());
+                return Err(source.too_deep(&before[rest.len()..]));
             }
             let word = rest.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || "._".contains(c)).len();
             let name = rest[word..].trim_start_matches(|c: char| !c.is_ascii_alphabetic());
@@ -78,7 +85,7 @@ impl<'a> Frame<'a> {
         if let Some(line) = titles.get(count_prose(titles.iter(), source.subject)) {
             return Err(source.stray(line));
         }
-        self.notes.extend(source.skipped(Skipped::Title, &titles));
+        self.notes.extend(source.skip(Skipped::Title, &titles)?);
         Ok(())
     }
 }

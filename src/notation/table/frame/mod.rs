@@ -1,25 +1,25 @@
 //! Reads what stands around rows in brackets. Anything that might change their value is applied or refused.
 //!
 //! ```text
-//! before = {title} [name "="] [factor ["*"]] {[list function] opener}
+//! before = {title} [name "="] [factor ["*"]] {[list function] opener {argument ","}}
 //! after  = {closer | "," argument | ("*" | "/") factor | transpose | ";"} {footer}
 //! ```
 
 mod after;
 mod before;
+mod constructor;
 
 use super::delimited::bounded;
 use super::prose::{count_prose, is_blank};
-use super::{Separator, Skipped, Source, Table};
+use super::{Skipped, Source, Table};
 use crate::error::Error;
 use crate::message::{Message, message};
-use crate::notation::expression::Expression;
+use crate::notation::evaluate;
 use crate::notation::spelling::{is_sum, plain_spelling};
 use crate::notation::typesetting::is_listed;
 
 const LIST_FUNCTIONS: &str = "array asarray matrix mat Matrix ImmutableMatrix MatrixForm tensor DataFrame \
-    list vector c rbind print sym Permutation Cycles";
-const TYPES: &str = "dtype float float64 int object shape";
+    list vector c rbind structure print sym Permutation Cycles";
 
 /// A function that only holds rows, with or without its module.
 pub fn is_list_function(name: &str) -> bool {
@@ -34,14 +34,15 @@ pub fn factor(source: Source<'_>, text: &str) -> Result<String, Error> {
         operation if operation.starts_with('/') => format!("1/{}", operation[1..].trim()),
         product => product.trim_start_matches(['*', ' ']).into(),
     };
-    if is_sum(&plain) || Expression::parse(&plain).is_err() { Err(source.stray(text)) } else { Ok(plain) }
+    if is_sum(&plain) || evaluate(&plain).is_err() { Err(source.stray(text)) } else { Ok(plain) }
 }
 
 #[derive(Default)]
 pub struct Frame<'a> {
     pub calls: Vec<&'a str>,
-    /// What else those functions are given.
-    pub arguments: Vec<&'a str>,
+    /// What those functions are given before the rows, and after them.
+    leading: Vec<&'a str>,
+    arguments: Vec<&'a str>,
     factors: Vec<String>,
     transposes: Vec<&'a str>,
     notes: Vec<Message>,
@@ -61,18 +62,12 @@ impl<'a> Frame<'a> {
         if let Some(line) = footer.get(prose) {
             return Err(source.stray(line));
         }
-        frame.notes.extend(source.skipped(Skipped::Text, &footer));
+        frame.notes.extend(source.skip(Skipped::Text, &footer)?);
         Ok(frame)
     }
 
     pub fn apply(self, source: Source<'a>, mut table: Table<'a>) -> Result<Table<'a>, Error> {
-        let is_harmless = |argument: &&str| {
-            let name = Separator::Mark(b'=').cells(argument).next().unwrap_or_default();
-            is_listed(TYPES, name.rsplit('.').next().unwrap_or(name))
-        };
-        if let Some(argument) = self.arguments.into_iter().find(|argument| !is_harmless(argument)) {
-            return Err(source.stray(argument));
-        }
+        self.construct(source, &mut table)?;
         if self.transposes.len() % 2 == 1 {
             table.transpose().ok_or_else(|| source.stray(self.transposes[0]))?;
             table.notes.push(message!(note::transposed));

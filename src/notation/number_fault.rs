@@ -1,10 +1,11 @@
-//! Why an entry cannot be read.
+//! Why an entry cannot be read, or has no value.
 
 use crate::limits::{MAX_EXPONENT, MAX_EXPRESSION_CHARS, MAX_FUNCTION_CALLS, MAX_NESTING};
 use crate::message::{Message, message};
+use crate::real::Undefined;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum SyntaxFault {
+pub enum NumberFault {
     Empty,
     Unexpected(String),
     Unfinished,
@@ -18,9 +19,11 @@ pub enum SyntaxFault {
     TooDeep,
     TooManyCalls,
     Exponent,
+    Power,
+    Undefined(Undefined),
 }
 
-impl SyntaxFault {
+impl NumberFault {
     /// `subject` names the place, such as a row and column.
     pub fn message(self, subject: Message) -> Message {
         match self {
@@ -37,6 +40,17 @@ impl SyntaxFault {
             Self::TooDeep => message!(number::too_deep, subject, limit = MAX_NESTING),
             Self::TooManyCalls => message!(number::too_many_calls, subject, limit = MAX_FUNCTION_CALLS),
             Self::Exponent => message!(number::exponent, subject, limit = MAX_EXPONENT),
+            Self::Undefined(Undefined::ZeroDivisor) => message!(number::zero_divisor, subject),
+            Self::Undefined(Undefined::NegativeRoot) => message!(number::negative_root, subject),
+            Self::Undefined(Undefined::TooLarge) => message!(number::too_large, subject),
+            Self::Undefined(Undefined::Imprecise) => message!(number::imprecise, subject),
+            Self::Power => message!(number::power, subject, limit = MAX_EXPONENT),
         }
+    }
+}
+
+impl From<Undefined> for NumberFault {
+    fn from(reason: Undefined) -> Self {
+        Self::Undefined(reason)
     }
 }
