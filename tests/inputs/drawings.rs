@@ -153,7 +153,7 @@ fn a_name_may_stand_beside_the_rows() {
 }
 
 #[test]
-fn powers_and_outer_factors_are_refused() {
+fn powers_higher_roots_and_outer_factors_are_refused() {
     let cases = [
         (
             "
@@ -179,6 +179,7 @@ fn powers_and_outer_factors_are_refused() {
         ),
         ("⎡3  -4⎤\n⎣4  3 ⎦ / 5", "line 2"),
         ("       T\n⎡3  -4⎤\n⎣4  3 ⎦", "line 1"),
+        ("⎡4 ___   ⎤\n⎢╲╱ 5   0⎥\n⎢        ⎥\n⎣  0    1⎦", "line 1"),
         ("- ⎡3  -4⎤\n  ⎣4  3 ⎦", "line 1"),
         ("[3  -4]\n[     ] / 5\n[4  3 ]", "line 2"),
     ];

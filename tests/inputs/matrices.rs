@@ -57,6 +57,7 @@ fn typed_by_hand() {
         "0.6, -0.8;\n0.8, 0.6;",
         "(0.6, -0.8), (0.8, 0.6)",
         "1/5 (3 -4; 4 3)",
+        "⎛ 0.6 -0.8\n0.8 0.6 ⎞",
         "⅕ ×\n3 -4\n4 3",
         "> # the key\n> 0.6 -0.8\n> 0.8 0.6",
         "```text\n0.6 -0.8\n0.8 0.6\n```",
@@ -184,6 +185,12 @@ fn a_factor_in_words_is_never_skipped() {
         "mal 1/5",
         "Vorfaktor 1/5",
         "(halved)",
+        "**divided by 5**",
+        "one fifth of",
+        "times one-fifth",
+        "alles : 5",
+        "all / 5",
+        "with 1/5 in front",
     ];
     let places = ["3 -4\n4 3\n@", "@\n3 -4\n4 3", "[[3, -4], [4, 3]]\n@", "@\n[3 -4; 4 3]", "@: 3 -4; 4 3"];
     let texts: Vec<_> =
@@ -194,6 +201,7 @@ fn a_factor_in_words_is_never_skipped() {
         "Rotation by 53 degrees\n0.6 -0.8\n0.8 0.6\nUsed 3 times",
         "Clave enviada por Ana el día 3\n0.6 -0.8\n0.8 0.6",
         "Drehung, Teil 2\n0.6 -0.8\n0.8 0.6\nmit freundlichen Grüßen",
+        "My rotation matrix(new),\n[0.6 -0.8; 0.8 0.6]",
         "scale = [0.6 -0.8; 0.8 0.6]",
     ]);
 }

@@ -1,6 +1,7 @@
 //! Removes what comes along with a copy: prompts, quoting, comments and code fences.
 
 use super::drawing::flatten;
+use super::prose::states_factor;
 use crate::error::Error;
 use crate::limits::{MAX_MARKS, MAX_MATRIX_BYTES};
 use crate::message::message;
@@ -87,7 +88,7 @@ fn without_comment(line: &str) -> &str {
 fn without_type_parameters(line: &str) -> &str {
     let is_type =
         line.trim_end().ends_with(':') && starts_with_digit(line.trim_start()) && line.contains('{');
-    line.split_once(['{', '(']).filter(|_| is_type).map_or(line, |(title, _)| title)
+    line.split_once(['{', '(']).filter(|_| is_type && !states_factor(line)).map_or(line, |(title, _)| title)
 }
 
 /// Markdown's ```` ```python ```` on a line of its own, or backticks around a line.

@@ -58,8 +58,11 @@ fn is_piece(c: char) -> bool {
 /// and a raised T would pass for a title.
 fn has_outer_operator(line: &str) -> bool {
     let is_operator = |c| "+-−*×·⋅/÷^ᵀ'".contains(c);
-    line.split_once(is_piece).is_some_and(|(left, _)| without_label(left).trim_end().ends_with(is_operator))
-        || line.rsplit_once(is_piece).is_some_and(|(_, right)| right.trim_start().starts_with(is_operator))
+    line.split_once(|c| "⎛⎜⎝⎡⎢⎣".contains(c))
+        .is_some_and(|(left, _)| without_label(left).trim_end().ends_with(is_operator))
+        || line
+            .rsplit_once(|c| "⎞⎟⎠⎤⎥⎦".contains(c))
+            .is_some_and(|(_, right)| right.trim_start().starts_with(is_operator))
         || (line.starts_with("    ") && line.trim() == "T")
 }
 
@@ -100,15 +103,15 @@ fn plain_brackets(grid: &mut Grid) {
             let (piece, above) =
                 (&*grid[line][column], grid.get(line.wrapping_sub(1)).map_or("", |cells| &cells[column]));
             grid[line][column] = match (above, piece, below) {
-                (_, "⎛" | "⎜" | "⎝", _) | (_, "/", "|") | ("(", "|" | "\\", _) => "(".into(),
-                (_, "⎞" | "⎟" | "⎠", _) | (_, "\\", "|") | (")", "|" | "/", _) => ")".into(),
+                (_, "⎛" | "⎜" | "⎝", _) | (_, "/", "|" | "\\") | ("(", "|" | "\\", _) => "(".into(),
+                (_, "⎞" | "⎟" | "⎠", _) | (_, "\\", "|" | "/") | (")", "|" | "/", _) => ")".into(),
                 _ => continue,
             };
         }
     }
 }
 
-/// Replaces a stroke and its operands by their text. `None` if an operand is missing.
+/// Replaces a stroke and its operands by their text. `None` if one is missing, or a root has an index.
 fn fold(grid: &mut Grid, line: usize, span: &Range<usize>) -> Option<()> {
     let is_root = grid[line][span.start] == "_";
     let (base, below) = take(grid, line, 1, span)?;
@@ -120,7 +123,11 @@ fn fold(grid: &mut Grid, line: usize, span: &Range<usize>) -> Option<()> {
         };
         let hook = (1..span.start.min(MOST_LINES)).find(is_hook)?;
         for cells in &mut grid[line..=line + hook] {
-            cells[span.start - hook - 1..span.start].fill(String::new());
+            let stem: String =
+                cells[span.start - hook - 1..span.start].iter_mut().map(std::mem::take).collect();
+            if stem.contains(|c| !"╲╱\\/ ".contains(c)) {
+                return None;
+            }
         }
         grid[base][span.start] = format!("√({below})");
     } else {

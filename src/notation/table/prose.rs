@@ -22,10 +22,11 @@ const PREPOSITIONS: &str = "by por entre durch mit par";
 const OPERATORS: &str = "times over factor prefactor scale scaling divisor denominator \
     por entre sobre veces partido escala denominador mal durch faktor vorfaktor nenner";
 const NUMBERS: &str = "root square half one two three four five ten raíz raiz medio uno dos tres cuatro \
-    cinco diez quadratwurzel halb eins zwei drei vier fünf zehn";
+    cinco diez quadratwurzel halb eins zwei drei vier fünf zehn third quarter fifth tercio cuarto quinto \
+    drittel viertel fünftel";
 /// Alone on a line, these tell the reader to change the rows.
 const CHANGES: &str = "halved doubled negated transposed transpuesta traspuesta halbiert transponiert";
-const FILLERS: &str = "a the of is minus un la de es menos ein die der von ist";
+const FILLERS: &str = "a the of is minus un la de es menos ein die der von ist in /";
 
 /// Whether `cell` is meant as a number, even if it is not one.
 pub fn looks_numeric(cell: &str) -> bool {
@@ -87,15 +88,25 @@ pub fn is_prose(line: &str, subject: Subject) -> bool {
 /// Whether `line` gives a factor in English, Spanish or German words, and so may not be skipped.
 pub fn states_factor(line: &str) -> bool {
     let line = line.to_ascii_lowercase();
-    let words = line.split(|c| " \t,;:=|()\"".contains(c)).map(|word| word.trim_end_matches('.'));
+    let words = line.split(|c| " \t,;:=|()\"".contains(c)).map(|word| word.trim_matches(['.', '*', '_']));
     let words: Vec<&str> = words.filter(|word| !word.is_empty() && !is_listed(FILLERS, word)).collect();
-    let is_number = |word: &str| looks_numeric(word) || is_listed(NUMBERS, word);
+    let is_number = |word: &str| looks_numeric(word) || word.split('-').all(|part| is_listed(NUMBERS, part));
     let has_verb = words.iter().any(|word| VERBS.split(' ').any(|verb| word.starts_with(verb)));
-    (has_verb && words.iter().any(|word| is_listed(PREPOSITIONS, word)))
-        || matches!(words[..], [word] if is_listed(CHANGES, word))
+    let leads_on = [" of", " de", " von"].iter().any(|end| line.trim_end_matches([' ', ':']).ends_with(end));
+    let is_phrase = match words[..] {
+        [word] if is_listed(CHANGES, word) => true,
+        ["x" | "all" | "todo" | "alles", factor] | [.., factor, "front" | "delante" | "davor"] => {
+            is_number(factor)
+        }
+        [.., factor] if leads_on => is_number(factor),
+        [factor, operator, ..] => {
+            is_number(factor) && (operator == "x" && words.len() == 2 || is_listed(OPERATORS, operator))
+        }
+        _ => false,
+    };
+    (is_phrase && !line.contains('='))
+        || (has_verb && words.iter().any(|word| is_listed(PREPOSITIONS, word)))
         || words.windows(2).any(|pair| is_listed(OPERATORS, pair[0]) && is_number(pair[1]))
-        || matches!(words[..], [first, second, ..] if is_number(first) && is_listed(OPERATORS, second))
-        || matches!(words[..], ["x", factor] | [factor, "x"] if is_number(factor) && !line.contains('='))
 }
 
 /// How many of `lines`, from the first, are prose.

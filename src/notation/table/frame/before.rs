@@ -3,11 +3,11 @@
 use super::{Frame, factor, is_list_function};
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
-use crate::notation::starts_with_digit;
 use crate::notation::table::delimited::bounded;
 use crate::notation::table::prose::{count_prose, is_blank, is_prose, without_label};
 use crate::notation::table::{Separator, Skipped, Source};
 use crate::notation::typesetting::is_listed;
+use crate::notation::{split_operand, starts_with_digit};
 
 const TRANSPOSING_FUNCTIONS: &str = "cbind t transpose Transpose";
 /// Octave's style puts a space before the bracket, which would make these look like titles.
@@ -27,7 +27,8 @@ impl<'a> Frame<'a> {
             let mut call =
                 named.filter(|rest| rest.trim_end().ends_with(['(', ','])).unwrap_or(before).trim_end();
             let constructor = call.rfind("matrix(").max(call.rfind("Matrix("));
-            if let Some(name) = constructor.filter(|_| call.ends_with(',')) {
+            let is_open = |&name: &usize| split_operand(&call[name + "matrix(".len()..], "").1.is_empty();
+            if let Some(name) = constructor.filter(|_| call.ends_with(',')).filter(is_open) {
                 let leading;
                 (call, leading) = call.split_at(name + "matrix(".len());
                 self.leading.extend(Separator::Comma.cells(leading.trim_end_matches(',')).take(MAX_NESTING));
