@@ -4,7 +4,7 @@ use crate::message::{Message, message};
 
 /// The list, counted from 1, of `cycles` whose places are counted from `first`.
 pub fn to_list(cycles: &[Vec<usize>], size: usize, first: usize) -> Result<Vec<usize>, Message> {
-    let mut list: Vec<usize> = (1..=size).collect();
+    let mut images: Vec<usize> = (1..=size).collect();
     let mut is_seen = vec![false; size];
     let last = size - 1 + first;
     for cycle in cycles {
@@ -14,8 +14,8 @@ pub fn to_list(cycles: &[Vec<usize>], size: usize, first: usize) -> Result<Vec<u
             } else if std::mem::replace(&mut is_seen[place - first], true) {
                 return Err(message!(cycles::overlap, value = place));
             }
-            list[place - first] = image - first + 1;
+            images[place - first] = image - first + 1;
         }
     }
-    Ok(list)
+    Ok(images)
 }

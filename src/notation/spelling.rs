@@ -107,7 +107,7 @@ impl Speller<'_> {
             'D' | 'd' | 'f'
                 if follows_number && starts_with_digit(self.rest.trim_start_matches(['+', '-'])) =>
             {
-                plain.push('e')
+                plain.push('e');
             }
             'L' | 'f' if follows_number && self.rest.is_empty() => {}
             // Julia's rational, unless it would bind more tightly than a division before it.
@@ -116,7 +116,7 @@ impl Speller<'_> {
                 && !self.rest.starts_with("//")
                 && self.eat("/") =>
             {
-                plain.push('/')
+                plain.push('/');
             }
             // Mathematica's mark of precision.
             '`' => self.rest = self.rest.trim_start_matches(|c: char| c.is_ascii_digit() || ".`".contains(c)),

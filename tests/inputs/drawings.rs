@@ -1,4 +1,4 @@
-//! Matrices that are drawn in two dimensions, in the manner of SymPy's `pprint` and of Maple.
+//! Matrices that are drawn in two dimensions, in the manner of `sympy.pprint` and of Maple.
 
 use std::f64::consts::PI;
 

@@ -1,4 +1,4 @@
-//! Rewrites what SymPy and Maple draw in two dimensions, in Unicode or in ASCII.
+//! Rewrites what `sympy.pprint` and Maple draw in two dimensions, in Unicode or in ASCII.
 //!
 //! ```text
 //! ⎡   ⎛π⎞    ___⎤
