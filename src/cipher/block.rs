@@ -107,7 +107,7 @@ mod tests {
             ["0", "-0.000000", "1e-32768", "0e32767", "1e119", "1e32767", &nines(120), &nines(121), &tiny]
         {
             for line in [format!("{number} {number}"), format!("{number} 1.000000")] {
-                let mut codes = [1, 1];
+                let mut codes = [0, 0];
                 let verdict = Budget::default().lend(2, |work| {
                     let terms = &mut Terms { own_form_may_be_doubles: true, work };
                     cipher.decrypt_block(1 << 19, &line, terms, &mut Scratch::default(), &mut codes)
