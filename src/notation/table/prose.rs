@@ -14,6 +14,20 @@ const FAILURES: &str = "NaN nan NA N/A Inf inf Infinity null None Indeterminate"
 const MOST_WORDS: usize = 200;
 const LONGEST_LABEL: usize = 80;
 
+/// How verbs start that state a factor with any of the prepositions: "durch 5 geteilt".
+const VERBS: &str =
+    "divid divíd divis multipli multiplí multiply scal escal skal normali normier geteilt teilen";
+const PREPOSITIONS: &str = "by por entre durch mit par";
+/// These have other senses too, so they count only beside a number.
+const OPERATORS: &str = "times over factor prefactor scale scaling divisor denominator \
+    por entre sobre veces partido escala denominador mal durch faktor vorfaktor nenner";
+const NUMBERS: &str = "root square half one two three four five ten raíz raiz medio uno dos tres cuatro \
+    cinco diez quadratwurzel halb eins zwei drei vier fünf zehn third quarter fifth tercio cuarto quinto \
+    drittel viertel fünftel";
+/// Alone on a line, these tell the reader to change the rows.
+const CHANGES: &str = "halved doubled negated transposed transpuesta traspuesta halbiert transponiert";
+const FILLERS: &str = "a the of is minus un la de es menos ein die der von ist in /";
+
 /// Whether `cell` is meant as a number, even if it is not one.
 pub fn looks_numeric(cell: &str) -> bool {
     let start = cell.trim_start_matches(['(', '[', '{', '+', '-', '*', '/', '=', ' ', '.', '"', '\'']);
@@ -71,6 +85,30 @@ pub fn is_prose(line: &str, subject: Subject) -> bool {
     has_word && numbers <= words && run < 2
 }
 
+/// Whether `line` gives a factor in English, Spanish or German words, and so may not be skipped.
+pub fn states_factor(line: &str) -> bool {
+    let line = line.to_ascii_lowercase();
+    let words = line.split(|c| " \t,;:=|()\"".contains(c)).map(|word| word.trim_matches(['.', '*', '_']));
+    let words: Vec<&str> = words.filter(|word| !word.is_empty() && !is_listed(FILLERS, word)).collect();
+    let is_number = |word: &str| looks_numeric(word) || word.split('-').all(|part| is_listed(NUMBERS, part));
+    let has_verb = words.iter().any(|word| VERBS.split(' ').any(|verb| word.starts_with(verb)));
+    let leads_on = [" of", " de", " von"].iter().any(|end| line.trim_end_matches([' ', ':']).ends_with(end));
+    let is_phrase = match words[..] {
+        [word] if is_listed(CHANGES, word) => true,
+        ["x" | "all" | "todo" | "alles", factor] | [.., factor, "front" | "delante" | "davor"] => {
+            is_number(factor)
+        }
+        [.., factor] if leads_on => is_number(factor),
+        [factor, operator, ..] => {
+            is_number(factor) && (operator == "x" && words.len() == 2 || is_listed(OPERATORS, operator))
+        }
+        _ => false,
+    };
+    (is_phrase && !line.contains('='))
+        || (has_verb && words.iter().any(|word| is_listed(PREPOSITIONS, word)))
+        || words.windows(2).any(|pair| is_listed(OPERATORS, pair[0]) && is_number(pair[1]))
+}
+
 /// How many of `lines`, from the first, are prose.
 pub fn count_prose<'a>(lines: impl Iterator<Item = &'a &'a str>, subject: Subject) -> usize {
     lines.take(MAX_TITLE_LINES).take_while(|line| is_prose(line, subject)).count()
@@ -125,5 +163,5 @@ pub fn without_label(line: &str) -> &str {
         return line;
     };
     let holds_numbers = start[..end].split('.').skip(1).any(|decimals| digit_count(decimals) > 2);
-    if holds_numbers { line } else { &start[end + 1..] }
+    if holds_numbers || states_factor(&start[..end]) { line } else { &start[end + 1..] }
 }
