@@ -16,7 +16,7 @@ Usage: ./build.sh [command]
   dev [port]          serve it, and rebuild and reload it on every save
   test                run every check
   test PART [filter]  run one part, or only its tests whose names match the filter
-  bench [name]        measure speed; the names are core, page, attack and readers
+  bench [name]        measure speed; the names are core, start, page, attack and readers
 
 The parts:
 
@@ -56,9 +56,9 @@ dev() {
 }
 
 bench() {
-    local name names=${1:-core page attack readers}
+    local name names=${1:-core start page attack readers}
     for name in $names; do
-        [[ -f benches/$name.mjs ]] || fail "There is no benchmark named $name. Try core, page, attack or readers."
+        [[ -f benches/$name.mjs ]] || fail "There is no benchmark named $name. Try core, start, page, attack or readers."
     done
     build
     need_chrome

@@ -71,12 +71,14 @@ const values = {
 const { full, brief } = notices();
 const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
 
-const code = await bundle("www/hosts/page.ts", serverOnce(values.worker), built(values));
-// "<!--" in an inline script can make the HTML parser miss its end.
-const script = banner + code.replaceAll("<!--", "\\x3C!--");
+const scripts = {
+  early: banner + (await bundle("www/hosts/early.ts", serverOnce(values.worker), built(values))),
+  page: await bundle("www/hosts/page.ts", built(values)),
+};
 const page = withMessages(readFileSync("www/hosts/page.html", "utf8")).replace(
-  "<script></script>",
-  () => `<script>${script}</script>`,
+  /(?<=<script id="(early|page)">)/g,
+  // "<!--" in an inline script can make the HTML parser miss its end.
+  (_, name) => scripts[name].replaceAll("<!--", "\\x3C!--"),
 );
 writeFileSync("pkg/playground.html", page);
 writeFileSync("pkg/element.js", banner + (await bundle("www/hosts/element.ts", built(values))));

@@ -87,9 +87,7 @@ fn an_answer_may_have_a_decimal_comma() {
     for (case, exercise) in cases().filter(|(case, _)| matches!(case.kind, Kind::Encrypt | Kind::Complete)) {
         let write = |field: &String| {
             let x: f64 = field.parse().unwrap();
-            // 1,414 may be a thousand, and 0,707 may not.
-            let places = if x.abs() < 0.999 { 3 } else { 2 };
-            format!("{x:.places$}").replace('.', ",")
+            format!("{x:.3}").replace('.', ",")
         };
         let given: Vec<String> = case.answer.iter().map(write).collect();
         assert!(exercise.mark(&given).unwrap().correct, "{given:?} for {case:?}");

@@ -99,7 +99,8 @@ impl Exercise {
             }
             _ => {
                 let read = |(number, field): (usize, &String)| {
-                    Ok(evaluate_answer(field, message!(subject::answer, number))?.to_f64())
+                    let wanted = self.answer.get(number - 1).copied();
+                    evaluate_answer(field, wanted, message!(subject::answer, number))
                 };
                 (1..).zip(fields).map(read).collect::<Result<_, Error>>()?
             }

@@ -6,6 +6,7 @@ use std::ops::{Index, Mul};
 use nalgebra::DMatrix;
 
 use super::Real;
+use super::products::{Limbs, dot};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
@@ -36,6 +37,10 @@ impl Matrix {
         &self.entries[i * self.size..][..self.size]
     }
 
+    fn limbs(&self) -> Vec<Limbs> {
+        self.entries.iter().map(Limbs::from).collect()
+    }
+
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.size, |i, j| self[(j, i)].clone())
     }
@@ -60,9 +65,10 @@ impl Matrix {
     /// The dot products of the rows, less the identity: zero for an orthogonal matrix.
     pub fn row_defect(&self) -> Self {
         let (n, one) = (self.size, Real::integer(1));
+        let rows = self.limbs();
         let mut entries: Vec<Real> = Vec::with_capacity(n * n);
         for (i, j) in (0..n * n).map(|cell| (cell / n, cell % n)) {
-            let product = || Real::dot(self.row(i).iter().zip(self.row(j)));
+            let product = || dot(&rows[i * n..][..n], &rows[j * n..][..n]);
             entries.push(match j.cmp(&i) {
                 Ordering::Less => entries[j * n + i].clone(),
                 Ordering::Equal => &product() - &one,
@@ -110,6 +116,7 @@ impl Index<(usize, usize)> for Matrix {
 impl Mul for &Matrix {
     type Output = Matrix;
     fn mul(self, other: Self) -> Matrix {
-        Matrix::from_fn(self.size, |i, j| Real::dot((0..self.size).map(|k| (&self[(i, k)], &other[(k, j)]))))
+        let (n, rows, columns) = (self.size, self.limbs(), other.transpose().limbs());
+        Matrix::from_fn(n, |i, j| dot(&rows[i * n..][..n], &columns[j * n..][..n]))
     }
 }

@@ -11,6 +11,7 @@ mod integer;
 mod limbs;
 mod matrix;
 mod millionths;
+mod products;
 
 pub use ball::{Ball, Undefined};
 pub use fixed::Real;

@@ -64,7 +64,7 @@ impl Table {
 
     /// The entry nearest in size to a number or expression.
     pub fn search(&self, query: &str) -> Result<Match, Error> {
-        Ok(self.nearest(evaluate_answer(query, message!(subject::search))?.to_f64().abs()))
+        Ok(self.nearest(evaluate_answer(query, None, message!(subject::search))?.abs()))
     }
 
     /// What the paper's look-up makes of each of the first codes of a text.

@@ -1,4 +1,5 @@
 // The playground as a whole page: by itself, in a frame, in a course package, or as a teacher's preview.
+import type { Engine } from "../engine/client";
 import { inLanguage, t } from "../messages";
 import { readSetUp } from "../store/document/set-up";
 import type { Screen } from "../store/screen";
@@ -6,11 +7,8 @@ import { followAddress } from "./address";
 import { browserHost } from "./browser";
 import { enrol } from "./course";
 import { mount } from "./mount";
-import { createEngine } from "./workers";
 
-const engine = createEngine();
-engine.start();
-
+const { engine } = document.getElementById("early") as HTMLElement & { engine: Engine };
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 const saved = document.getElementById("saved")?.textContent ?? "";
 const root = document.getElementById("playground") ?? document.body;

@@ -3,6 +3,8 @@
 //! Doubles suffice because T is computed wide first, so each of its entries is good to
 //! its own sixteen digits. [`guess`] is quick and nearly always right; [`search`] misses nothing.
 
+#![allow(clippy::inline_always, reason = "the page is built to inline little, and these are the inner loop")]
+
 mod bounds;
 mod cone;
 mod cut;
@@ -53,13 +55,13 @@ impl Equations<'_> {
         self.t.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn row(&self, i: usize) -> &[f64] {
         &self.q[i * self.size()..][..self.size()]
     }
 
     /// What U\[i\] must be if X\[i\] is `code`.
-    #[inline]
+    #[inline(always)]
     fn u(&self, i: usize, code: usize) -> f64 {
         self.t[i] * self.curve.inverses[code]
     }
@@ -79,6 +81,7 @@ impl Work {
     }
 }
 
+#[inline(always)]
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
