@@ -9,6 +9,9 @@ import { withMessages, writeMessages } from "./messages.mjs";
 import { notices } from "./notices.mjs";
 import { writeProtocol } from "./protocol.mjs";
 
+/** Gzipped. It is two seconds of a slow mobile connection, at 1.6 Mbit/s. */
+const MOST_KILOBYTES = 400;
+
 /** Supplies the modules that www/built.d.ts declares. */
 const built = (values) => ({
   name: "built",
@@ -30,13 +33,13 @@ const serverOnce = (worker) => ({
   setup(bundler) {
     bundler.onResolve({ filter: /^built:worker$|\/server$/ }, () => ({ path: "server", namespace: "once" }));
     bundler.onLoad({ filter: /./, namespace: "once" }, () => ({
-      contents: `export function serve(self) { ${worker} }
-        export default "(" + serve + ")(self)";`,
+      contents: `export function serve(self, WASM) { ${worker} }
+        export default "(" + serve + ")(self, WASM)";`,
     }));
   },
 });
 
-/** `pb=0` suits wasm, which has no alignment. The dictionary is small because the page must allocate it. */
+/** `pb=0` suits wasm and text, which have no alignment. The dictionary is small because the page must allocate it. */
 const xz = (input) =>
   execFileSync("xz", ["--threads=1", "--check=crc32", "--lzma2=preset=9e,pb=0,dict=1MiB"], { input });
 
@@ -46,14 +49,16 @@ async function bundle(entry, ...plugins) {
     bundle: true,
     minify: true,
     write: false,
-    format: "iife",
+    format: "esm",
     target: entry.endsWith(".css") ? ["chrome123", "firefox121", "safari17.5"] : "es2022",
     legalComments: "none",
     // The wasm is handed over as bytes, so nothing needs the script's own address.
     define: { "import.meta.url": '""' },
     plugins,
   });
-  return outputFiles[0].text;
+  const [{ text }] = outputFiles;
+  // V8 compiles this form at once. It would read all of esbuild's own wrapper, an arrow function, twice.
+  return entry.endsWith(".css") ? text : `(function(){"use strict";${text}})();`;
 }
 
 await writeProtocol();
@@ -71,14 +76,17 @@ const values = {
 const { full, brief } = notices();
 const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
 
-const scripts = {
-  early: banner + (await bundle("www/hosts/early.ts", serverOnce(values.worker), built(values))),
-  page: await bundle("www/hosts/page.ts", built(values)),
-};
+const packed = xz(await bundle("www/hosts/page.ts", built(values))).toString("base64");
+const early = await bundle(
+  "www/hosts/early.ts",
+  serverOnce(values.worker),
+  built({ ...values, page: packed }),
+);
+// "<!--" in an inline script can make the HTML parser miss its end.
+const script = banner + early.replaceAll("<!--", "\\x3C!--");
 const page = withMessages(readFileSync("www/hosts/page.html", "utf8")).replace(
-  /(?<=<script id="(early|page)">)/g,
-  // "<!--" in an inline script can make the HTML parser miss its end.
-  (_, name) => scripts[name].replaceAll("<!--", "\\x3C!--"),
+  "<script></script>",
+  () => `<script>${script}</script>`,
 );
 writeFileSync("pkg/playground.html", page);
 writeFileSync("pkg/element.js", banner + (await bundle("www/hosts/element.ts", built(values))));
@@ -93,4 +101,9 @@ const types = readFileSync("pkg/orthocipher.d.ts", "utf8")
 writeFileSync("pkg/orthocipher.d.ts", types);
 rmSync("pkg/orthocipher_bg.wasm.d.ts", { force: true });
 
-console.log(`Built pkg/playground.html: ${Math.round(gzipSync(page).length / 1000)} kB gzipped`);
+const size = gzipSync(page).length / 1000;
+console.log(`Built pkg/playground.html: ${size.toFixed(0)} kB gzipped`);
+// A draft's wasm is not shrunk.
+if (size > MOST_KILOBYTES && process.argv[2] !== "draft") {
+  throw new Error(`The page is over its limit of ${MOST_KILOBYTES} kB. See docs/size.md.`);
+}

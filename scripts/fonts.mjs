@@ -16,8 +16,11 @@ const TEXT = `${range(0x20, 0x7e)}${WRITTEN}${WRITTEN.toUpperCase()}±·½—‘
 // A browser sets a one-letter variable from Unicode's mathematical italics, where h has its own place.
 const MATHEMATICS = `${range(0x1d434, 0x1d467)}ℎ𝜃𝜋π√≈≠≤→⋅␣⊤`;
 
+/** No formula has these, and each would bring a dozen sizes of itself. */
+const UNSTRETCHED = /[[\]{}\\<>~^_`@#]/g;
+
 const FACES = [
-  ["Orthocipher Math", "400", "stix-two-math", TEXT + MATHEMATICS],
+  ["Orthocipher Math", "400", "stix-two-math", TEXT.replace(UNSTRETCHED, "") + MATHEMATICS],
   ["Orthocipher Sans", "400", "source-sans-3", TEXT],
   ["Orthocipher Sans", "600", "source-sans-3", TEXT],
 ];

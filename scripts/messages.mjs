@@ -104,10 +104,10 @@ export function unused(ids, source) {
 
 /** For HTML that is shown before any script runs, and so in every language: fills each `<p data-message>`. */
 export const withMessages = (html) =>
-  html.replace(/<p data-message="(.*?)"><\/p>/g, (_, id) =>
+  html.replace(/<p (data-message="(.*?)".*?)><\/p>/g, (_, attributes, id) =>
     LANGUAGES.map((tag) => {
       const source = readCatalogue(tag).get(id);
-      return `<p lang="${tag}">${source.replace(/\s*\n\s*/g, " ").replaceAll("''", "'")}</p>`;
+      return `<p lang="${tag}" ${attributes}>${source.replace(/\s*\n\s*/g, " ").replaceAll("''", "'")}</p>`;
     }).join(""),
   );
 

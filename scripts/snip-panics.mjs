@@ -3,7 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
 /** The standard library's functions that word a failure, and never return. */
-const PANIC = /^(core|alloc)[^<]*::(panicking::|\w+_fail(ed)?$|panic_\w+$|capacity_overflow$|handle_alloc_error$)/;
+const PANIC =
+  /^(core|alloc)[^<]*::(panicking::|\w+_fail(ed)?$|panic_\w+$|capacity_overflow$|handle_alloc_error$)/;
 const [CODE_SECTION, DATA_SECTION, FUNCTION_NAMES] = [10, 11, 1];
 const [UNREACHABLE, NOP, END] = [0x00, 0x01, 0x0b];
 /** A `Location` is the address and length of a file's name, a line and a column. */

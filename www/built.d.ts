@@ -5,6 +5,11 @@ declare module "built:wasm" {
   export default xzBase64;
 }
 
+declare module "built:page" {
+  const xzBase64: string;
+  export default xzBase64;
+}
+
 declare module "built:worker" {
   const source: string;
   export default source;

@@ -1,7 +1,9 @@
 // Runs jobs beside the wasm, in short turns, so that a newer request can displace an older one.
+import init from "../generated/orthocipher";
+import { OPENING } from "../store/document/keys";
 import { refusal } from "./fault";
 import { stepsOf } from "./jobs";
-import { load, whyNotLoaded } from "./load";
+import { unpack, whyNotLoaded } from "./unpack";
 import type { Port, Reply, Request } from "./wire";
 
 const TURN_MS = 8;
@@ -12,7 +14,7 @@ interface Running {
   reported: number;
 }
 
-export function serve(port: Port<Request, Reply>): void {
+export function serve(port: Port<Request, Reply>, wasm: string): void {
   const running = new Map<number, Running>();
   // Unlike a timer, a message is not delayed.
   const alarm = new MessageChannel();
@@ -58,22 +60,22 @@ export function serve(port: Port<Request, Reply>): void {
     }
   };
 
-  async function start(wasm: string): Promise<void> {
+  async function start(): Promise<void> {
     try {
-      await load(wasm);
+      await init({ module_or_path: await unpack(wasm).arrayBuffer() });
     } catch (thrown) {
       port.postMessage({ type: "unable", error: await whyNotLoaded(thrown) });
       return;
     }
     isReady = true;
     port.postMessage({ type: "ready" });
+    // Wasm is compiled as it is first run, so the wait for a first request is spent on a likely one.
+    if (running.size === 0) Array.from(stepsOf("roundTrip", [OPENING.message, OPENING.key, null, null]));
     wake();
   }
 
   port.onmessage = ({ data }) => {
-    if (data.type === "start") {
-      void start(data.wasm);
-    } else if (data.type === "run") {
+    if (data.type === "run") {
       running.set(data.id, { steps: stepsOf(data.name, data.args), reported: performance.now() });
       wake();
     } else {
@@ -81,4 +83,5 @@ export function serve(port: Port<Request, Reply>): void {
       running.delete(data.id);
     }
   };
+  void start();
 }

@@ -3,9 +3,7 @@ import type { Fault } from "../messages/message";
 import type { JobName } from "./jobs";
 
 export type Request =
-  | { type: "start"; wasm: string }
-  | { type: "run"; id: number; name: JobName; args: unknown[] }
-  | { type: "drop"; id: number };
+  { type: "run"; id: number; name: JobName; args: unknown[] } | { type: "drop"; id: number };
 
 export type Answer =
   | { type: "progress"; id: number; progress: unknown }

@@ -1,3 +1,8 @@
+// First, for the reason given in hosts/early.ts.
+import "./unpack";
 import { serve } from "./server";
 
-serve(self);
+/** hosts/workers.ts writes this before the script. */
+declare const WASM: string;
+
+serve(self, WASM);

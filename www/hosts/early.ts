@@ -1,6 +1,28 @@
-// The page's first script. The worker unpacks the wasm while the second is still being read.
+// The page's only plain script. It starts the worker, and meanwhile unpacks and runs the rest of the page.
+// biome-ignore-all assist/source/organizeImports: gzip drops the worker's copy of the decoder only if it follows this one.
+import { unpack, whyNotLoaded } from "../engine/unpack";
+import "built:worker";
 import { createEngine } from "./workers";
+import packed from "built:page";
 
 const engine = createEngine();
 engine.start();
-Object.assign(document.currentScript ?? {}, { engine });
+
+async function runPage(): Promise<void> {
+  const textContent = await unpack(packed).text();
+  // The page copies its own source, so all of that must have been read.
+  if (document.readyState === "loading")
+    await new Promise((read) => addEventListener("DOMContentLoaded", read));
+  document.head.append(Object.assign(document.createElement("script"), { textContent, engine }));
+}
+
+/** The catalogue is in what could not be unpacked, so page.html has these few messages in every language. */
+async function explain(thrown: unknown): Promise<void> {
+  const { id, args } = (await whyNotLoaded(thrown)).message;
+  for (const line of document.querySelectorAll<HTMLElement>("[data-message]")) {
+    line.hidden = line.dataset.message !== id;
+    if (!line.hidden) line.textContent = line.textContent.replace("{reason}", () => String(args.reason));
+  }
+}
+
+runPage().catch(explain);

@@ -11,6 +11,7 @@ import type { Screen } from "../store/screen";
 import { Store } from "../store/store";
 import { shell } from "../views/shell";
 import { keepingFocus } from "./focus";
+import { firstScreenFirst } from "./opening";
 
 let sheet: CSSStyleSheet | null = null;
 
@@ -55,8 +56,9 @@ export function mount(
     }
   }
 
+  const show = firstScreenFirst((screen) => keepingFocus(scope, () => drawOrRebuild(screen)));
   return new Store(engine, host, (screen) => {
-    keepingFocus(scope, () => drawOrRebuild(screen));
+    show(screen);
     drawn(screen);
   });
 }

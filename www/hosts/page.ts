@@ -8,7 +8,9 @@ import { browserHost } from "./browser";
 import { enrol } from "./course";
 import { mount } from "./mount";
 
-const { engine } = document.getElementById("early") as HTMLElement & { engine: Engine };
+// early.ts has made this script, which is no part of the page's source.
+const script = document.currentScript as HTMLScriptElement & { engine: Engine };
+script.remove();
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 const saved = document.getElementById("saved")?.textContent ?? "";
 const root = document.getElementById("playground") ?? document.body;
@@ -36,7 +38,7 @@ function postHeight(): void {
 
 let keep: (screen: Screen) => void = () => {};
 
-const store = mount(root, engine, browserHost({ address: publicAddress(), withState }), (screen) => {
+const store = mount(root, script.engine, browserHost({ address: publicAddress(), withState }), (screen) => {
   document.documentElement.style.colorScheme = screen.theme.replace("auto", "light dark");
   const title = screen.heading || inLanguage(screen.language, () => t("shell.title"));
   if (title !== document.title) document.title = title;

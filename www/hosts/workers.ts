@@ -6,7 +6,10 @@ import { serve } from "../engine/server";
 import type { Reply } from "../engine/wire";
 
 function inWorker(hear: (reply: Reply) => void, tick: () => void): Connection {
-  const address = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+  // A message would wait until the page had finished starting, so the wasm goes within the script.
+  const address = URL.createObjectURL(
+    new Blob([`const WASM = "${wasm}";`, workerSource], { type: "text/javascript" }),
+  );
   const worker = new Worker(address);
   const clock = setInterval(tick, TICK_MS);
   worker.onmessage = ({ data }) => hear(data);
@@ -26,21 +29,18 @@ function inWorker(hear: (reply: Reply) => void, tick: () => void): Connection {
 
 function inPage(hear: (reply: Reply) => void): Connection {
   const { port1, port2 } = new MessageChannel();
-  serve(port2);
+  serve(port2, wasm);
   port1.onmessage = ({ data }) => hear(data);
   return { send: (request) => port1.postMessage(request), close: () => port1.close() };
 }
 
 export function createEngine(): Engine {
   const connect: Connect = (where, hear) => {
-    let connection: Connection;
     try {
-      connection = where === "worker" ? inWorker(hear, () => engine.tick()) : inPage(hear);
+      return where === "worker" ? inWorker(hear, () => engine.tick()) : inPage(hear);
     } catch {
-      connection = inPage(hear);
+      return inPage(hear);
     }
-    connection.send({ type: "start", wasm });
-    return connection;
   };
   const engine = new Engine(connect);
   return engine;

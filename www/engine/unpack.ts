@@ -1,12 +1,11 @@
-// Unpacks and starts the wasm.
+// Unpacks what scripts/bundle.mjs has packed. The decoder is itself wasm.
 import { XzReadableStream } from "xz-decompress";
 import { fromBase64 } from "../bytes";
-import init from "../generated/orthocipher";
 import { type Fault, fault } from "../messages/message";
 
 const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
-export async function load(xzBase64: string): Promise<void> {
+export function unpack(xzBase64: string): Response {
   // Not a Blob's stream, which WebKit's workers cannot read in a page opened from disk.
   const packed = new ReadableStream<Uint8Array>({
     start(controller) {
@@ -14,7 +13,7 @@ export async function load(xzBase64: string): Promise<void> {
       controller.close();
     },
   });
-  await init({ module_or_path: await new Response(new XzReadableStream(packed)).arrayBuffer() });
+  return new Response(new XzReadableStream(packed));
 }
 
 /** A policy is blamed only if even an empty module is refused. */
