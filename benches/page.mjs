@@ -78,7 +78,6 @@ async function measure(context, phrase, size) {
   const page = await context.newPage();
   await page.goto(PAGE.href);
   await settled(page);
-  const started = await page.evaluate(() => performance.now());
   await page.getByRole("combobox", { name: "Block size" }).selectOption(String(size));
   await page.getByRole("button", { name: "Random key" }).click();
   await page.fill("#message", textOf(phrase, 1000));
@@ -105,9 +104,7 @@ async function measure(context, phrase, size) {
   await page.waitForTimeout(1000);
   const longest = await page.evaluate(() => window.longest);
   await page.close();
-  return [quantile(times, 0.5), quantile(times, 0.95), quantile(keyTimes, 0.5), longest, whole, started].map(
-    ms,
-  );
+  return [quantile(times, 0.5), quantile(times, 0.95), quantile(keyTimes, 0.5), longest, whole].map(ms);
 }
 
 /** Runs in the page. From the handling of a pointer's move until the figure is redrawn and laid out. */
@@ -146,19 +143,44 @@ async function measureDrag(context, step) {
   return [0.5, 0.95].map((share) => ms(quantile(times, share)));
 }
 
+/** Runs in the page. Moves a slider once a frame, and gives the time from each frame to the next. */
+async function timeSlider(slider, moves) {
+  const frames = [];
+  for (let i = 0; i <= moves; i++) {
+    frames.push(await new Promise(requestAnimationFrame));
+    slider.value = i;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  return frames.slice(1).map((time, i) => time - frames[i]);
+}
+
+async function measureSlider(context) {
+  const page = await context.newPage();
+  await page.goto(`${PAGE.href}#tab=workshop`);
+  await page.getByRole("combobox", { name: "Block size" }).selectOption("16");
+  await page.getByRole("slider", { name: "Plane 15–16" }).waitFor();
+  await page.waitForTimeout(500);
+  const slider = page.getByRole("slider", { name: "Plane 1–2" });
+  await slider.scrollIntoViewIfNeeded();
+  const times = await slider.evaluate(timeSlider, DRAG_MOVES);
+  await page.close();
+  return [0.5, 0.95].map((share) => ms(quantile(times, share)));
+}
+
 const browser = await chromium.launch(chrome);
 const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
 console.log(
   `\nThe page is ${Math.round(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped. Chrome ${browser.version()}.\n`,
 );
 console.log(
-  "| Text | Keystroke, median | Keystroke, p95 | Key change, median | Paste, longest task | Paste, to the result | Start-up |",
+  "| Text | Keystroke, median | Keystroke, p95 | Key change, median | Paste, longest task | Paste, to the result |",
 );
-console.log("| --- | --- | --- | --- | --- | --- | --- |");
+console.log("| --- | --- | --- | --- | --- | --- |");
 for (const [name, phrase, size] of CASES) {
   console.log(`| ${[name, ...(await measure(context, phrase, size))].join(" | ")} |`);
 }
-console.log("\n| Dragging in the lesson | Median | p95 |\n| --- | --- | --- |");
+console.log("\n| Dragging | Median | p95 |\n| --- | --- | --- |");
 for (const step of DRAGGED_STEPS)
-  console.log(`| Step ${step} | ${(await measureDrag(context, step)).join(" | ")} |`);
+  console.log(`| Lesson, step ${step} | ${(await measureDrag(context, step)).join(" | ")} |`);
+console.log(`| A key's slider at n = 16, frame to frame | ${(await measureSlider(context)).join(" | ")} |`);
 await browser.close();

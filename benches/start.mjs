@@ -20,10 +20,13 @@ function watch() {
 }
 
 const browser = await chromium.launch(chrome);
+// One window for all, since Chrome spends seconds of processor time on each new one.
+const context = await browser.newContext();
+await (await context.newPage()).waitForTimeout(5000);
 const times = PAGES.map(() => []);
 for (let round = 0; round < ROUNDS; round++) {
   for (const [at, path] of PAGES.entries()) {
-    const page = await browser.newPage();
+    const page = await context.newPage();
     await page.addInitScript(watch);
     // A new tab goes on starting up for a moment, which is no part of the page's time.
     await page.waitForTimeout(400);

@@ -52,7 +52,10 @@ for (const [name, [workers, headers]] of Object.entries(POLICIES)) {
 test("where a policy blocks wasm, it says what to allow", async ({ page, serve }) => {
   const headers = { "content-security-policy": "script-src 'unsafe-inline' blob:" };
   await page.goto(`${await serve({ headers })}/playground.html`);
-  await expect(playground(page).alert).toContainText("add 'wasm-unsafe-eval' to its script-src");
+  await expect(playground(page).alert).toContainText("add 'wasm-unsafe-eval' to its script-src", {
+    useInnerText: true,
+  });
+  await expect(playground(page).alert).not.toContainText("switched off", { useInnerText: true });
 });
 
 test("the library loads wasm that is served with the wrong MIME type", async ({ page, serve }) => {

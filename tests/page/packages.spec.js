@@ -1,7 +1,16 @@
 // The npm package and the crate, used from folders outside the checkout.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, playground, ROOT, test } from "./playground.js";
@@ -116,4 +125,12 @@ test("the crate works as a git dependency with no JavaScript, and packages", () 
   expect(cargo(app, "run", "--quiet")).toBe("From Rust");
   expect(cargo(app, "tree")).not.toMatch(/wasm-bindgen|js-sys/);
   cargo(repository, "package", "--locked");
+});
+
+test("neither wasm holds a path of the machine that built it", () => {
+  for (const folder of ["pkg", "www/generated"]) {
+    const wasm = readFileSync(join(ROOT, folder, "orthocipher_bg.wasm"), "latin1");
+    for (const path of [`${homedir()}/`, ROOT, "/registry/"])
+      expect(wasm.includes(path), `${path} in ${folder}`).toBe(false);
+  }
 });

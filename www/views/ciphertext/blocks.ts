@@ -1,4 +1,5 @@
 // The ciphertext as a list of blocks. Only the rows in view are drawn, and numbers wrap rather than be cut.
+import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { clamp, upTo } from "../../lists";
@@ -44,13 +45,13 @@ function mark(verdict: Verdict | undefined): unknown {
 }
 
 function row({ blocks, codes, verdicts }: Listed, selection: Selection, block: number): TemplateResult {
+  const [line, letters] = [lineOf(blocks, block), lettersOf(codes, block * blocks.size, blocks.size)];
+  // A keystroke leaves most rows as they were.
   return html`<div role="option" id="block-${block}" class=${hue(block)} aria-selected=${block === selection.block}
     aria-posinset=${block + 1} aria-setsize=${selection.count} @click=${() => selection.select(block)}>
     <span class="index">${language().number(block + 1)}</span>
-    <span class="block">${tiles(lettersOf(codes, block * blocks.size, blocks.size))}</span>
-    <span class="numbers">${lineOf(blocks, block)
-      .split(" ")
-      .map((number) => shortNumber(number))}</span>
+    <span class="block">${guard([JSON.stringify(letters)], () => tiles(letters))}</span>
+    <span class="numbers">${guard([line], () => line.split(" ").map((number) => shortNumber(number)))}</span>
     ${mark(verdicts?.[block])}
   </div>`;
 }
