@@ -20,7 +20,7 @@ Usage: ./build.sh [command]
 
 The parts:
 
-  lint      rustfmt, Clippy, Biome and tsc
+  lint      rustfmt, Clippy, Biome, tsc and the workflow's schema
   core      the Rust tests
   wasm      the vectors, in Chrome
   store     the page's logic, in Node

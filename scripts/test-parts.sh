@@ -32,6 +32,7 @@ test_lint() {
     # tsc reads the types that the build generates.
     build
     need_rust_linters
+    need_python
     say "Linting"
     local manifest
     for manifest in Cargo.toml fuzz/Cargo.toml benches/arithmetic/Cargo.toml; do
@@ -43,6 +44,7 @@ test_lint() {
     biome ci --error-on-warnings
     tsc
     tsc -p www/store
+    "$PYTHON" -m check_jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 }
 
 # A filter that names a file in tests/ runs that file, and spares compiling the others.
