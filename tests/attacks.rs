@@ -148,14 +148,14 @@ fn of_two_texts_with_one_ciphertext_the_english_one_is_given() {
     let swapped =
         |(k, pair): (usize, &[u8])| if k % 2 == 0 { [pair[1], pair[0]] } else { [pair[0], pair[1]] };
     let text = &PROSE[..200];
-    let twin = String::from_utf8(text.as_bytes().chunks(2).enumerate().flat_map(swapped).collect()).unwrap();
+    let other = String::from_utf8(text.as_bytes().chunks(2).enumerate().flat_map(swapped).collect()).unwrap();
     let reflection = |rows: &str| key_from(parse_matrix(rows).unwrap());
     let swapping = Key { permutation: vec![2, 1], ..reflection("-0.6 0.8; 0.8 0.6") };
-    let ciphertext = encrypt(&twin, &swapping).unwrap();
+    let ciphertext = encrypt(&other, &swapping).unwrap();
     assert_eq!(ciphertext, encrypt(text, &reflection("0.6 0.8; 0.8 -0.6")).unwrap());
 
     let end = last_snapshot(Recovery::new(&ciphertext).unwrap());
-    assert_eq!((success(&end).0, end.estimate.twins), (text, 1));
+    assert_eq!((success(&end).0, end.estimate.equivalent_keys), (text, 1));
 }
 
 #[test]

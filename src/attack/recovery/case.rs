@@ -12,6 +12,13 @@ use crate::error::{Error, Fault};
 
 /// The search looks at only this many blocks, so its cost does not grow with the text.
 const LEADING_BLOCKS: usize = 600;
+/// Of those, this many are read in doubles. Later ones wait for wide arithmetic, as C^k loses digits with k.
+const HORIZON: usize = 200;
+/// Lengths that agree this nearly are equal but for the rounding of doubles.
+const SAME_LENGTH: f64 = 1e-14;
+/// ln f(x) lies between x − 0.84 (sinh 1) and x, and a blur of up to a tenth widens that.
+const MOST_BLUR: f64 = 0.1;
+const STRETCH_SLACK: [f64; 2] = [1.0, 0.2];
 
 /// A block in doubles.
 pub struct Sample {
@@ -43,7 +50,9 @@ impl Case {
         for k in 1..=blocks.count().min(LEADING_BLOCKS) {
             let block = blocks.block(k)?;
             samples.push(Sample {
-                is_repeat: samples.iter().any(|earlier| (earlier.length / block.length - 1.0).abs() < 1e-14),
+                is_repeat: samples
+                    .iter()
+                    .any(|earlier| (earlier.length / block.length - 1.0).abs() < SAME_LENGTH),
                 direction: block.doubles.iter().map(|y| y / block.length).collect(),
                 length: block.length,
                 blur: block.rounding * libm::sqrt(size as f64) / block.length,
@@ -73,7 +82,9 @@ impl Case {
             let x: Vec<f64> = self.known[(k - 1) * n..].iter().map(|&code| code.into()).collect();
             let (low, high) = x.iter().fold((f64::MAX, 0.0_f64), |(low, high), &x| (low.min(x), high.max(x)));
             let stretch = libm::log(sample.length / norm(&x));
-            if sample.blur < 0.1 && !(low - 1.0..high + 0.2).contains(&stretch) {
+            if sample.blur < MOST_BLUR
+                && !(low - STRETCH_SLACK[0]..high + STRETCH_SLACK[1]).contains(&stretch)
+            {
                 return Err(RecoveryFault::KnownMismatch(k).error().at_block(k));
             }
         }
@@ -82,6 +93,11 @@ impl Case {
 
     pub fn known_blocks(&self) -> usize {
         self.known.len() / self.size
+    }
+
+    /// How many of the leading blocks are read in doubles.
+    pub fn horizon(&self) -> usize {
+        self.samples.len().min(HORIZON)
     }
 
     /// How many numbers it takes to name an orthogonal matrix.

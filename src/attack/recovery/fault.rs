@@ -4,7 +4,7 @@ use crate::error::Fault;
 use crate::limits::MIN_SIZE;
 use crate::message::{Message, message};
 
-use super::rough::LARGEST_SIZE;
+use super::ranking::LARGEST_SIZE;
 
 #[derive(Debug)]
 pub enum RecoveryFault {

@@ -1,21 +1,30 @@
 //! Finds the key and the text from ciphertext alone, or with the help of a known beginning.
 //!
-//! [`rough`] finds P and a few digits of C. From there each digit of C reads more blocks, and
-//! each block read gives more digits: in doubles in [`bootstrap`], then at full width in [`exact`].
+//! The modules are the steps of docs/attacks.md, and [`plan`] runs them:
+//!
+//! 1. [`ranking`] orders the permutations.
+//! 2. [`well_known`] tries the paper's matrix and the identity.
+//! 3. [`fitting`] finds a few digits of C.
+//! 4. [`reading`] and [`refining`] alternate: digits of C read blocks, and blocks give digits.
+//! 5. [`equivalent_keys`] chooses among texts that fit equally, and [`confirm`] encrypts again.
+//!
+//! [`evaluation`] takes each [`candidate`] key through steps 4 and 5.
 
-mod bootstrap;
+mod candidate;
 mod case;
-mod exact;
+mod confirm;
+mod equivalent_keys;
+mod evaluation;
 mod fault;
-mod hunt;
-mod lead;
+mod fitting;
 mod pace;
+mod permutations;
 mod plan;
 mod progress;
+mod ranking;
 mod reading;
-mod relatives;
-mod rough;
-mod twins;
+mod refining;
+mod well_known;
 
 use std::pin::Pin;
 use std::rc::Rc;
@@ -24,7 +33,7 @@ use std::task::{Context, Poll, Waker};
 use case::Case;
 pub use progress::{Estimate, Method, Outcome, RecoveryReport, Stage};
 #[cfg(page)]
-pub use rough::LARGEST_SIZE;
+pub use ranking::LARGEST_SIZE;
 
 use super::Recovered;
 use crate::error::Error;

@@ -9,8 +9,9 @@ use std::task::Poll;
 
 /// Work is counted in multiplications of doubles. One of [`Real`](crate::real::Real)s costs this many.
 pub const WIDE: usize = 250;
+/// A few milliseconds, so that a page can cancel or redraw between slices.
 const SLICE: u64 = 3_000_000;
-/// No new lead is taken up after this much work.
+/// No new candidate is taken up after this much work, which takes about 3 s in wasm.
 const ALLOWANCE: u64 = 4_000_000_000;
 
 #[derive(Default)]

@@ -9,6 +9,7 @@ use crate::key::{Function, Key};
 
 /// A snapshot holds the codes of only this many bytes.
 const SHOWN_CODES: usize = 2000;
+/// Each entry gains half a digit or more, so only a stalled refinement comes near this.
 const LONGEST_HISTORY: usize = 100;
 /// After this many, the key moves too little for the eye to see.
 const MOST_TRIALS: usize = 32;
@@ -95,7 +96,8 @@ pub struct Estimate {
     pub blocks_read: usize,
     /// How many other texts, each with its own key, give the same ciphertext. They differ in the order
     /// of letters within blocks, and the one shown is the most like English.
-    pub twins: usize,
+    #[serde(rename = "twins")]
+    pub equivalent_keys: usize,
     /// The first codes of the text, with 0 for each not read.
     pub codes: Vec<Code>,
 }
@@ -126,7 +128,7 @@ impl Estimate {
 }
 
 impl RecoveryReport {
-    /// A false lead never takes the place of an attempt that read more.
+    /// A false candidate never takes the place of an attempt that read more.
     pub(super) fn offer(&mut self, estimate: &Estimate) {
         if estimate.blocks_read >= self.estimate.blocks_read {
             self.estimate = estimate.clone();

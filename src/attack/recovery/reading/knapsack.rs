@@ -5,9 +5,9 @@
 
 use std::ops::ControlFlow;
 
-use super::DOUBLES;
+use super::block::DOUBLES;
 use crate::alphabet::{Code, MAX_CODE};
-use crate::attack::recovery::rough::sort_descending;
+use crate::attack::recovery::ranking::sort_descending;
 use crate::cipher::decoder::Equations;
 use crate::limits::MAX_SIZE;
 

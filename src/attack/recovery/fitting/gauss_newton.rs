@@ -4,22 +4,29 @@
 //! small entries and shrugs at large ones. For a block that is read, r is the error in T = f(X) U.
 //! A step turns C into (I + Ω) C, with Ω skew, and so C^k into (I + Ω(k)) C^k, with Ω(k) = Σ C^j Ω C^−j.
 
-use super::Shuffle;
+use super::coincidences::Coincidence;
 use super::dense::{add_multiple, back_substitute, cholesky, forward_substitute, multiply, orthonormalise};
-use super::echoes::Echo;
 use crate::alphabet::Code;
 use crate::attack::recovery::case::Case;
+use crate::attack::recovery::permutations::undo;
 use crate::attack::{dot, norm};
-use crate::key::Function;
+use crate::key::{Function, Permutation};
 use crate::limits::MAX_SIZE;
+
+/// A sensitivity below this is rounding error: true ones are of the order of 1.
+const IMMOVABLE: f64 = 1e-9;
+/// What each multiplication by C adds to the error of C^k, in doubles.
+const ERROR_PER_POWER: f64 = 1e-16;
+/// Below this scale a fit is near its answer, and no equation of a known block may be shrugged off.
+const NEAR_SCALE: f64 = 0.04;
 
 pub struct Problem<'a> {
     pub case: &'a Case,
-    pub shuffle: &'a Shuffle,
+    pub permutation: &'a Permutation,
     pub function: Function,
     /// Zero, or missing, where a block is not read.
     pub codes: &'a [Code],
-    pub anchors: &'a [Echo],
+    pub anchors: &'a [Coincidence],
 }
 
 /// How well C fitted before the step.
@@ -76,20 +83,20 @@ impl Fit {
                     self.add_row(i, &t, residual, residual * residual + scale * scale);
                 }
             }
-            problem.shuffle.undo(k, &sample.direction, &mut z);
+            undo(problem.permutation, k, &sample.direction, &mut z);
             self.apply(&z, &mut t);
             let codes = problem.codes.get((k - 1) * n..k * n).filter(|codes| codes[0] != 0);
             // A repeat says nothing new of C, and nor does a power that no change in C would move,
             // such as the square of a reflection of size 2.
-            let is_evidence = !sample.is_repeat && self.sensitivity.iter().any(|entry| entry.abs() > 1e-9);
+            let is_evidence =
+                !sample.is_repeat && self.sensitivity.iter().any(|entry| entry.abs() > IMMOVABLE);
             if let Some(codes) = codes {
                 z.iter_mut().zip(codes).for_each(|(x, &code)| *x = code.into());
                 self.apply(&z, &mut u);
                 read += usize::from(is_evidence);
             }
-            let (floor, mut product) = (scale + sample.blur + k as f64 * 1e-16, 1.0);
-            // Near the answer, no equation of a known block may be shrugged off.
-            let is_certain = k <= problem.case.known_blocks() && scale < 0.04;
+            let (floor, mut product) = (scale + sample.blur + k as f64 * ERROR_PER_POWER, 1.0);
+            let is_certain = k <= problem.case.known_blocks() && scale < NEAR_SCALE;
             for i in 0..n {
                 v[..n].copy_from_slice(&t[..n]);
                 if let Some(codes) = codes {

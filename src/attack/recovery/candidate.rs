@@ -1,15 +1,16 @@
 //! One guess at the key, and what it has read so far.
 
 use super::case::Case;
+use super::fitting::gauss_newton::{Fit, Problem};
+use super::permutations::list;
 use super::progress::Estimate;
-use super::rough::Shuffle;
 use crate::alphabet::Code;
-use crate::key::Function;
+use crate::key::{Function, Permutation};
 
 #[derive(Clone)]
-pub struct Lead<'a> {
+pub struct Candidate<'a> {
     pub case: &'a Case,
-    pub shuffle: Shuffle,
+    pub permutation: Permutation,
     pub function: Function,
     /// C, row by row.
     pub c: Vec<f64>,
@@ -22,12 +23,34 @@ pub struct Lead<'a> {
     pub estimate: Estimate,
 }
 
-impl<'a> Lead<'a> {
-    pub fn new(case: &'a Case, shuffle: &Shuffle, c: Vec<f64>) -> Self {
+impl<'a> Candidate<'a> {
+    pub fn new(case: &'a Case, permutation: &Permutation, c: Vec<f64>) -> Self {
         let mut codes = case.known.clone();
         codes.resize(case.samples.len() * case.size, 0);
-        let (shuffle, estimate) = (shuffle.clone(), Estimate::default());
-        Self { case, shuffle, function: Function::Exp, c, error: 1.0, codes, is_best_fit: false, estimate }
+        let (permutation, estimate) = (permutation.clone(), Estimate::default());
+        Self {
+            case,
+            permutation,
+            function: Function::Exp,
+            c,
+            error: 1.0,
+            codes,
+            is_best_fit: false,
+            estimate,
+        }
+    }
+
+    /// Fitting C to the blocks, with those read so far.
+    pub fn problem(&self) -> Problem<'_> {
+        let Self { case, permutation, function, codes, .. } = self;
+        Problem { case, permutation, function: *function, codes, anchors: &[] }
+    }
+
+    /// Moves C by one step, over all the blocks that doubles can reach.
+    pub fn step(&mut self, fit: &mut Fit, scale: f64) {
+        let mut c = std::mem::take(&mut self.c);
+        fit.step(&self.problem(), &mut c, self.case.horizon(), scale);
+        self.c = c;
     }
 
     pub fn block(&self, k: usize) -> &[Code] {
@@ -48,7 +71,7 @@ impl<'a> Lead<'a> {
 
     /// Puts what has been found on the board.
     pub fn publish(&mut self) {
-        self.estimate.permutation = self.shuffle.list();
+        self.estimate.permutation = list(&self.permutation);
         self.estimate.set_matrix(&self.c);
         self.set_error(self.error);
         self.estimate.set_codes(&self.codes);

@@ -1,30 +1,32 @@
-//! Writes the key out and encrypts the text with it. Nothing less counts as success.
+//! Step 5: writes the key out and encrypts the text with it. Nothing less counts as success.
 
-use super::newton::Newton;
+use super::candidate::Candidate;
+use super::fault::RecoveryFault;
+use super::pace::WIDE;
+use super::permutations::list;
+use super::progress::Stage;
+use super::refining::Newton;
 use crate::attack::Recovered;
 use crate::attack::blocks::Block;
 use crate::attack::found::write_key;
-use crate::attack::recovery::fault::RecoveryFault;
-use crate::attack::recovery::lead::Lead;
-use crate::attack::recovery::pace::WIDE;
-use crate::attack::recovery::progress::Stage;
 use crate::cipher::{Cipher, text_of};
 use crate::error::{Error, Fault};
 
 /// A block that comes out a last digit wrong joins the fit. The rounds grow as the logarithm of the text.
 const MOST_ROUNDS: usize = 100;
+/// Each adds wide equations to every later fit, and a few mend most of the others.
 const STRAYS_PER_ROUND: usize = 6;
 
-pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recovered, Error> {
-    let (case, n, blocks) = (lead.case, lead.case.size, lead.case.blocks.count());
-    let text = text_of(&lead.codes, n)?;
+pub async fn confirm(candidate: &mut Candidate<'_>, newton: &mut Newton) -> Result<Recovered, Error> {
+    let (case, n, blocks) = (candidate.case, candidate.case.size, candidate.case.blocks.count());
+    let text = text_of(&candidate.codes, n)?;
     // The highest code's digits, those of the power, and 6 + 3 + 9 for the decimals, U and the margin.
-    let highest = usize::from(lead.codes.iter().copied().max().unwrap_or(1));
+    let highest = usize::from(candidate.codes.iter().copied().max().unwrap_or(1));
     let places = highest * 435 / 1000 + blocks.ilog10() as usize + 19;
     // Each round goes on from where the last stopped, so that early blocks are not checked over and over.
     let mut k = 0;
     for _ in 0..MOST_ROUNDS {
-        let key = write_key(&newton.c, places, &lead.shuffle.list(), lead.function);
+        let key = write_key(&newton.c, places, &list(&candidate.permutation), candidate.function);
         let mut cipher = Cipher::new(&key)?;
         case.pace.spend(WIDE * (2000 + 50 * n * n + 10 * n * n * n)).await;
         let mut strays = Vec::new();
@@ -45,7 +47,7 @@ pub async fn confirm(lead: &mut Lead<'_>, newton: &mut Newton) -> Result<Recover
             return Ok(Recovered { key, text });
         } else if newton.is_fixed()
             || strays.iter().all(|&k| newton.has(k))
-            || !newton.fit(lead, &strays).await?
+            || !newton.fit(candidate, &strays).await?
         {
             break;
         }

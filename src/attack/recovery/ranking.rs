@@ -1,13 +1,13 @@
-//! Ranks the permutations without knowing C.
+//! Step 1: ranks the permutations without knowing C.
 //!
 //! Z(k) · Z(k+d) is an entry of ±C^d, and Z(d) is a whole row of it. Under the right P the dot
 //! product therefore matches an entry of block d about one time in n, and to many digits.
 
-use super::shuffle::{Shuffle, nth_permutation};
+use super::case::Case;
+use super::permutations::nth;
+use super::progress::Stage;
 use crate::attack::norm;
-use crate::attack::recovery::case::Case;
-use crate::attack::recovery::progress::Stage;
-use crate::key::Random;
+use crate::key::{Permutation, Random};
 
 /// The largest block size whose permutations are all tried.
 pub const LARGEST_SIZE: usize = 8;
@@ -15,6 +15,25 @@ pub const LARGEST_SIZE: usize = 8;
 const FINALISTS: usize = 120;
 /// A round tests about this many clues in all, and keeps a quarter of the permutations.
 const TESTS_PER_ROUND: usize = 3_000_000;
+/// Doubles cannot tell a smaller miss from none.
+const LEAST_MISS: f64 = 1e-12;
+/// One draw in this many ignores the evidence.
+const BLIND_DRAWS: usize = 4;
+/// Clues share blocks, so their sum overstates the evidence about this many times.
+const TEMPERATURE: f64 = 3.0;
+/// A permutation this far behind the best would be drawn once in a thousand times.
+const HOPELESS: f64 = 20.0;
+/// A block this much longer than most has punctuation, 12 codes or more above a space, and so is sharp.
+const SHARP_LENGTH: f64 = 1e5;
+/// Three sharp blocks match to about e^−12.
+const SHARP_MISS: f64 = 1e-5;
+/// Over n²: a true match comes one time in n, and chance has n targets to hit.
+const PLAIN_MISS: f64 = 0.017;
+/// A known block always matches, but only to about e^−4, the usual gap between its two largest codes.
+const KNOWN_MISS: f64 = 0.02;
+/// Times n and n²: enough for a few hundred true matches at each size, and more only cost time.
+const LAGS_PER_SIZE: usize = 25;
+const CLUES_PER_ENTRY: usize = 250;
 
 /// Under the right P, |`later` · P^`lag` `earlier`| is likely to be one of the `targets`.
 struct Clue {
@@ -28,39 +47,39 @@ struct Clue {
 
 impl Clue {
     /// A log-likelihood ratio: true misses spread evenly over orders of magnitude, chance ones do not.
-    fn evidence(&self, case: &Case, shuffle: &Shuffle) -> f64 {
-        let pairs = case.samples[self.later - 1].direction.iter().zip(shuffle.power(self.lag));
-        let product: f64 = pairs.map(|(y, &source)| y * self.earlier[usize::from(source)]).sum();
+    fn evidence(&self, case: &Case, sources: &[usize]) -> f64 {
+        let pairs = case.samples[self.later - 1].direction.iter().zip(sources);
+        let product: f64 = pairs.map(|(y, &source)| y * self.earlier[source]).sum();
         let mut miss = 1.0;
         for target in &self.targets {
             let distance = (product.abs() - target).abs();
             miss = if distance < miss { distance } else { miss };
         }
-        let odds = self.telling_miss / (miss + 1e-12);
+        let odds = self.telling_miss / (miss + LEAST_MISS);
+        // Most odds are small, and then the logarithm is not worth its time.
         if odds < 0.1 { odds } else { libm::log(1.0 + odds) }
     }
 }
 
 /// The permutations still in question, the likeliest first, each with its evidence.
-pub struct Ranking(Vec<(Shuffle, f64)>);
+pub struct Ranking(Vec<(Permutation, f64)>);
 
 impl Ranking {
-    pub fn shuffles(&self) -> impl Iterator<Item = &Shuffle> {
-        self.0.iter().map(|(shuffle, _)| shuffle)
+    pub fn permutations(&self) -> impl Iterator<Item = &Permutation> {
+        self.0.iter().map(|(permutation, _)| permutation)
     }
 
-    pub fn best(&self) -> &Shuffle {
+    pub fn best(&self) -> &Permutation {
         &self.0[0].0
     }
 
     /// Mostly by the evidence, but sometimes blindly: a short text can mislead.
-    pub fn draw(&self, random: &mut Random) -> &Shuffle {
-        if random.below(4) == 0 {
+    pub fn draw(&self, random: &mut Random) -> &Permutation {
+        if random.below(BLIND_DRAWS) == 0 {
             return &self.0[random.below(self.0.len())].0;
         }
-        // Clues share blocks, so they are not as independent as a plain sum supposes.
-        let weight = |evidence: f64| libm::exp((evidence - self.0[0].1) / 3.0);
-        let likely = || self.0.iter().take_while(|(_, evidence)| *evidence > self.0[0].1 - 20.0);
+        let weight = |evidence: f64| libm::exp((evidence - self.0[0].1) / TEMPERATURE);
+        let likely = || self.0.iter().take_while(|(_, evidence)| *evidence > self.0[0].1 - HOPELESS);
         let mut rest = random.uniform() * likely().map(|(_, evidence)| weight(*evidence)).sum::<f64>();
         let drawn = likely().find(|(_, evidence)| {
             rest -= weight(*evidence);
@@ -72,22 +91,20 @@ impl Ranking {
 
 pub async fn rank_permutations(case: &Case) -> Ranking {
     let n = case.size;
-    let mut p: Vec<u8> = (0..n as u8).collect();
+    let finalist = |(evidence, index)| Some((nth(index, n)?, evidence));
     if n > LARGEST_SIZE {
-        return Ranking(vec![(Shuffle::new(&p), 0.0)]);
+        return Ranking(finalist((0.0, 0)).into_iter().collect());
     }
     let clues = clues(case);
     let mut field: Vec<(f64, usize)> = (0..(1..=n).product()).map(|index| (0.0, index)).collect();
-    let (mut shuffle, mut unused) = (Shuffle::default(), &clues[..]);
+    let mut unused = &clues[..];
     for round in 0.. {
         let is_last = field.len() <= FINALISTS;
         let batch;
         (batch, unused) = unused.split_at(unused.len().min(TESTS_PER_ROUND / field.len()));
         case.enter(Stage::Ranking, f64::from(round) / 6.0);
         for (evidence, index) in &mut field {
-            nth_permutation(*index, &mut p);
-            shuffle.reset(&p);
-            *evidence += batch.iter().map(|clue| clue.evidence(case, &shuffle)).sum::<f64>();
+            *evidence += nth(*index, n).map_or(0.0, |permutation| weigh(case, batch, &permutation));
             case.pace.spend((batch.len() + 10) * (2 * n + 10)).await;
         }
         sort_descending(&mut field);
@@ -96,11 +113,17 @@ pub async fn rank_permutations(case: &Case) -> Ranking {
         }
         field.truncate((field.len() / 4).max(FINALISTS));
     }
-    let finalist = |(evidence, index)| {
-        nth_permutation(index, &mut p);
-        (Shuffle::new(&p), evidence)
-    };
-    Ranking(field.into_iter().map(finalist).collect())
+    Ranking(field.into_iter().filter_map(finalist).collect())
+}
+
+/// The evidence of all the `clues` for one permutation.
+fn weigh(case: &Case, clues: &[Clue], permutation: &Permutation) -> f64 {
+    let (mut sources, mut sum) = ([0; LARGEST_SIZE], 0.0);
+    for run in clues.chunk_by(|a, b| a.lag == b.lag) {
+        sources.iter_mut().zip(permutation.sources(run[0].lag)).for_each(|(slot, source)| *slot = source);
+        sum += run.iter().map(|clue| clue.evidence(case, &sources)).sum::<f64>();
+    }
+    sum
 }
 
 /// The one sort of the attack: each further use of `sort` would add its own copy to the wasm.
@@ -122,24 +145,24 @@ fn clues(case: &Case) -> Vec<Clue> {
             later: k,
             earlier,
             targets: vec![target, 2.0 * target],
-            telling_miss: 0.02,
+            telling_miss: KNOWN_MISS,
         });
     }
-    // A block far longer than most has punctuation, which leaves its other codes far behind.
     let mut lengths: Vec<(f64, usize)> = samples.iter().map(|sample| (sample.length, 0)).collect();
     sort_descending(&mut lengths);
-    let is_sharp = |k: usize| samples[k - 1].length > 1e5 * lengths[lengths.len() * 2 / 3].0;
+    let is_sharp = |k: usize| samples[k - 1].length > SHARP_LENGTH * lengths[lengths.len() * 2 / 3].0;
     let sharp: Vec<usize> = (1..=samples.len()).filter(|&k| is_sharp(k)).collect();
-    let all: Vec<usize> = (1..=samples.len().min(25 * n)).collect();
+    let all: Vec<usize> = (1..=samples.len().min(LAGS_PER_SIZE * n)).collect();
     for (sharp_blocks, blocks) in [(3, &sharp), (2, &all), (1, &all), (0, &all)] {
         for &lag in blocks {
             for &k in blocks.iter().take_while(|&&k| k + lag <= samples.len()) {
-                if clues.len() < 250 * n * n
+                if clues.len() < CLUES_PER_ENTRY * n * n
                     && [lag, k, k + lag].into_iter().filter(|&k| is_sharp(k)).count() == sharp_blocks
                 {
                     let earlier = samples[k - 1].direction.clone();
                     let targets = samples[lag - 1].direction.iter().map(|y| y.abs()).collect();
-                    let telling_miss = if sharp_blocks == 3 { 1e-5 } else { 0.017 / (n * n) as f64 };
+                    let telling_miss =
+                        if sharp_blocks == 3 { SHARP_MISS } else { PLAIN_MISS / (n * n) as f64 };
                     clues.push(Clue { lag, later: k + lag, earlier, targets, telling_miss });
                 }
             }

@@ -4,10 +4,11 @@
 //! for the signs of its rows, then that matrix and R encrypt the blocks G(k) X(k) to the very same numbers.
 //! This happens for every reflection of size 2 and for the paper's key. Only language can choose among the texts.
 
-use super::bootstrap::horizon;
-use super::lead::Lead;
+use super::candidate::Candidate;
+use super::fitting::dense::multiply;
+use super::permutations::{self, undo};
 use super::progress::Method;
-use super::rough::{LARGEST_SIZE, Shuffle, multiply, nth_permutation};
+use super::ranking::LARGEST_SIZE;
 use crate::alphabet::{self, Code};
 
 /// Common pairs of neighbours in English.
@@ -17,32 +18,30 @@ const PAIRS: &[u8] =
     paimmishaiirsuidosivyoe s d t n y r f o  t a i o s w h b c m f";
 /// The paper's own reading stands unless another beats it by this many pairs.
 const WELL_KNOWN_MARGIN: i32 = 4;
+/// Far above the error of a power in doubles, and far below any agreement by chance.
 const TOLERANCE: f64 = 1e-9;
 
-/// Moves `lead` to the twin whose text is most like English, and counts the twins.
-pub async fn choose(lead: &mut Lead<'_>, method: Method) {
-    let (case, n, blocks) = (lead.case, lead.case.size, horizon(lead.case));
+/// Moves `candidate` to the equivalent key whose text is most like English, and counts the others.
+pub async fn choose(candidate: &mut Candidate<'_>, method: Method) {
+    let (case, n, blocks) = (candidate.case, candidate.case.size, candidate.case.horizon());
     if n > LARGEST_SIZE {
         return;
     }
-    let mut powers = vec![lead.c.clone(); blocks];
+    let mut powers = vec![candidate.c.clone(); blocks];
     for k in 1..blocks {
         let (done, rest) = powers.split_at_mut(k);
-        multiply(&done[k - 1], &lead.c, &mut rest[0], n);
+        multiply(&done[k - 1], &candidate.c, &mut rest[0], n);
     }
-    let original = lead.clone();
+    let original = candidate.clone();
     let mut best =
-        likeness(&lead.codes[..blocks * n]) + WELL_KNOWN_MARGIN * i32::from(method == Method::WellKnown);
-    let (mut list, mut other) = (vec![0; n], Shuffle::default());
-    for index in 0..(1..=n).product() {
-        nth_permutation(index, &mut list);
-        other.reset(&list);
+        likeness(&candidate.codes[..blocks * n]) + WELL_KNOWN_MARGIN * i32::from(method == Method::WellKnown);
+    for other in permutations::all(n) {
         case.pace.spend(20 * n * n).await;
-        // Position i of the twin's block k holds what was at position `from(k)[i]`.
+        // Position i of the other text's block k holds what was at position `from(k)[i]`.
         let from = |k: usize| {
             let mut from = [0; LARGEST_SIZE];
-            other.undo(k, original.shuffle.power(k), &mut from);
-            from.map(usize::from)
+            undo(&other, k, &original.permutation.sources(k).collect::<Vec<_>>(), &mut from);
+            from
         };
         let first = from(1);
         let is_power = |(k, power): (usize, &Vec<f64>)| {
@@ -61,15 +60,15 @@ pub async fn choose(lead: &mut Lead<'_>, method: Method) {
         for (k, block) in (1..=blocks).zip(codes.chunks_mut(n)) {
             block.iter_mut().zip(from(k)).for_each(|(code, i)| *code = original.block(k)[i]);
         }
-        // Known blocks past the horizon stay as they are, so a twin must leave every one alone.
+        // Known blocks past the horizon stay as they are, so another text must leave every one alone.
         if codes == original.codes || !codes.starts_with(&case.known) {
             continue;
         }
-        lead.estimate.twins += 1;
+        candidate.estimate.equivalent_keys += 1;
         let score = likeness(&codes[..blocks * n]);
         if score > best {
-            (best, lead.codes, lead.shuffle) = (score, codes, other.clone());
-            lead.c = (0..n * n).map(|i| original.c[first[i / n] * n + first[i % n]]).collect();
+            (best, candidate.codes, candidate.permutation) = (score, codes, other.clone());
+            candidate.c = (0..n * n).map(|i| original.c[first[i / n] * n + first[i % n]]).collect();
         }
         case.pace.spend(blocks * n * (PAIRS.len() + 10 * n)).await;
     }

@@ -1,7 +1,8 @@
 //! How the numbers of one block move when C turns into (I + Ω) C, with Ω skew.
 
-use crate::attack::recovery::lead::Lead;
+use crate::attack::recovery::candidate::Candidate;
 use crate::attack::recovery::pace::WIDE;
+use crate::attack::recovery::permutations::undo;
 use crate::error::Error;
 use crate::real::{Matrix, Real};
 
@@ -23,15 +24,15 @@ pub fn planes(n: usize) -> Vec<(usize, usize)> {
 
 /// The equations of block `k`, which has been read. `stretches` is f in millionths.
 pub async fn equations(
-    lead: &Lead<'_>,
+    candidate: &Candidate<'_>,
     c: &Matrix,
     stretches: &[Real],
     k: usize,
 ) -> Result<Vec<Equation>, Error> {
-    let (n, pace) = (c.size(), &lead.case.pace);
-    let received = lead.case.blocks.block(k)?;
+    let (n, pace) = (c.size(), &candidate.case.pace);
+    let received = candidate.case.blocks.block(k)?;
     let mut z = vec![Real::ZERO; n];
-    lead.shuffle.undo(k, &received.millionths(), &mut z);
+    undo(&candidate.permutation, k, &received.millionths(), &mut z);
 
     // C^k by squaring. Each link either doubles the exponent or adds one to it.
     let (mut q, mut chain) = (c.clone(), Vec::new());
@@ -44,8 +45,8 @@ pub async fn equations(
         }
     }
     pace.spend(WIDE * n * n * n * chain.len()).await;
-    let f: Vec<&Real> = lead.block(k).iter().map(|&code| &stretches[usize::from(code)]).collect();
-    let u = q.apply(&lead.block(k).iter().map(|&code| Real::integer(code)).collect::<Vec<_>>());
+    let f: Vec<&Real> = candidate.block(k).iter().map(|&code| &stretches[usize::from(code)]).collect();
+    let u = q.apply(&candidate.block(k).iter().map(|&code| Real::integer(code)).collect::<Vec<_>>());
     let t: Vec<Real> = u.iter().zip(&f).map(|(u, f)| u * f).collect();
     let y = q.transpose().apply(&t);
 

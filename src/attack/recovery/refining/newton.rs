@@ -3,20 +3,30 @@
 //! Least squares is not enough. The key must round to every received number, so each residual has
 //! to be under half a millionth, and a last small step looks for a point where all of them are.
 
-use super::linear::{self, Equation};
+use super::jacobian::{self, Equation};
 use super::normal::Normal;
 use crate::attack::found::stretches;
-use crate::attack::recovery::lead::Lead;
+use crate::attack::recovery::candidate::Candidate;
 use crate::attack::recovery::pace::{Pace, WIDE};
 use crate::attack::recovery::progress::{Method, Stage};
 use crate::attack::{dot, norm};
 use crate::error::Error;
 use crate::real::{Matrix, Real};
 
+/// Each step doubles the digits, so a fit that converges needs far fewer.
 const MOST_STEPS: usize = 24;
+/// The relaxation never ends if no point exists, as when a digit was altered.
 const MOST_REFLECTIONS: usize = 20_000;
 /// In millionths: room for the second-order term, and for writing the key in decimals.
 const MARGIN: f64 = 1e-6;
+/// The error of a well-known key: that of wide arithmetic, with room for its powers.
+const EXACT: f64 = 1e-150;
+/// In radians. After a longer step the linear model means nothing, and the blocks were misread.
+const LONGEST_STEP: f64 = 0.1;
+/// In millionths. Rounding cannot leave a least-squares fit this far out.
+const HOPELESS_MISS: f64 = 10.0;
+/// The relaxation converges for any factor under 2, and fastest near it.
+const OVERSHOOT: f64 = 1.9;
 
 pub struct Newton {
     pub c: Matrix,
@@ -34,22 +44,22 @@ pub struct Newton {
 }
 
 impl Newton {
-    pub fn new(lead: &mut Lead<'_>, method: Method) -> Self {
-        let (n, is_fixed) = (lead.case.size, method == Method::WellKnown);
-        let c = Matrix::from_fn(n, |i, j| Real::from_f64(lead.c[i * n + j])).polar_factor();
-        let reach = (100.0 * lead.error).clamp(1e-12, 1.0);
+    pub fn new(candidate: &mut Candidate<'_>, method: Method) -> Self {
+        let (n, is_fixed) = (candidate.case.size, method == Method::WellKnown);
+        let c = Matrix::from_fn(n, |i, j| Real::from_f64(candidate.c[i * n + j])).polar_factor();
+        let reach = (100.0 * candidate.error).clamp(1e-12, 1.0);
         if is_fixed {
-            lead.error = 1e-150;
+            candidate.error = EXACT;
         }
         Self {
             base: c.clone(),
             c,
             is_fixed,
-            stretches: stretches(lead.function),
+            stretches: stretches(candidate.function),
             damping: Real::from_f64((1.0 / (reach * reach)).max(1.0)),
             blocks: Vec::new(),
             equations: Vec::new(),
-            last_step: lead.error,
+            last_step: candidate.error,
         }
     }
 
@@ -62,7 +72,7 @@ impl Newton {
     }
 
     /// Fits C to the blocks so far and to `more`. True if it then rounds to all their numbers.
-    pub async fn fit(&mut self, lead: &mut Lead<'_>, more: &[usize]) -> Result<bool, Error> {
+    pub async fn fit(&mut self, candidate: &mut Candidate<'_>, more: &[usize]) -> Result<bool, Error> {
         if self.is_fixed {
             return Ok(true);
         }
@@ -71,25 +81,25 @@ impl Newton {
                 self.blocks.push(k);
             }
         }
-        let (n, pace) = (lead.case.size, &lead.case.pace);
+        let (n, pace) = (candidate.case.size, &candidate.case.pace);
         // After the last small step, another least-squares step would only undo it.
         let mut is_settling = false;
         // Once the weighted fit has converged, weighting again would pull C back to it, for ever.
         let mut is_near = false;
         for iteration in 0..MOST_STEPS {
-            lead.case.enter(Stage::Refining, iteration as f64 / 4.0);
+            candidate.case.enter(Stage::Refining, iteration as f64 / 4.0);
             for &k in &self.blocks[self.equations.len() / n..] {
-                self.equations.extend(linear::equations(lead, &self.base, &self.stretches, k).await?);
+                self.equations.extend(jacobian::equations(candidate, &self.base, &self.stretches, k).await?);
             }
             let (rows, mut residuals, is_weighted) = self.weighted_rows();
-            let normal = Normal::new(&rows, lead.case.freedom(), &self.damping, pace).await;
+            let normal = Normal::new(&rows, candidate.case.freedom(), &self.damping, pace).await;
             let is_aimed_at = |residual: &&Real| !is_settling || residual.to_f64().abs() > 0.5;
             let pull = |j: usize| {
                 -&Real::dot(
                     residuals.iter().zip(&rows).filter(|(r, _)| is_aimed_at(r)).map(|(r, row)| (r, &row[j])),
                 )
             };
-            let mut omega = normal.solve((0..lead.case.freedom()).map(pull).collect());
+            let mut omega = normal.solve((0..candidate.case.freedom()).map(pull).collect());
             for (residual, row) in residuals.iter_mut().zip(&rows) {
                 *residual = &*residual + &Real::dot(row.iter().zip(&omega));
             }
@@ -106,15 +116,15 @@ impl Newton {
                 }
             }
             self.last_step = if is_settling || is_near { 0.0 } else { size(&omega) };
-            if size(&omega) > 0.1 {
+            if size(&omega) > LONGEST_STEP {
                 break;
             }
-            self.c = linear::turned(&self.base, &omega);
+            self.c = jacobian::turned(&self.base, &omega);
             let is_done = self.is_linear(&omega) && self.equations.iter().all(|e| self.excess(e) <= 1.0);
             is_near |= is_done;
-            lead.c = self.c.entries().iter().map(Real::to_f64).collect();
-            lead.error = 4.0 * worst * normal.spread(pace).await;
-            lead.publish();
+            candidate.c = self.c.entries().iter().map(Real::to_f64).collect();
+            candidate.error = 4.0 * worst * normal.spread(pace).await;
+            candidate.publish();
             if is_done && (is_settling || self.is_rounded()) {
                 return Ok(rounds);
             } else if !is_done {
@@ -169,10 +179,10 @@ async fn settle(normal: &Normal, rows: &[Vec<Real>], misses: &mut [f64], pace: &
         let (excess, row) = (misses[worst].abs() - (0.5 - MARGIN), &whitened[worst]);
         if excess <= 0.0 {
             return Some(normal.unwhiten(&point));
-        } else if excess > 10.0 || norm(row) < 1e-9 {
+        } else if excess > HOPELESS_MISS || norm(row) < 1e-9 {
             return None;
         }
-        let stride = (1.9 * excess + MARGIN).min(excess + 0.5).copysign(-misses[worst]) / dot(row, row);
+        let stride = (OVERSHOOT * excess + MARGIN).min(excess + 0.5).copysign(-misses[worst]) / dot(row, row);
         for (entry, slope) in point.iter_mut().zip(row) {
             *entry += stride * slope;
         }
