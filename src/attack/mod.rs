@@ -8,7 +8,6 @@ mod found;
 pub mod leak;
 #[cfg(feature = "playground")]
 mod multiples;
-#[cfg(feature = "playground")]
 pub mod one_block;
 #[cfg(feature = "playground")]
 pub mod paper;

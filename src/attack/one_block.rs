@@ -91,11 +91,9 @@ impl Equation {
     }
 }
 
-/// Reads each of the first blocks by itself, under the function that reads the most of them.
-pub fn one_block_attack(ciphertext: &str) -> Result<OneBlockReport, Error> {
-    let blocks = Blocks::read(ciphertext)?;
-    let count = if blocks.size() == 2 { blocks.count().min(LISTED_BLOCKS) } else { 0 };
-    let received: Vec<Block> = (1..=count).map(|k| blocks.block(k)).collect::<Result<_, _>>()?;
+/// Every pair that fits each block, under the function that reads the most of them.
+pub(super) fn solve(received: &[Block]) -> (Function, Vec<Vec<Pair>>) {
+    let count = received.len();
     let solved = |listed: &[Vec<Pair>]| listed.iter().filter(|pairs| !pairs.is_empty()).count();
     let (mut function, mut listed) = (Function::Exp, vec![Vec::new(); count]);
     for equation in FUNCTIONS.into_iter().map(Equation::new) {
@@ -107,6 +105,15 @@ pub fn one_block_attack(ciphertext: &str) -> Result<OneBlockReport, Error> {
             break;
         }
     }
+    (function, listed)
+}
+
+/// Reads each of the first blocks by itself.
+pub fn one_block_attack(ciphertext: &str) -> Result<OneBlockReport, Error> {
+    let blocks = Blocks::read(ciphertext)?;
+    let count = if blocks.size() == 2 { blocks.count().min(LISTED_BLOCKS) } else { 0 };
+    let received: Vec<Block> = (1..=count).map(|k| blocks.block(k)).collect::<Result<_, _>>()?;
+    let (function, listed) = solve(&received);
     let reading = |swaps: bool| {
         let block = |(k, pairs): (usize, &Vec<Pair>)| match pairs[..] {
             [[a, b]] if swaps && k % 2 == 1 => [b, a],

@@ -20,6 +20,8 @@ pub struct Candidate<'a> {
     pub codes: Vec<Code>,
     /// Whether no start before it fitted the directions better.
     pub is_best_fit: bool,
+    /// Whether the codes are a hypothesis, which C must fit exactly or not at all.
+    pub is_guess: bool,
     pub estimate: Estimate,
 }
 
@@ -36,6 +38,7 @@ impl<'a> Candidate<'a> {
             error: 1.0,
             codes,
             is_best_fit: false,
+            is_guess: false,
             estimate,
         }
     }
@@ -43,7 +46,7 @@ impl<'a> Candidate<'a> {
     /// Fitting C to the blocks, with those read so far.
     pub fn problem(&self) -> Problem<'_> {
         let Self { case, permutation, function, codes, .. } = self;
-        Problem { case, permutation, function: *function, codes, anchors: &[] }
+        Problem { case, permutation, function: *function, codes, anchors: &[], is_guess: self.is_guess }
     }
 
     /// Moves C by one step, over all the blocks that doubles can reach.

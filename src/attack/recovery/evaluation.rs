@@ -3,12 +3,15 @@
 use super::candidate::Candidate;
 use super::case::Case;
 use super::equivalent_keys;
-use super::fitting::annealing::{COARSEST_SCALE, FINEST_SCALE, anneal};
+use super::fitting::annealing::{COARSEST_SCALE, CONVINCING_SCALE, FINEST_SCALE, anneal};
 use super::fitting::symmetries::symmetric_keys;
 use super::permutations::list;
 use super::progress::Method;
+use super::reading::beam;
 use super::reading::leading::read_leading_blocks;
+use super::reading::pairs::keys_from_pairs;
 use super::reading::rest::complete;
+use super::shortlist::Shortlist;
 use crate::attack::{FUNCTIONS, Recovered, dot};
 use crate::error::Error;
 use crate::key::Function;
@@ -21,6 +24,8 @@ const REMEMBERED: usize = 256;
 const SAME_KEY: f64 = 1e-12;
 /// A wrong key can be right for most blocks, but not for nearly all.
 const SETTLED_PERCENT: usize = 95;
+/// This gives the beam search about as much work as the starts have.
+const BEAMS_PER_PAUSE: usize = 16;
 
 /// What tells candidates apart besides C: P, whether C has been annealed, and the kind of f.
 type Mark = (Vec<usize>, bool, bool);
@@ -31,13 +36,14 @@ pub struct Evaluator<'a> {
     tried: Vec<(Mark, Vec<f64>)>,
     /// The candidate that fitted the directions best, and its scale.
     best_fit: Option<(Candidate<'a>, f64)>,
+    shortlist: Shortlist<'a>,
     /// The most blocks that a failed candidate read, and why it failed.
     nearest: Option<(usize, Error)>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(case: &'a Case) -> Self {
-        Self { case, tried: Vec::new(), best_fit: None, nearest: None }
+        Self { case, tried: Vec::new(), best_fit: None, shortlist: Shortlist::default(), nearest: None }
     }
 
     /// Whether a failed candidate read so much that no other key can do better.
@@ -62,7 +68,10 @@ impl<'a> Evaluator<'a> {
         self.remember(&candidate)?;
         let scale = anneal(&mut candidate, COARSEST_SCALE).await?;
         self.remember(&candidate)?;
-        if candidate.is_best_fit && scale < SHARP_SCALE {
+        self.shortlist.offer(&candidate).await;
+        if scale > CONVINCING_SCALE {
+            return None;
+        } else if candidate.is_best_fit && scale < SHARP_SCALE {
             self.best_fit = Some((candidate.clone(), scale));
         }
         self.read(&candidate, scale, Method::Fitted).await
@@ -83,6 +92,37 @@ impl<'a> Evaluator<'a> {
         None
     }
 
+    /// Guesses at blocks, under the best keys that could read none for certain.
+    pub async fn try_shortlist(&mut self) -> Option<Recovered> {
+        for turn in 0..BEAMS_PER_PAUSE {
+            let root = self.shortlist.take_best()?;
+            // The other functions are rare, and only the best key is worth their time.
+            for function in FUNCTIONS.into_iter().filter(|&function| turn == 0 || function == root.function) {
+                if self.case.pace.is_spent() || self.is_settled() {
+                    return None;
+                } else if let Some((mut candidate, scale)) =
+                    beam::search(Candidate { function, ..root.clone() }).await
+                {
+                    candidate.is_guess = false;
+                    if let Some(recovered) = self.read(&candidate, scale, Method::Fitted).await {
+                        return Some(recovered);
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    /// Tries the keys that the one-block attack leaves, for blocks of two.
+    pub async fn try_pairs(&mut self) -> Option<Recovered> {
+        for mut candidate in keys_from_pairs(self.case).await {
+            if let Some(recovered) = self.finish(&mut candidate, Method::Fitted).await {
+                return Some(recovered);
+            }
+        }
+        None
+    }
+
     async fn read(&mut self, candidate: &Candidate<'a>, scale: f64, method: Method) -> Option<Recovered> {
         for function in FUNCTIONS {
             // Known blocks were fitted under exp or under sinh, and only cosh is like sinh.
@@ -92,15 +132,19 @@ impl<'a> Evaluator<'a> {
             }
             let mut candidate = candidate.clone();
             candidate.function = function;
-            if read_leading_blocks(&mut candidate, scale, method).await {
-                equivalent_keys::choose(&mut candidate, method).await;
-                match complete(&mut candidate, method).await {
-                    Ok(recovered) => return Some(recovered),
-                    Err(error) => self.note_failure(candidate.blocks_read(), error),
-                }
+            if read_leading_blocks(&mut candidate, scale, method).await
+                && let Some(recovered) = self.finish(&mut candidate, method).await
+            {
+                return Some(recovered);
             }
         }
         None
+    }
+
+    async fn finish(&mut self, candidate: &mut Candidate<'a>, method: Method) -> Option<Recovered> {
+        equivalent_keys::choose(candidate, method).await;
+        let completed = complete(candidate, method).await;
+        completed.map_err(|error| self.note_failure(candidate.blocks_read(), error)).ok()
     }
 
     /// `None` if a candidate has been here before. C and −C are the same key.

@@ -24,6 +24,7 @@ mod progress;
 mod ranking;
 mod reading;
 mod refining;
+mod shortlist;
 mod well_known;
 
 use std::pin::Pin;

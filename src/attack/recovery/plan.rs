@@ -13,7 +13,7 @@ use crate::error::Fault;
 /// With known text the well-known keys wait this many starts, since the method is the lesson.
 const STARTS_BEFORE_WELL_KNOWN: usize = 1000;
 /// After each of these numbers of starts, the search pauses for other kinds of candidate.
-const PAUSES: [usize; 4] = [0, STARTS_BEFORE_WELL_KNOWN, 8000, usize::MAX];
+const PAUSES: [usize; 7] = [0, STARTS_BEFORE_WELL_KNOWN, 3000, 8000, 16_000, 28_000, usize::MAX];
 
 pub async fn run(case: &Case) -> Found {
     let ranking = rank_permutations(case).await;
@@ -36,7 +36,17 @@ pub async fn run(case: &Case) -> Found {
             && let Some(found) = try_well_known(case, &mut evaluator, &ranking).await
         {
             return Ok(found);
+        } else if last_start > 0
+            && let Some(recovered) = evaluator.try_shortlist().await
+        {
+            return Ok((recovered, Method::Fitted));
         }
+    }
+    if case.size == 2
+        && !evaluator.is_settled()
+        && let Some(recovered) = evaluator.try_pairs().await
+    {
+        return Ok((recovered, Method::Fitted));
     }
     let (blocks, size) = (case.blocks.count(), case.size);
     Err(match evaluator.into_failure() {

@@ -11,7 +11,7 @@ pub const FINEST_SCALE: f64 = 1e-14;
 const SCALE_RATIO: f64 = 4.0;
 const STEPS_PER_SCALE: usize = 3;
 /// A wrong C leaves too few entries below this.
-const CONVINCING_SCALE: f64 = 3e-4;
+pub const CONVINCING_SCALE: f64 = 3e-4;
 /// In any text, this share of the codes is 5 or more below the largest of its block, and so under `COMMON_SCALE`.
 const COMMON_SHARE: f64 = 0.1;
 const COMMON_SCALE: f64 = 0.005;
@@ -19,7 +19,7 @@ const COMMON_SCALE: f64 = 0.005;
 const REACH: f64 = 0.3;
 
 /// Fits C at finer and finer scales, for as long as more entries vanish than C has freedom to
-/// zero. Gives the last such scale, if it is a convincing one.
+/// zero. Gives the last such scale.
 pub async fn anneal(candidate: &mut Candidate<'_>, mut scale: f64) -> Option<f64> {
     let case = candidate.case;
     let mut fit = Fit::new(case.size);
@@ -41,7 +41,7 @@ pub async fn anneal(candidate: &mut Candidate<'_>, mut scale: f64) -> Option<f64
         reached = Some(scale);
         scale /= SCALE_RATIO;
     }
-    let scale = reached.filter(|&scale| scale <= CONVINCING_SCALE)?;
+    let scale = reached?;
     candidate.step(&mut fit, scale);
     candidate.set_error(fit.spreads(&candidate.c, 1)[0]);
     Some(scale)

@@ -19,6 +19,8 @@ const IMMOVABLE: f64 = 1e-9;
 const ERROR_PER_POWER: f64 = 1e-16;
 /// Below this scale a fit is near its answer, and no equation of a known block may be shrugged off.
 const NEAR_SCALE: f64 = 0.04;
+/// The normal equations square this, and doubles must still hold both kinds of block.
+const LEAST_NOISE_RATIO: f64 = 1e-5;
 
 pub struct Problem<'a> {
     pub case: &'a Case,
@@ -27,6 +29,8 @@ pub struct Problem<'a> {
     /// Zero, or missing, where a block is not read.
     pub codes: &'a [Code],
     pub anchors: &'a [Coincidence],
+    /// Whether to fit the blocks read exactly, and the others only as far as that leaves freedom.
+    pub is_guess: bool,
 }
 
 /// How well C fitted before the step.
@@ -95,8 +99,11 @@ impl Fit {
                 self.apply(&z, &mut u);
                 read += usize::from(is_evidence);
             }
-            let (floor, mut product) = (scale + sample.blur + k as f64 * ERROR_PER_POWER, 1.0);
-            let is_certain = k <= problem.case.known_blocks() && scale < NEAR_SCALE;
+            let is_guess = problem.is_guess && codes.is_some();
+            // What a step leaves of an exact equation is of the second order.
+            let noise = if is_guess { scale * scale.max(LEAST_NOISE_RATIO) } else { scale };
+            let (floor, mut product) = (noise + sample.blur + k as f64 * ERROR_PER_POWER, 1.0);
+            let is_certain = is_guess || (k <= problem.case.known_blocks() && scale < NEAR_SCALE);
             for i in 0..n {
                 v[..n].copy_from_slice(&t[..n]);
                 if let Some(codes) = codes {

@@ -12,7 +12,7 @@ use crate::attack::recovery::ranking::Ranking;
 use crate::key::{Function, Random};
 
 /// For blocks of 2, 3 and 4. Larger ones are limited by work alone.
-const MOST_STARTS: [usize; 3] = [2000, 4000, 60_000];
+const MOST_STARTS: [usize; 3] = [2000, 4000, 40_000];
 /// Near ties in the first blocks candidate every start astray alike. For blocks of 2, C is a single angle,
 /// which chance can come near: so after this many starts, each skips the first rounds.
 const STARTS_BEFORE_SKIPS: usize = 200;
@@ -125,7 +125,8 @@ impl<'a> Multistart<'a> {
         };
         // Only known blocks can tell the functions apart yet, and sinh will do for cosh.
         let function = if random.below(3) == 0 { Function::Sinh } else { Function::Exp };
-        let problem = Problem { case, permutation, function, codes: &case.known, anchors };
+        let function = if case.known.is_empty() { Function::Exp } else { function };
+        let problem = Problem { case, permutation, function, codes: &case.known, anchors, is_guess: false };
         let mut c = coincidences::start_from(anchors, n, random);
         if self.first_start.is_empty() {
             self.first_start.clone_from(&c);

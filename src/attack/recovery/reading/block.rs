@@ -37,6 +37,13 @@ pub struct Blurred<'a> {
     pub blur: f64,
 }
 
+impl Blurred<'_> {
+    /// How far each entry of T may be from the truth.
+    fn errors(&self) -> Vec<f64> {
+        self.t.iter().map(|t| self.blur * (self.length + U_ERROR * t.abs())).collect()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
     Read,
@@ -54,7 +61,7 @@ pub enum Effort {
 
 pub struct Reader {
     /// f(code).
-    values: Vec<f64>,
+    pub values: Vec<f64>,
     curve: Curve,
 }
 
@@ -81,8 +88,7 @@ impl Reader {
     /// Fills `codes`, with zeros unless the block is read. Also gives the work done.
     pub fn read(&self, block: &Blurred<'_>, effort: Effort, codes: &mut [Code]) -> (Attempt, usize) {
         let n = codes.len();
-        let error: Vec<f64> =
-            block.t.iter().map(|t| block.blur * (block.length + U_ERROR * t.abs())).collect();
+        let error = block.errors();
         let equations = Equations { q: block.q, t: block.t, error: &error, curve: &self.curve };
         let (mut risk, mut choices, mut hidden) = (1.0, 1.0, 0);
         for (t, &error) in block.t.iter().zip(&error) {
@@ -126,6 +132,17 @@ impl Reader {
             codes.fill(0);
         }
         (attempt, work)
+    }
+
+    /// Offers all codes that fit, within the `allowance`. Gives the work done.
+    pub fn each_fit(
+        &self,
+        block: &Blurred<'_>,
+        allowance: usize,
+        offer: &mut dyn FnMut(&[Code]) -> ControlFlow<()>,
+    ) -> usize {
+        let equations = Equations { q: block.q, t: block.t, error: &block.errors(), curve: &self.curve };
+        knapsack::search(&equations, &self.values, allowance, offer)
     }
 
     fn fits(&self, equations: &Equations<'_>, codes: &[Code]) -> bool {

@@ -3,7 +3,7 @@
 use super::block::{Attempt, Blurred, Effort, Reader};
 use crate::attack::dot;
 use crate::attack::recovery::candidate::Candidate;
-use crate::attack::recovery::fitting::annealing::{COARSEST_SCALE, anneal};
+use crate::attack::recovery::fitting::annealing::{COARSEST_SCALE, CONVINCING_SCALE, anneal};
 use crate::attack::recovery::fitting::dense::multiply;
 use crate::attack::recovery::fitting::gauss_newton::Fit;
 use crate::attack::recovery::permutations::undo;
@@ -51,7 +51,10 @@ pub async fn read_leading_blocks(candidate: &mut Candidate<'_>, mut scale: f64, 
             tactic += 1;
             continue;
         }
-        scale = anneal(candidate, (scale * doubt * REHEATING).min(COARSEST_SCALE)).await.unwrap_or(scale);
+        scale = anneal(candidate, (scale * doubt * REHEATING).min(COARSEST_SCALE))
+            .await
+            .filter(|&finer| finer <= CONVINCING_SCALE)
+            .unwrap_or(scale);
         candidate
             .case
             .enter(Stage::Reading, candidate.blocks_read() as f64 / candidate.case.blocks.count() as f64);
