@@ -18,21 +18,25 @@ const LIST_LENGTH: usize = 6;
 const ALLOWANCE: usize = 1_000_000;
 /// The weight of "none of these", as a share of what a block's own small entries would suggest.
 const NONE_FITS: f64 = 0.01;
-/// A blur is a bound, and the error of C is seldom less than this share of it.
+/// A fit's spread is a bound, and the error of C is seldom less than this share of it.
 const LEAST_ERROR: f64 = 0.03;
 
 pub const LARGEST_SIZE: usize = 4;
 pub type Reading = [Code; LARGEST_SIZE];
 
 /// The likeliest codes of the block whose direction is `z`, each with its probability. Also gives the work done.
-pub fn list_readings(reader: &Reader, block: &Blurred<'_>, z: &[f64]) -> (Vec<(f64, Reading)>, usize) {
+pub fn list_readings(
+    reader: &Reader,
+    block: &Blurred<'_>,
+    z: &[f64],
+    spread: f64,
+) -> (Vec<(f64, Reading)>, usize) {
     let n = z.len();
     let top = (0..n).fold(0, |top, i| if block.t[i].abs() > block.t[top].abs() { i } else { top });
-    let mut total =
-        block.t.iter().fold(NONE_FITS, |density, t| density / (t.abs() / block.length + block.blur));
+    let mut total = block.t.iter().fold(NONE_FITS, |density, t| density / (t.abs() / block.length + spread));
     let (mut list, mut scoring) = (vec![(0.0, [0; LARGEST_SIZE]); LIST_LENGTH], 0);
     let work = reader.each_fit(block, ALLOWANCE, &mut |codes| {
-        let weight = likelihood(reader, block, z, top, codes);
+        let weight = likelihood(reader, block, z, top, LEAST_ERROR * spread, codes);
         total += weight;
         scoring += 8 * n * n;
         if let Some(place) = list.iter().position(|(other, _)| weight > *other) {
@@ -48,15 +52,21 @@ pub fn list_readings(reader: &Reader, block: &Blurred<'_>, z: &[f64]) -> (Vec<(f
     (list, work + scoring)
 }
 
-/// The prior of the `codes` times the density of the block, if the error of C is normal and of unknown size.
-fn likelihood(reader: &Reader, block: &Blurred<'_>, z: &[f64], top: usize, codes: &[Code]) -> f64 {
+/// The prior of the `codes` times the density of the block, if the error of C is normal and of any size above `least`.
+fn likelihood(
+    reader: &Reader,
+    block: &Blurred<'_>,
+    z: &[f64],
+    top: usize,
+    least: f64,
+    codes: &[Code],
+) -> f64 {
     let (n, mut x) = (z.len(), [0.0; LARGEST_SIZE]);
     x.iter_mut().zip(codes).for_each(|(x, &code)| *x = code.into());
     let stretch = |i: usize| reader.values[usize::from(codes[i])] / block.length;
     let (reach, highest) = (norm(&x), stretch(top));
     // Each equation's miss is divided by its slope, which is how far an error of 1 in C would move it.
     let (mut miss, mut slope) = (dot(&x, z) - 1.0 / highest, DOUBLES / block.blur);
-    let least = LEAST_ERROR * block.blur;
     let (mut distance, mut weight) = (least * least, prior(codes[top]) / highest);
     for j in (0..n).filter(|&j| j != top) {
         let (f, u) = (stretch(j), dot(&block.q[j * n..][..n], &x));
