@@ -7,13 +7,19 @@ import { encrypt, initSync, randomKey, recover } from "../pkg/orthocipher.js";
 const read = (path) => readFileSync(new URL(path, import.meta.url));
 initSync({ module: read("../pkg/orthocipher_bg.wasm") });
 
-const prose = read("attack.txt").toString().trim().replace(/\s+/g, " ");
-const sentenceStarts = [0, ...Array.from(prose.matchAll(/[.?] /g), (match) => match.index + 2)];
-
-function passage(length, trial) {
-  const start = sentenceStarts[(trial * 17 + length) % sentenceStarts.length];
-  return `${prose} `.repeat(2 + Math.floor(length / prose.length)).slice(start, start + length);
+/** Gives passages of a file, each from the start of a sentence. */
+function passagesOf(path) {
+  const prose = read(path).toString().trim().replace(/\s+/g, " ");
+  const sentenceStarts = [0, ...Array.from(prose.matchAll(/[.?] /g), (match) => match.index + 2)];
+  return (length, trial) => {
+    const start = sentenceStarts[(trial * 17 + length) % sentenceStarts.length];
+    return `${prose} `.repeat(2 + Math.floor(length / prose.length)).slice(start, start + length);
+  };
 }
+
+const english = passagesOf("attack.txt");
+const exact = (text) => text;
+const inAnyOrder = (text) => text.replace(/../g, (pair) => [...pair].sort().join(""));
 
 const random = (size, fn = "exp") => ({
   name: `random, ${fn}`,
@@ -33,12 +39,15 @@ const paper = (permutation) => ({
   }),
 });
 
-// Key, characters, trials. A failure uses up the whole search, so hard cases get few trials.
+// Key, characters, trials, and what is unusual. A failure uses up the whole search, so hard cases get few trials.
 const CASES = [
+  [random(2), 6, 40, { note: ", in any order within a block", compared: inAnyOrder }],
   [random(2), 40, 40],
   [random(2), 400, 40],
+  [random(3), 12, 60],
   [random(3), 40, 40],
   [random(3), 400, 40],
+  [random(4), 16, 24],
   [random(4), 24, 8],
   [random(4), 50, 20],
   [random(4), 100, 40],
@@ -50,8 +59,11 @@ const CASES = [
   [paper([2, 3, 4, 1]), 400, 10],
   [random(5), 150, 8],
   [random(5), 400, 12],
+  [random(6), 140, 20],
   [random(6), 400, 8],
+  [random(6), 400, 6, { note: ", in Russian", passage: passagesOf("attack-ru.txt") }],
   [random(7), 1000, 4],
+  [random(8), 400, 10],
   [random(8), 2000, 4],
 ];
 
@@ -61,7 +73,7 @@ function seconds() {
   return (user + system) / 1e6;
 }
 
-function attempt(key, text) {
+function attempt(key, text, compared = exact) {
   const ciphertext = encrypt(text, key);
   const start = seconds();
   let found;
@@ -72,21 +84,22 @@ function attempt(key, text) {
   }
   const time = seconds() - start;
   if (found && encrypt(found.text, found.key) !== ciphertext) throw new Error("a false success");
-  return { isRead: found?.text === text, time };
+  return { isRead: found !== undefined && compared(found.text) === compared(text), time };
 }
 
 // The first call pays for compiling the wasm.
-attempt(randomKey(4, "warm-up"), passage(400, 0));
+attempt(randomKey(4, "warm-up"), english(400, 0));
 
 console.log("| Key | Block size | Characters | Exact text | Median time | Longest |");
 console.log("| --- | ---: | ---: | ---: | ---: | ---: |");
-for (const [{ name, size, draw }, length, trials] of CASES) {
+for (const [{ name, size, draw }, length, trials, options = {}] of CASES) {
+  const { note = "", passage = english, compared } = options;
   const results = Array.from({ length: trials }, (_, trial) =>
-    attempt(draw(`benchmark ${name} ${length} ${trial}`), passage(length, trial)),
+    attempt(draw(`benchmark ${name} ${length} ${trial}`), passage(length, trial), compared),
   );
   const times = results.map(({ time }) => time).sort((a, b) => a - b);
   const median = (times[(trials - 1) >> 1] + times[trials >> 1]) / 2;
   const wins = results.filter(({ isRead }) => isRead).length;
-  const cells = [name, size, length.toLocaleString("en"), `${wins} of ${trials}`];
+  const cells = [name, size, length.toLocaleString("en") + note, `${wins} of ${trials}`];
   console.log(`| ${cells.join(" | ")} | ${median.toFixed(2)} s | ${times.at(-1).toFixed(2)} s |`);
 }

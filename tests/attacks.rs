@@ -116,6 +116,43 @@ fn blocks_of_two_fall_despite_ties_at_the_start_or_repeats_under_a_reflection() 
 }
 
 #[test]
+fn three_blocks_of_two_fall_up_to_the_order_within_a_block() {
+    let pairs = |text: &str| [0, 2, 4].map(|at| sorted(&text[at..at + 2]));
+    for (seed, text) in ["letter", "sister", "Sunday", "off to", "1984 A", "noon, "].into_iter().enumerate() {
+        let ciphertext = encrypt(text, &key(2, seed, FUNCTIONS[seed % 3])).unwrap();
+        let recovered = recover(&ciphertext).unwrap();
+        assert_eq!(pairs(&recovered.text), pairs(text));
+        assert_eq!(encrypt(&recovered.text, &recovered.key).unwrap(), ciphertext);
+    }
+}
+
+#[test]
+fn four_blocks_of_three_or_four_fall() {
+    let texts =
+        ["The lighthouse keeper", "He told her about it", "She kept the letters", "Years later, they read"];
+    for (seed, text) in texts.into_iter().enumerate() {
+        assert_recovers(&text[..12], &key(3, seed, FUNCTIONS[seed % 3]));
+        assert_recovers(&text[..16], &key(4, seed, Function::Exp));
+    }
+}
+
+#[test]
+fn two_dozen_blocks_of_six_fall() {
+    for seed in 0..3 {
+        assert_recovers(&PROSE[..140], &key(6, seed, Function::Exp));
+    }
+}
+
+#[test]
+fn the_lessons_fit_settles_gradually() {
+    let key = random_key(4, "keeper").unwrap();
+    let end = last_snapshot(Recovery::new(&encrypt(&PROSE[..192], &key).unwrap()).unwrap());
+    let misses: Vec<f64> =
+        end.estimate.trials.iter().map(|c| distance(std::slice::from_ref(c), &key)).collect();
+    assert!(misses.len() > 10 && misses[0] > 1.0 && misses[misses.len() - 1] < 0.1, "{misses:?}");
+}
+
+#[test]
 fn the_recovered_key_is_the_senders_and_decrypts_a_later_message() {
     let key = key(4, 7, Function::Exp);
     let recovered = recover(&encrypt(PROSE, &key).unwrap()).unwrap().key;
@@ -185,7 +222,7 @@ fn progress_shows_true_letters_before_the_end_and_is_the_same_each_time() {
 fn a_failed_recovery_says_what_would_help() {
     let code =
         |text: &str, size| recover(&encrypt(text, &key(size, 0, Function::Exp)).unwrap()).unwrap_err().code();
-    assert_eq!(code("Hello", 3), "needs-text");
+    assert_eq!(code("Hello", 5), "needs-text");
     assert_eq!(code("a", 4), "needs-text");
     assert_eq!(code(PROSE, 12), "needs-smaller-blocks");
 }

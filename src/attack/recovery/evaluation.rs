@@ -24,8 +24,8 @@ const REMEMBERED: usize = 256;
 const SAME_KEY: f64 = 1e-12;
 /// A wrong key can be right for most blocks, but not for nearly all.
 const SETTLED_PERCENT: usize = 95;
-/// This gives the beam search about as much work as the starts have.
-const BEAMS_PER_PAUSE: usize = 16;
+/// Of the allowance, at each pause. In all, the beam search then has about as much as the starts.
+const BEAM_SHARE: f64 = 0.08;
 
 /// What tells candidates apart besides C: P, whether C has been annealed, and the kind of f.
 type Mark = (Vec<usize>, bool, bool);
@@ -94,11 +94,12 @@ impl<'a> Evaluator<'a> {
 
     /// Guesses at blocks, under the best keys that could read none for certain.
     pub async fn try_shortlist(&mut self) -> Option<Recovered> {
-        for turn in 0..BEAMS_PER_PAUSE {
+        let end = self.case.pace.fraction() + BEAM_SHARE;
+        for turn in 0.. {
             let root = self.shortlist.take_best()?;
             // The other functions are rare, and only the best key is worth their time.
             for function in FUNCTIONS.into_iter().filter(|&function| turn == 0 || function == root.function) {
-                if self.case.pace.is_spent() || self.is_settled() {
+                if self.case.pace.fraction() > end || self.is_settled() {
                     return None;
                 } else if let Some((mut candidate, scale)) =
                     beam::search(Candidate { function, ..root.clone() }).await

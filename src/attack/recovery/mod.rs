@@ -24,6 +24,7 @@ mod progress;
 mod ranking;
 mod reading;
 mod refining;
+mod repeats;
 mod shortlist;
 mod well_known;
 

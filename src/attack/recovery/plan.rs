@@ -37,6 +37,7 @@ pub async fn run(case: &Case) -> Found {
         {
             return Ok(found);
         } else if last_start > 0
+            && !case.pace.is_spent()
             && let Some(recovered) = evaluator.try_shortlist().await
         {
             return Ok((recovered, Method::Fitted));

@@ -6,6 +6,7 @@
 use super::case::Case;
 use super::permutations::nth;
 use super::progress::Stage;
+use super::repeats;
 use crate::attack::norm;
 use crate::key::{Permutation, Random};
 
@@ -34,6 +35,10 @@ const KNOWN_MISS: f64 = 0.02;
 /// Times n and n²: enough for a few hundred true matches at each size, and more only cost time.
 const LAGS_PER_SIZE: usize = 25;
 const CLUES_PER_ENTRY: usize = 250;
+/// Up to this size the search has time for every permutation, so a finer ranking buys nothing.
+const SMALL_SIZE: usize = 4;
+/// Repeated products are dear to count, so they wait until the field is down to every permutation of six things.
+const COMPARED: usize = 720;
 
 /// Under the right P, |`later` · P^`lag` `earlier`| is likely to be one of the `targets`.
 struct Clue {
@@ -69,23 +74,23 @@ impl Ranking {
         self.0.iter().map(|(permutation, _)| permutation)
     }
 
-    pub fn best(&self) -> &Permutation {
-        &self.0[0].0
+    pub fn at(&self, rank: usize) -> &Permutation {
+        &self.0[rank].0
     }
 
-    /// Mostly by the evidence, but sometimes blindly: a short text can mislead.
-    pub fn draw(&self, random: &mut Random) -> &Permutation {
-        if random.below(BLIND_DRAWS) == 0 {
-            return &self.0[random.below(self.0.len())].0;
+    /// A rank, drawn by the evidence. It is sometimes blind, as a short text can mislead, but not if the start `is_dear`.
+    pub fn draw(&self, random: &mut Random, is_dear: bool) -> usize {
+        if !is_dear && random.below(BLIND_DRAWS) == 0 {
+            return random.below(self.0.len());
         }
         let weight = |evidence: f64| libm::exp((evidence - self.0[0].1) / TEMPERATURE);
         let likely = || self.0.iter().take_while(|(_, evidence)| *evidence > self.0[0].1 - HOPELESS);
         let mut rest = random.uniform() * likely().map(|(_, evidence)| weight(*evidence)).sum::<f64>();
-        let drawn = likely().find(|(_, evidence)| {
+        let drawn = likely().position(|(_, evidence)| {
             rest -= weight(*evidence);
             rest < 0.0
         });
-        &drawn.unwrap_or(&self.0[0]).0
+        drawn.unwrap_or(0)
     }
 }
 
@@ -95,7 +100,10 @@ pub async fn rank_permutations(case: &Case) -> Ranking {
     if n > LARGEST_SIZE {
         return Ranking(finalist((0.0, 0)).into_iter().collect());
     }
-    let clues = clues(case);
+    let mut lengths: Vec<(f64, usize)> = case.samples.iter().map(|sample| (sample.length, 0)).collect();
+    sort_descending(&mut lengths);
+    let (typical, mut has_compared) = (lengths[lengths.len() / 2].0, false);
+    let clues = clues(case, lengths[lengths.len() * 2 / 3].0);
     let mut field: Vec<(f64, usize)> = (0..(1..=n).product()).map(|index| (0.0, index)).collect();
     let mut unused = &clues[..];
     for round in 0.. {
@@ -106,6 +114,14 @@ pub async fn rank_permutations(case: &Case) -> Ranking {
         for (evidence, index) in &mut field {
             *evidence += nth(*index, n).map_or(0.0, |permutation| weigh(case, batch, &permutation));
             case.pace.spend((batch.len() + 10) * (2 * n + 10)).await;
+        }
+        if n > SMALL_SIZE && !has_compared && field.len() <= COMPARED {
+            has_compared = true;
+            for (evidence, index) in &mut field {
+                if let Some(permutation) = nth(*index, n) {
+                    *evidence += repeats::evidence(case, &permutation, typical).await;
+                }
+            }
         }
         sort_descending(&mut field);
         if is_last {
@@ -132,7 +148,7 @@ pub fn sort_descending(scored: &mut [(f64, usize)]) {
 }
 
 /// The sharpest first.
-fn clues(case: &Case) -> Vec<Clue> {
+fn clues(case: &Case, plain_length: f64) -> Vec<Clue> {
     let (n, samples) = (case.size, &case.samples);
     let mut clues = Vec::new();
     // For a known block, X · Z is |Y|/f(largest code), and f is e^x or about half of it.
@@ -148,9 +164,7 @@ fn clues(case: &Case) -> Vec<Clue> {
             telling_miss: KNOWN_MISS,
         });
     }
-    let mut lengths: Vec<(f64, usize)> = samples.iter().map(|sample| (sample.length, 0)).collect();
-    sort_descending(&mut lengths);
-    let is_sharp = |k: usize| samples[k - 1].length > SHARP_LENGTH * lengths[lengths.len() * 2 / 3].0;
+    let is_sharp = |k: usize| samples[k - 1].length > SHARP_LENGTH * plain_length;
     let sharp: Vec<usize> = (1..=samples.len()).filter(|&k| is_sharp(k)).collect();
     let all: Vec<usize> = (1..=samples.len().min(LAGS_PER_SIZE * n)).collect();
     for (sharp_blocks, blocks) in [(3, &sharp), (2, &all), (1, &all), (0, &all)] {

@@ -1,6 +1,6 @@
 //! Starts that are already partly right, for block sizes where chance alone is too slow.
 //!
-//! When two neighbouring blocks have their largest code in the same place, C Z(k+1) = ±Z(k). Call
+//! When two blocks d apart have their largest code in the same place, C^d Z(k+d) = ±Z(k). Call
 //! that a coincidence. C keeps angles, so true coincidences agree with one another, and false ones seldom do.
 
 use super::dense::{add_multiple, orthonormalise};
@@ -22,45 +22,53 @@ const PARALLEL: f64 = 0.98;
 const CHANCE_DENSITY: f64 = 3.0;
 /// So that one exact agreement, as between repeated blocks, cannot outweigh all others.
 const LEAST_CHANCE: f64 = 1e-9;
+/// A short text may have no true coincidence at lag 1. Each longer lag is another chance, but has more roots to mislead.
+const LAGS: usize = 4;
+/// The work grows as the square of this, and a longer text has enough at lag 1.
+const BLOCKS_AT_LONGER_LAGS: usize = 64;
 
-/// The claim that C `later` = `earlier`.
+/// The claim that C^`lag` `later` = `earlier`.
 #[derive(Clone)]
 pub struct Coincidence {
+    pub lag: usize,
     pub later: Vec<f64>,
     pub earlier: Vec<f64>,
 }
 
 /// Cliques, or sets of coincidences that all agree, the least likely to be chance first.
 pub async fn cliques(case: &Case, permutation: &Permutation) -> Vec<Vec<Coincidence>> {
-    let coincidences = candidates(case, permutation);
-    let mut pairs = Vec::new();
-    for (i, coincidence) in coincidences.iter().enumerate() {
-        for (j, other) in coincidences[..i].iter().enumerate() {
-            let (miss, _) = disagreement(std::slice::from_ref(other), coincidence);
-            if miss < TOLERANCE {
-                pairs.push((-miss, i * coincidences.len() + j));
-            }
-        }
-        case.pace.spend(i * (2 * case.size + 20)).await;
-    }
-    sort_descending(&mut pairs);
     let (mut grown, mut scores) = (Vec::new(), Vec::new());
-    for &(_, pair) in pairs.iter().take(PAIRS_GROWN) {
-        let (score, clique) =
-            grow(&coincidences, pair / coincidences.len(), pair % coincidences.len(), case.size);
-        case.pace.spend(clique.len() * coincidences.len() * (2 * case.size + 20)).await;
-        scores.push((score, grown.len()));
-        grown.push(clique);
+    for lag in 1..=LAGS.min(case.samples.len()) {
+        let coincidences = candidates(case, permutation, lag);
+        let mut pairs = Vec::new();
+        for (i, coincidence) in coincidences.iter().enumerate() {
+            for (j, other) in coincidences[..i].iter().enumerate() {
+                let (miss, _) = disagreement(std::slice::from_ref(other), coincidence);
+                if miss < TOLERANCE {
+                    pairs.push((-miss, i * coincidences.len() + j));
+                }
+            }
+            case.pace.spend(i * (2 * case.size + 20)).await;
+        }
+        sort_descending(&mut pairs);
+        for &(_, pair) in pairs.iter().take(PAIRS_GROWN) {
+            let (score, clique) =
+                grow(&coincidences, pair / coincidences.len(), pair % coincidences.len(), case.size);
+            case.pace.spend(clique.len() * coincidences.len() * (2 * case.size + 20)).await;
+            scores.push((score, grown.len()));
+            grown.push(clique);
+        }
     }
     sort_descending(&mut scores);
     scores.iter().take(CLIQUES_KEPT).map(|&(_, index)| std::mem::take(&mut grown[index])).collect()
 }
 
-/// An orthogonal matrix that obeys the `clique`, and is otherwise uniformly random.
+/// An orthogonal matrix that obeys the members of the `clique` with lag 1, and is otherwise uniformly random.
 pub fn start_from(clique: &[Coincidence], n: usize, random: &mut Random) -> Vec<f64> {
     let mut basis = |side: fn(&Coincidence) -> &[f64]| {
         // The last direction is left to chance: it is only a sign, and errors pile up in it.
-        let mut rows: Vec<f64> = clique.iter().take(n - 1).flat_map(side).copied().collect();
+        let mut rows: Vec<f64> =
+            clique.iter().filter(|member| member.lag == 1).take(n - 1).flat_map(side).copied().collect();
         rows.resize_with(n * n, || random.uniform() + random.uniform() - 1.0);
         orthonormalise(&mut rows, n);
         rows
@@ -75,17 +83,21 @@ pub fn start_from(clique: &[Coincidence], n: usize, random: &mut Random) -> Vec<
     c
 }
 
-/// Every pair of neighbours. Before block 1 stand the axes, and one of them is always a true one.
-fn candidates(case: &Case, permutation: &Permutation) -> Vec<Coincidence> {
+/// Every pair of blocks `lag` apart. The axes stand for block 0, and one of those pairs is always true.
+fn candidates(case: &Case, permutation: &Permutation, lag: usize) -> Vec<Coincidence> {
     let n = case.size;
     let z = |k: usize| {
         let mut z = vec![0.0; n];
         undo(permutation, k, &case.samples[k - 1].direction, &mut z);
         z
     };
-    let axes =
-        (0..n).map(|i| Coincidence { later: z(1), earlier: (0..n).map(|j| f64::from(i == j)).collect() });
-    axes.chain((1..case.samples.len()).map(|k| Coincidence { later: z(k + 1), earlier: z(k) })).collect()
+    let blocks = if lag == 1 { case.samples.len() } else { case.samples.len().min(BLOCKS_AT_LONGER_LAGS) };
+    let axes = (0..n).map(|i| Coincidence {
+        lag,
+        later: z(lag),
+        earlier: (0..n).map(|j| f64::from(i == j)).collect(),
+    });
+    axes.chain((1..=blocks - lag).map(|k| Coincidence { lag, later: z(k + lag), earlier: z(k) })).collect()
 }
 
 /// The worst that `coincidence` misses an angle with the `clique` by, and the sign that it needs for that.
@@ -116,7 +128,7 @@ fn grow(coincidences: &[Coincidence], first: usize, second: usize, n: usize) -> 
         }
         score += surprise;
         let earlier = coincidence.earlier.iter().map(|entry| sign * entry).collect();
-        clique.push(Coincidence { later: coincidence.later.clone(), earlier });
+        clique.push(Coincidence { earlier, ..coincidence.clone() });
     }
     (score, clique)
 }

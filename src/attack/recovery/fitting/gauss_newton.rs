@@ -80,7 +80,7 @@ impl Fit {
         let [mut z, mut t, mut u, mut v] = [[0.0; MAX_SIZE]; 4];
         for (k, sample) in (1..=blocks).zip(&problem.case.samples) {
             self.advance(c);
-            for anchor in problem.anchors.iter().filter(|_| k == 1) {
+            for anchor in problem.anchors.iter().filter(|anchor| anchor.lag == k) {
                 self.apply(&anchor.later, &mut t);
                 for i in 0..n {
                     let residual = t[i] - anchor.earlier[i];

@@ -1,7 +1,9 @@
 //! Fits C from many starts, over more and more blocks, and drops most starts early.
 //!
-//! C^k swings k times as fast as C, so the first few blocks make a landscape with few hollows, and
+//! C^k swings k times as fast as C, so the first few blocks make a landscape with few minima, and
 //! each fit is close enough to begin the next, longer one.
+
+use std::ops::Range;
 
 use super::coincidences::{self, Coincidence};
 use super::gauss_newton::{Fit, Problem};
@@ -13,14 +15,19 @@ use crate::key::{Function, Random};
 
 /// For blocks of 2, 3 and 4. Larger ones are limited by work alone.
 const MOST_STARTS: [usize; 3] = [2000, 4000, 40_000];
-/// Near ties in the first blocks candidate every start astray alike. For blocks of 2, C is a single angle,
-/// which chance can come near: so after this many starts, each skips the first rounds.
+/// In a short text, near ties in the first blocks send every start astray alike. Blocks of 2 and 3 have so few
+/// angles that chance can come near them all: so after this many starts, they may skip the first rounds.
 const STARTS_BEFORE_SKIPS: usize = 200;
 const ROUNDS_SKIPPED: usize = 3;
-/// Coincidences are sought only if chance has not found the key in this many starts.
-const STARTS_BEFORE_COINCIDENCES: usize = 200;
-/// Coincidences assume the best P. Blocks of up to 5 have time to doubt it, and drop them after this many starts.
-const ANCHORED_STARTS: usize = 1000;
+/// Up to this many blocks of 3 have so few minima that, once starts skip, none need be dropped.
+const SHORT_TEXT: usize = 8;
+/// For blocks of 4 and 5, chance usually finds the key before these starts. If coincidences do not find it
+/// within them, they are false.
+const ANCHORED_STARTS: Range<usize> = 200..1000;
+/// Larger blocks seldom fall to chance. One start in this many is still random, for texts with no true coincidence.
+const RANDOM_START_EVERY: usize = 8;
+/// Each true clique narrows the search, but one false clique spoils the start.
+const CLIQUES_DRAWN: usize = 3;
 /// About the size of an entry of a random direction, so that a random start feels every block.
 const OPENING_SCALE: f64 = 0.3;
 /// Enough to come near a minimum. The next round moves it anyway.
@@ -60,7 +67,8 @@ pub struct Multistart<'a> {
     ranking: &'a Ranking,
     random: Random,
     fit: Fit,
-    cliques: Vec<Vec<Coincidence>>,
+    /// By rank of permutation, found when first needed.
+    cliques: Vec<Option<Vec<Vec<Coincidence>>>>,
     /// Starts from coincidences have less freedom to fit the first blocks, so they have their own thresholds.
     schedules: [Vec<Round>; 2],
     starts: usize,
@@ -87,7 +95,7 @@ impl<'a> Multistart<'a> {
             ranking,
             random: Random::new("recover"),
             fit: Fit::new(n),
-            cliques: Vec::new(),
+            cliques: vec![None; ranking.permutations().count()],
             schedules: [schedule.to_vec(), schedule.to_vec()],
             starts: 0,
             first_start: Vec::new(),
@@ -100,9 +108,6 @@ impl<'a> Multistart<'a> {
         let case = self.case;
         let most_starts = MOST_STARTS.get(case.size - 2).copied().unwrap_or(usize::MAX);
         while self.starts < last.min(most_starts) && !case.pace.is_spent() {
-            if self.starts == STARTS_BEFORE_COINCIDENCES && case.size > 3 {
-                self.cliques = coincidences::cliques(case, self.ranking.best()).await;
-            }
             self.starts += 1;
             case.progress.borrow_mut().starts = self.starts;
             case.enter(Stage::Searching, case.pace.fraction().max(self.starts as f64 / most_starts as f64));
@@ -113,27 +118,47 @@ impl<'a> Multistart<'a> {
         None
     }
 
+    /// Some cliques under the permutation of this `rank`, no two with the same lag. The likelier ones are favoured.
+    async fn draw_anchors(&mut self, rank: usize) -> Vec<Coincidence> {
+        if self.cliques[rank].is_none() {
+            self.cliques[rank] = Some(coincidences::cliques(self.case, self.ranking.at(rank)).await);
+        }
+        let (cliques, mut anchors) = (self.cliques[rank].as_deref().unwrap_or_default(), Vec::new());
+        for _ in 0..CLIQUES_DRAWN {
+            let among = 1 + self.random.below(cliques.len());
+            if let Some(clique) = cliques.get(self.random.below(among))
+                && anchors.iter().all(|anchor: &Coincidence| anchor.lag != clique[0].lag)
+            {
+                anchors.extend_from_slice(clique);
+            }
+        }
+        anchors
+    }
+
     async fn descend(&mut self) -> Option<Candidate<'a>> {
-        let (case, n, random) = (self.case, self.case.size, &mut self.random);
-        let is_anchored =
-            !self.cliques.is_empty() && self.starts % 2 == 1 && (n > 5 || self.starts < ANCHORED_STARTS);
-        let (permutation, anchors) = if is_anchored {
-            let among = 1 + random.below(self.cliques.len());
-            (self.ranking.best(), &self.cliques[random.below(among)][..])
-        } else {
-            (self.ranking.draw(random), &[][..])
+        let (case, n) = (self.case, self.case.size);
+        let is_anchored = match n {
+            ..4 => false,
+            4 | 5 => ANCHORED_STARTS.contains(&self.starts) && self.starts % 2 == 1,
+            _ => self.starts % RANDOM_START_EVERY != 1,
         };
+        let rank = self.ranking.draw(&mut self.random, is_anchored);
+        let anchors = if is_anchored { self.draw_anchors(rank).await } else { Vec::new() };
+        let (permutation, random) = (self.ranking.at(rank), &mut self.random);
         // Only known blocks can tell the functions apart yet, and sinh will do for cosh.
-        let function = if random.below(3) == 0 { Function::Sinh } else { Function::Exp };
-        let function = if case.known.is_empty() { Function::Exp } else { function };
-        let problem = Problem { case, permutation, function, codes: &case.known, anchors, is_guess: false };
-        let mut c = coincidences::start_from(anchors, n, random);
+        let is_sinh = random.below(3) == 0 && !case.known.is_empty();
+        let function = if is_sinh { Function::Sinh } else { Function::Exp };
+        let problem =
+            Problem { case, permutation, function, codes: &case.known, anchors: &anchors, is_guess: false };
+        let mut c = coincidences::start_from(&anchors, n, random);
         if self.first_start.is_empty() {
             self.first_start.clone_from(&c);
         }
         let mut trials = [self.first_start.as_slice(), &c].concat();
 
-        let skips = n == 2 && self.starts > STARTS_BEFORE_SKIPS;
+        let is_late = self.starts > STARTS_BEFORE_SKIPS;
+        let skips = is_late && (n == 2 || (n == 3 && self.starts % 2 == 1));
+        let admits_all = is_late && n == 3 && case.samples.len() <= SHORT_TEXT;
         if !skips {
             // n/2 blocks would just fix C, but any of them may be a tie between two codes.
             let first = (n / 2 + random.below(3)).min(case.samples.len());
@@ -141,7 +166,7 @@ impl<'a> Multistart<'a> {
                 self.fit.step(&problem, &mut c, first, OPENING_SCALE);
                 trials.extend(&c);
             }
-            case.pace.spend((OPENING_STEPS + 1) * self.fit.cost(first)).await;
+            case.pace.spend((OPENING_STEPS + 1) * self.fit.cost(first + anchors.len() / 2)).await;
         }
         let mut misfit = 0.0;
         for round in &mut self.schedules[usize::from(is_anchored)][if skips { ROUNDS_SKIPPED } else { 0 }..] {
@@ -149,8 +174,8 @@ impl<'a> Multistart<'a> {
                 misfit = self.fit.step(&problem, &mut c, round.blocks, round.scale).misfit;
                 trials.extend(&c);
             }
-            case.pace.spend(STEPS_PER_ROUND * self.fit.cost(round.blocks)).await;
-            if !round.admits(misfit) && random.below(REPRIEVE) != 0 {
+            case.pace.spend(STEPS_PER_ROUND * self.fit.cost(round.blocks + anchors.len() / 2)).await;
+            if !round.admits(misfit) && !admits_all && random.below(REPRIEVE) != 0 {
                 return None;
             }
         }
