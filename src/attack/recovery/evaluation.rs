@@ -48,7 +48,7 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a failed candidate read so much that no other key can do better.
     pub fn is_settled(&self) -> bool {
-        let enough = (self.case.horizon() * SETTLED_PERCENT / 100).max(self.case.known_blocks() + 2);
+        let enough = (self.case.horizon() * SETTLED_PERCENT).div_ceil(100).max(self.case.known_blocks() + 2);
         self.nearest.as_ref().is_some_and(|(read, _)| *read >= enough)
     }
 
