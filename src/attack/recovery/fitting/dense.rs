@@ -1,4 +1,7 @@
-//! Small matrices of doubles, row by row. The search's inner loop cannot afford to allocate.
+//! Small matrices of doubles, row by row.
+//!
+//! These pay in size, not in speed: nalgebra's product, QR and Cholesky in their place
+//! add 0.5 kB to the page's compressed wasm.
 
 use crate::attack::{dot, norm};
 

@@ -41,10 +41,10 @@ pub async fn keys_from_pairs(case: &Case) -> Vec<Candidate<'_>> {
             let angle = if x[0] > x[1] { row } else { row - FRAC_PI_2 };
             // A turn has k roots, up to sign, and a reflection is its own odd power.
             for root in 0..k + k % 2 {
-                let (angle, sign) =
+                let (angle, determinant) =
                     if root < k { ((angle + PI * root as f64) / k as f64, 1.0) } else { (angle, -1.0) };
                 let (sin, cos) = libm::sincos(angle);
-                let c = vec![cos, sin, -sign * sin, sign * cos];
+                let c = vec![cos, sin, -determinant * sin, determinant * cos];
                 keys.push(Candidate { c, error: FINEST_SCALE + sample.blur, ..read.clone() });
             }
         }
