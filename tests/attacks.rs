@@ -127,16 +127,13 @@ fn three_blocks_of_two_fall_up_to_the_order_within_a_block() {
 }
 
 #[test]
-fn four_blocks_of_three_fall_and_mostly_of_four() {
-    let texts =
-        ["The lighthouse keeper", "He told her about it", "She kept the letters", "Years later, they read"];
-    let mut read = 0;
-    for (seed, text) in texts.into_iter().enumerate() {
-        assert_recovers(&text[..12], &key(3, seed, FUNCTIONS[seed % 3]));
-        let found = recover(&encrypt(&text[..16], &key(4, seed, Function::Exp)).unwrap());
-        read += usize::from(found.is_ok_and(|found| found.text == text[..16]));
+fn four_blocks_that_cannot_be_read_for_certain_fall_to_the_beam_search() {
+    for (text, seed) in [("The quick brown ", 2), ("Can you read this", 7), ("I think the answer", 8)] {
+        for size in [3, 4] {
+            assert_recovers(&text[..4 * size], &random_key(size, &format!("tune {size} {seed}")).unwrap());
+        }
     }
-    assert!(read >= 3, "{read}");
+    assert_recovers("She kept the", &key(3, 2, Function::Cosh));
 }
 
 #[test]
