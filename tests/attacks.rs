@@ -116,6 +116,43 @@ fn blocks_of_two_fall_despite_ties_at_the_start_or_repeats_under_a_reflection() 
 }
 
 #[test]
+fn three_blocks_of_two_fall_up_to_the_order_within_a_block() {
+    let pairs = |text: &str| [0, 2, 4].map(|at| sorted(&text[at..at + 2]));
+    for (seed, text) in ["letter", "sister", "Sunday", "off to", "1984 A", "noon, "].into_iter().enumerate() {
+        let ciphertext = encrypt(text, &key(2, seed, FUNCTIONS[seed % 3])).unwrap();
+        let recovered = recover(&ciphertext).unwrap();
+        assert_eq!(pairs(&recovered.text), pairs(text));
+        assert_eq!(encrypt(&recovered.text, &recovered.key).unwrap(), ciphertext);
+    }
+}
+
+#[test]
+fn four_blocks_that_cannot_be_read_for_certain_fall_to_the_beam_search() {
+    for (text, seed) in [("The quick brown ", 2), ("Can you read this", 7), ("I think the answer", 8)] {
+        for size in [3, 4] {
+            assert_recovers(&text[..4 * size], &random_key(size, &format!("tune {size} {seed}")).unwrap());
+        }
+    }
+    assert_recovers("She kept the", &key(3, 2, Function::Cosh));
+}
+
+#[test]
+fn two_dozen_blocks_of_six_fall() {
+    for seed in 0..3 {
+        assert_recovers(&PROSE[..140], &key(6, seed, Function::Exp));
+    }
+}
+
+#[test]
+fn the_lessons_fit_settles_gradually() {
+    let key = random_key(4, "keeper").unwrap();
+    let end = last_snapshot(Recovery::new(&encrypt(&PROSE[..192], &key).unwrap()).unwrap());
+    let misses: Vec<f64> =
+        end.estimate.trials.iter().map(|c| distance(std::slice::from_ref(c), &key)).collect();
+    assert!(misses.len() > 10 && misses[0] > 1.0 && misses[misses.len() - 1] < 0.1, "{misses:?}");
+}
+
+#[test]
 fn the_recovered_key_is_the_senders_and_decrypts_a_later_message() {
     let key = key(4, 7, Function::Exp);
     let recovered = recover(&encrypt(PROSE, &key).unwrap()).unwrap().key;
@@ -148,14 +185,14 @@ fn of_two_texts_with_one_ciphertext_the_english_one_is_given() {
     let swapped =
         |(k, pair): (usize, &[u8])| if k % 2 == 0 { [pair[1], pair[0]] } else { [pair[0], pair[1]] };
     let text = &PROSE[..200];
-    let twin = String::from_utf8(text.as_bytes().chunks(2).enumerate().flat_map(swapped).collect()).unwrap();
+    let other = String::from_utf8(text.as_bytes().chunks(2).enumerate().flat_map(swapped).collect()).unwrap();
     let reflection = |rows: &str| key_from(parse_matrix(rows).unwrap());
     let swapping = Key { permutation: vec![2, 1], ..reflection("-0.6 0.8; 0.8 0.6") };
-    let ciphertext = encrypt(&twin, &swapping).unwrap();
+    let ciphertext = encrypt(&other, &swapping).unwrap();
     assert_eq!(ciphertext, encrypt(text, &reflection("0.6 0.8; 0.8 -0.6")).unwrap());
 
     let end = last_snapshot(Recovery::new(&ciphertext).unwrap());
-    assert_eq!((success(&end).0, end.estimate.twins), (text, 1));
+    assert_eq!((success(&end).0, end.estimate.equivalent_keys), (text, 1));
 }
 
 #[test]
@@ -185,7 +222,7 @@ fn progress_shows_true_letters_before_the_end_and_is_the_same_each_time() {
 fn a_failed_recovery_says_what_would_help() {
     let code =
         |text: &str, size| recover(&encrypt(text, &key(size, 0, Function::Exp)).unwrap()).unwrap_err().code();
-    assert_eq!(code("Hello", 3), "needs-text");
+    assert_eq!(code("Hello", 5), "needs-text");
     assert_eq!(code("a", 4), "needs-text");
     assert_eq!(code(PROSE, 12), "needs-smaller-blocks");
 }
