@@ -39,6 +39,16 @@ const serverOnce = (worker) => ({
   },
 });
 
+/** The fonts are compressed already, so they stay out of the packed script, and early.ts hands them to it. */
+const fontsFromEarly = {
+  name: "fonts-from-early",
+  setup(bundler) {
+    bundler.onLoad({ filter: /^fonts$/, namespace: "built" }, () => ({
+      contents: "export default document.currentScript.fonts;",
+    }));
+  },
+};
+
 /** `pb=0` suits wasm and text, which have no alignment. The dictionary is small because the page must allocate it. */
 const xz = (input) =>
   execFileSync("xz", ["--threads=1", "--check=crc32", "--lzma2=preset=9e,pb=0,dict=1MiB"], { input });
@@ -76,7 +86,7 @@ const values = {
 const { full, brief } = notices();
 const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
 
-const packed = xz(await bundle("www/hosts/page.ts", built(values))).toString("base64");
+const packed = xz(await bundle("www/hosts/page.ts", fontsFromEarly, built(values))).toString("base64");
 const early = await bundle(
   "www/hosts/early.ts",
   serverOnce(values.worker),

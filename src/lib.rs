@@ -32,6 +32,7 @@ mod notation;
 #[doc(hidden)]
 pub mod playground;
 mod real;
+mod sorting;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod wasm;
 mod working;

@@ -9,6 +9,7 @@ use crate::key::{Evaluated, Random};
 use crate::message::message;
 use crate::notation::Numeral;
 use crate::real::Millionths;
+use crate::sorting::sorted;
 use crate::working::{Forward, forward, grid_of_power};
 
 /// Cosine and sine. None is symmetric as a rotation, so that using Cᵀ for C shows.
@@ -126,8 +127,8 @@ pub fn weak(random: &mut Random) -> Exercise {
     let exact = forward(&key, 1, &drawn).sent;
     let codes: Vec<_> = (1..=9).filter(|code| drawn.contains(code)).collect();
     let answer = as_doubles(&codes);
-    let mut logarithms: Vec<_> = doubles(&exact).iter().map(|y| libm::log(y.abs()).round()).collect();
-    logarithms.sort_unstable_by(f64::total_cmp);
+    let logarithms: Vec<_> = doubles(&exact).iter().map(|y| libm::log(y.abs()).round()).collect();
+    let logarithms = sorted(&logarithms);
     Exercise {
         statement: Statement::Weak {
             sent: Grid { exact: None, entries: Vec::new(), ..exact.clone() },

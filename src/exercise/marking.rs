@@ -7,6 +7,7 @@ use crate::alphabet;
 use crate::error::{Error, Fault};
 use crate::message::{Message, message};
 use crate::notation::evaluate_answer;
+use crate::sorting::sorted;
 
 #[derive(Debug)]
 enum AnswerFault {
@@ -92,11 +93,7 @@ impl Exercise {
     pub fn mark(&self, fields: &[String]) -> Result<Mark, Error> {
         let given = match self.statement {
             Statement::Decrypt { .. } => self.read_letters(&fields.concat())?,
-            Statement::Weak { .. } => {
-                let mut codes = self.read_letters(&fields.concat())?;
-                codes.sort_unstable_by(f64::total_cmp);
-                codes
-            }
+            Statement::Weak { .. } => sorted(&self.read_letters(&fields.concat())?),
             _ => {
                 let read = |(number, field): (usize, &String)| {
                     let wanted = self.answer.get(number - 1).copied();

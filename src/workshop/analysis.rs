@@ -9,6 +9,7 @@ use super::{SVD_STEPS, SVD_TOLERANCE};
 use crate::exact::{Grid, lcm};
 use crate::key::Evaluated;
 use crate::real::{Matrix, Real};
+use crate::sorting::sorted;
 use crate::working::grid_of_power;
 
 const ORDER_BOUND: usize = 10_000;
@@ -73,12 +74,13 @@ pub fn analyse(key: &Evaluated) -> Analysis {
 fn eigenvalue_angles(c: &DMatrix<f64>) -> Vec<f64> {
     let n = c.nrows();
     let singular_values = |sign: f64| {
-        let svd = (c + DMatrix::identity(n, n) * sign).try_svd(true, true, SVD_TOLERANCE, SVD_STEPS);
-        svd.map_or_else(Vec::new, |svd| svd.singular_values.as_slice().to_vec())
+        let svd =
+            (c + DMatrix::identity(n, n) * sign).try_svd_unordered(true, true, SVD_TOLERANCE, SVD_STEPS);
+        svd.map_or_else(Vec::new, |svd| sorted(svd.singular_values.as_slice()))
     };
     let (sines, cosines) = (singular_values(-1.0), singular_values(1.0));
     let mut angles: Vec<_> =
-        sines.iter().rev().zip(&cosines).map(|(&s, &c)| 2.0 * libm::atan2(s, c)).collect();
+        sines.iter().zip(cosines.iter().rev()).map(|(&s, &c)| 2.0 * libm::atan2(s, c)).collect();
     // Those off the real axis come in conjugate pairs, which are neighbours here.
     let mut i = 0;
     while i + 1 < angles.len() {

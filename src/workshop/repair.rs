@@ -58,6 +58,6 @@ fn nearest(written: &Matrix) -> Option<Rows> {
     if !matrix.iter().all(|entry| entry.abs() < 1e100) {
         return None;
     }
-    let svd = matrix.try_svd(true, true, SVD_TOLERANCE, SVD_STEPS)?;
+    let svd = matrix.try_svd_unordered(true, true, SVD_TOLERANCE, SVD_STEPS)?;
     Some(write_orthogonal(&(svd.u? * svd.v_t?)))
 }

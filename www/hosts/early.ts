@@ -3,6 +3,7 @@
 import { unpack, whyNotLoaded } from "../engine/unpack";
 import "built:worker";
 import { createEngine } from "./workers";
+import fonts from "built:fonts";
 import packed from "built:page";
 
 const engine = createEngine();
@@ -13,7 +14,7 @@ async function runPage(): Promise<void> {
   // The page copies its own source, so all of that must have been read.
   if (document.readyState === "loading")
     await new Promise((read) => addEventListener("DOMContentLoaded", read));
-  document.head.append(Object.assign(document.createElement("script"), { textContent, engine }));
+  document.head.append(Object.assign(document.createElement("script"), { textContent, engine, fonts }));
 }
 
 /** The catalogue is in what could not be unpacked, so page.html has these few messages in every language. */

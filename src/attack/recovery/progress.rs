@@ -96,7 +96,6 @@ pub struct Estimate {
     pub blocks_read: usize,
     /// How many other texts, each with its own key, give the same ciphertext. They differ in the order
     /// of letters within blocks, and the one shown is the most like English.
-    #[serde(rename = "twins")]
     pub equivalent_keys: usize,
     /// The first codes of the text, with 0 for each not read.
     pub codes: Vec<Code>,

@@ -9,6 +9,7 @@ use super::progress::Stage;
 use super::repeats;
 use crate::attack::norm;
 use crate::key::{Permutation, Random};
+use crate::sorting::sort_descending;
 
 /// The largest block size whose permutations are all tried.
 pub const LARGEST_SIZE: usize = 8;
@@ -140,11 +141,6 @@ fn weigh(case: &Case, clues: &[Clue], permutation: &Permutation) -> f64 {
         sum += run.iter().map(|clue| clue.evidence(case, &sources)).sum::<f64>();
     }
     sum
-}
-
-/// The one sort of the attack: each further use of `sort` would add its own copy to the wasm.
-pub fn sort_descending(scored: &mut [(f64, usize)]) {
-    scored.sort_by(|a, b| b.0.total_cmp(&a.0));
 }
 
 /// The sharpest first.

@@ -13,6 +13,7 @@ use super::prose::without_label;
 use super::{Source, Subject};
 use crate::error::Error;
 use crate::limits::{MAX_MATRIX_BYTES, MAX_SIZE};
+use crate::sorting::sorted_by_key;
 
 /// Room for the tallest entries and for titles. The work on a cell grows with the height.
 const MOST_LINES: usize = 32 * MAX_SIZE;
@@ -39,11 +40,10 @@ pub fn flatten(text: &str) -> Result<Cow<'_, str>, Error> {
     let cell = |c: char| String::from(if c.is_whitespace() { ' ' } else { c });
     let padded = |line: &str| line.chars().chain(std::iter::repeat(' ')).take(width).map(cell).collect();
     let mut grid: Grid = text.lines().map(padded).collect();
-    let mut strokes = strokes(&grid, if is_unicode { "─" } else { "-" });
+    let strokes = strokes(&grid, if is_unicode { "─" } else { "-" });
     plain_brackets(&mut grid);
     // A stroke is longer than those within its operands.
-    strokes.sort_unstable_by_key(|(_, span)| span.len());
-    for (line, span) in strokes {
+    for (line, span) in sorted_by_key(&strokes, |(_, span)| span.len() as f64) {
         fold(&mut grid, line, &span).ok_or_else(|| source.stray(text.lines().nth(line).unwrap_or(text)))?;
     }
     let lines = grid.iter().map(|cells| cells.concat());

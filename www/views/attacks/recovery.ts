@@ -15,7 +15,7 @@ const MOST_BARS = 8;
 function verdict({ outcome, estimate }: RecoveryReport): unknown {
   if (outcome?.kind !== "recovered") return problem(outcome?.error);
   return html`<p><span class="good">${icon("right")} ${t("recovery.broken")}</span> ${t(`recovery.method.${outcome.method}`)}</p>
-    ${estimate.twins > 0 ? html`<p class="aside">${t("recovery.ambiguous", { count: estimate.twins })}</p>` : nothing}`;
+    ${estimate.equivalentKeys > 0 ? html`<p class="aside">${t("recovery.ambiguous", { count: estimate.equivalentKeys })}</p>` : nothing}`;
 }
 
 function keySoFar(report: RecoveryReport): unknown {

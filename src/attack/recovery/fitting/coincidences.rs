@@ -7,8 +7,8 @@ use super::dense::{add_multiple, orthonormalise};
 use crate::attack::dot;
 use crate::attack::recovery::case::Case;
 use crate::attack::recovery::permutations::undo;
-use crate::attack::recovery::ranking::sort_descending;
 use crate::key::{Permutation, Random};
+use crate::sorting::sort_descending;
 
 /// Coincidences that differ by more than this about an angle are not both true.
 const TOLERANCE: f64 = 0.02;

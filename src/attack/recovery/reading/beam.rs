@@ -10,7 +10,7 @@ use crate::attack::recovery::fitting::annealing::{COARSEST_SCALE, anneal};
 use crate::attack::recovery::fitting::dense::multiply;
 use crate::attack::recovery::fitting::gauss_newton::Fit;
 use crate::attack::recovery::permutations::undo;
-use crate::attack::recovery::ranking::sort_descending;
+use crate::sorting::sort_descending;
 
 /// Time is better spent on another candidate than on a wider beam.
 const WIDTH: usize = 6;

@@ -7,9 +7,9 @@ use std::ops::ControlFlow;
 
 use super::block::DOUBLES;
 use crate::alphabet::{Code, MAX_CODE};
-use crate::attack::recovery::ranking::sort_descending;
 use crate::cipher::decoder::Equations;
 use crate::limits::MAX_SIZE;
+use crate::sorting::sort_descending;
 
 /// Codes that would need a smaller |U\[i\]| are not tried: such a block waits for a better C.
 const LEAST_U: f64 = 0.1;

@@ -7,11 +7,11 @@ use crate::attack::recovery::fault::RecoveryFault;
 use crate::attack::recovery::pace::WIDE;
 use crate::attack::recovery::permutations::undo;
 use crate::attack::recovery::progress::{Method, Stage};
-use crate::attack::recovery::ranking::sort_descending;
 use crate::attack::recovery::refining::Newton;
 use crate::attack::{Recovered, dot};
 use crate::error::{Error, Fault};
 use crate::real::{Matrix, Real};
+use crate::sorting::sort_descending;
 
 /// Each pass reads blocks with higher codes than the last, so real texts need two or three.
 const MOST_PASSES: usize = 16;
