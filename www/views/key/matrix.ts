@@ -1,4 +1,5 @@
 // A matrix as a grid of fields. It is one tab stop when large, and the arrow keys move within it.
+import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import type { MatrixReport } from "../../engine/prepared";
@@ -49,7 +50,7 @@ export function matrixGrid({ title, rows, diagnosis, locked, statusId, onInput }
       tabindex=${size <= LARGEST_TO_TAB_THROUGH || i + j === 0 ? 0 : -1}
       autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" ?readonly=${locked}
       .value=${live(entry)} @input=${(event: Event) => onInput(i, j, typed(event))} />`;
-  return html`<div class="brackets"><div class="cells" @keydown=${(event: KeyboardEvent) => move(event, size)}
+  return html`<div class="brackets"><div class="cells ${size > LARGEST_TO_TAB_THROUGH ? "large" : ""}" @keydown=${(event: KeyboardEvent) => move(event, size)}
     style=${styleMap({ gridTemplateColumns: `repeat(${size}, minmax(${width}ch, 1fr))` })}
-    >${rows.flatMap((entries, i) => entries.map((entry, j) => cell(entry, i, j)))}</div></div>`;
+    >${rows.flatMap((entries, i) => entries.map((entry, j) => guard([entry, isFaulty(i, j), width, size, locked], () => cell(entry, i, j))))}</div></div>`;
 }

@@ -1,4 +1,6 @@
 // Movement on the screen, which gives way to a reader who has asked for less of it.
+import { guard } from "lit-html/directives/guard.js";
+import { component } from "./component";
 
 /** A handler that opens a tab from elsewhere on the page, and brings the tabs into view. */
 export const revealing =
@@ -28,3 +30,23 @@ export function play(duration: number, stops: number, show: (share: number) => b
   let frame = requestAnimationFrame(tick);
   return () => cancelAnimationFrame(frame);
 }
+
+/** Longer than the gap between two moves of a drag. */
+const REST_MS = 150;
+
+/** For a view too large to draw at each frame of a drag: while `data` keeps changing, what was last drawn stays. */
+export const atRest = component<{ data: unknown; draw(): unknown }>((redraw) => {
+  let [drawn, latest, timer] = [null as unknown, null as unknown, 0];
+  const rest = (): void => {
+    timer = 0;
+    redraw();
+  };
+  return ({ data, draw }) => {
+    if (!timer) drawn = data;
+    if (data !== latest) {
+      clearTimeout(timer);
+      [latest, timer] = [data, setTimeout(rest, REST_MS)];
+    }
+    return guard([drawn], draw);
+  };
+});

@@ -9,10 +9,13 @@ import type { WorkshopPanel } from "../../store/panels/workshop";
 import { button, icon } from "../widgets/controls";
 import { html, nothing, svg, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
+import { atRest } from "../widgets/motion";
 import { say } from "../widgets/say";
 
 /** A paragraph has about this many blocks, so a longer period is seldom met. */
 const SHORT_PERIOD = 64;
+/** A larger matrix takes more than a frame to typeset. */
+const LARGEST_LIVE = 8;
 
 function warnings({ weakEvery, cipherPeriod, barelyMixes, groups }: Analysis): unknown[] {
   return [
@@ -64,7 +67,7 @@ export function analysisView({
 }: WorkshopPanel["analysis"]): TemplateResult {
   return html`<section><h3>${t("analysis.title")}</h3>
     ${error && html`<p class="aside">${sentence(error.message)}</p>`}
-    <div class=${isStale ? "stale" : ""}>${guard([facts], () => facts && factsView(facts))}</div>
+    <div class=${isStale ? "stale" : ""}>${facts && (facts.angles.length > LARGEST_LIVE ? atRest({ data: facts, draw: () => factsView(facts) }) : guard([facts], () => factsView(facts)))}</div>
     <p>${say("analysis.factors")}</p>
     ${button(t("analysis.factor-again"), () => factorAgain?.(), { disabled: !factorAgain })}
   </section>`;

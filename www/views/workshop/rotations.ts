@@ -1,4 +1,5 @@
 // Sliders for a key's plane rotations. They show the angles of whatever matrix is there.
+import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { upTo } from "../../lists";
 import { withMinus } from "../../math/numbers";
@@ -10,7 +11,7 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 
 function sliders(
   { size, degrees, reflect }: Planes,
-  { setAngle, setReflect }: Builders["rotations"],
+  { name, setAngle, setReflect }: Builders["rotations"],
 ): TemplateResult {
   const pairs = upTo(size).flatMap((i) =>
     upTo(size - i - 1).map((j) => ({ first: i + 1, second: i + j + 2 })),
@@ -20,7 +21,7 @@ function sliders(
       <input type="range" min="-180" max="180" .value=${live(String(degrees[at]))}
         @input=${(event: Event) => setAngle(at, Number(typed(event)))} />
       <span class="figure" aria-hidden="true">${withMinus(String(degrees[at]))}°</span></label>`;
-  return html`<div class="sliders">${pairs.map(slider)}</div>
+  return html`<div class="sliders">${pairs.map((pair, at) => guard([degrees[at], size, name], () => slider(pair, at)))}</div>
     <div class="row">${toggle(t("rotations.reflect"), reflect, setReflect)}</div>`;
 }
 

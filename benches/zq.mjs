@@ -1,0 +1,186 @@
+// Measures pkg/playground.html in Chrome. docs/speed.md explains each row.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { chrome } from "../scripts/chrome.mjs";
+
+const PAGE = new URL("../pkg/playground.html", import.meta.url);
+const KEYSTROKES = 60;
+const KEY_CHANGES = 21;
+/** Those whose handle goes round, and so changes the figure at every move. */
+const DRAGGED_STEPS = [];
+const DRAG_MOVES = 90;
+const LATIN = "The quick brown fox jumps over the lazy dog, and then naps. ";
+const CYRILLIC = "Быстрая рыжая лиса прыгает через ленивую собаку и спит. ";
+const CASES = [
+  ["Latin, n = 4", LATIN, 4],
+  ["Latin, n = 16", LATIN, 16],
+  ["Cyrillic, n = 4", CYRILLIC, 4],
+];
+
+const textOf = (phrase, length) => phrase.repeat(Math.ceil(length / phrase.length)).slice(0, length);
+const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
+const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+const settled = (page) => page.waitForSelector('.first-screen[aria-busy="false"] .good');
+
+/** Runs in the page. From the key's event to the result being in the page and laid out. */
+function timeKeystrokes() {
+  const [message, decrypted] = ["message", "decrypted"].map((id) => document.getElementById(id));
+  let pressed = null;
+  window.times = [];
+  message.addEventListener("keydown", (event) => {
+    pressed = event.timeStamp;
+  });
+  const check = () => {
+    if (pressed === null || decrypted.value !== message.value) return;
+    document.body.getBoundingClientRect();
+    window.times.push(performance.now() - pressed);
+    pressed = null;
+  };
+  new MutationObserver(check).observe(document.querySelector(".first-screen"), {
+    attributeFilter: ["aria-busy"],
+  });
+}
+
+/** Runs in the page. From a change to one cell of the key until the new ciphertext is laid out. */
+async function timeKeyChanges(changes) {
+  const [cell, ciphertext] = [".first-screen [aria-label='Public key, row 1, column 1']", "#ciphertext"].map(
+    (selector) => document.querySelector(selector),
+  );
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const [entry, times] = [cell.value, []];
+  for (let i = 1; i <= changes; i++) {
+    const [before, started] = [ciphertext.value, performance.now()];
+    cell.value = `${entry}${i}1`;
+    cell.dispatchEvent(new Event("input", { bubbles: true }));
+    while (ciphertext.value === before) await pause(0);
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - started);
+    await pause(400);
+  }
+  return times;
+}
+
+/** Runs in the page. The longest gap in a chain of messages is the longest task, painting included. */
+function watchTasks() {
+  const { port1, port2 } = new MessageChannel();
+  let last = performance.now();
+  window.longest = 0;
+  port1.onmessage = () => {
+    window.longest = Math.max(window.longest, performance.now() - last);
+    last = performance.now();
+    setTimeout(() => port2.postMessage(null), 0);
+  };
+  port2.postMessage(null);
+}
+
+async function measure(context, phrase, size) {
+  const page = await context.newPage();
+  await page.goto(PAGE.href);
+  await settled(page);
+  await page.getByRole("combobox", { name: "Block size" }).selectOption(String(size));
+  await page.getByRole("button", { name: "Random key" }).click();
+  await page.fill("#message", textOf(phrase, 1000));
+  await page.waitForTimeout(500);
+  await page.evaluate(timeKeystrokes);
+  for (let i = 0; i < KEYSTROKES; i++) {
+    await page.keyboard.press(i % 2 ? "Backspace" : "e");
+    await page.waitForTimeout(80);
+    await settled(page);
+  }
+  const times = await page.evaluate(() => window.times);
+  if (times.length !== KEYSTROKES) throw new Error(`Only ${times.length} keystrokes were timed.`);
+  await page.waitForTimeout(500);
+  const keyTimes = await page.evaluate(timeKeyChanges, KEY_CHANGES);
+  await page.focus("#message");
+
+  await page.evaluate((text) => navigator.clipboard.writeText(text), textOf(phrase, 100_000));
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.evaluate(watchTasks);
+  const before = performance.now();
+  await page.keyboard.press("ControlOrMeta+v");
+  await page.locator(".decryption").getByText("of 100,000").waitFor();
+  const whole = performance.now() - before;
+  await page.waitForTimeout(1000);
+  const longest = await page.evaluate(() => window.longest);
+  await page.close();
+  return [quantile(times, 0.5), quantile(times, 0.95), quantile(keyTimes, 0.5), longest, whole].map(ms);
+}
+
+/** Runs in the page. From the handling of a pointer's move until the figure is redrawn and laid out. */
+function timeMoves() {
+  let moved = 0;
+  window.times = [];
+  const start = () => {
+    moved = performance.now();
+  };
+  addEventListener("pointermove", start, { capture: true });
+  new MutationObserver(() => {
+    document.body.getBoundingClientRect();
+    window.times.push(performance.now() - moved);
+  }).observe(document.querySelector(".handle"), { attributeFilter: ["style"] });
+}
+
+async function measureDrag(context, step) {
+  const page = await context.newPage();
+  await page.goto(`${PAGE.href}#step=${step}`);
+  await settled(page);
+  if (step === 6) await page.getByLabel("Your word").fill("MATRICES");
+  await page.locator(".handle").hover();
+  const { x, y, width } = await page.locator(".plot").first().boundingBox();
+  await page.evaluate(timeMoves);
+  await page.mouse.down();
+  for (let i = 1; i <= DRAG_MOVES; i++) {
+    const angle = (2 * Math.PI * i) / DRAG_MOVES;
+    await page.mouse.move(
+      x + width * (0.5 + 0.4 * Math.cos(angle)),
+      y + width * (0.5 + 0.4 * Math.sin(angle)),
+    );
+  }
+  const times = await page.evaluate(() => window.times);
+  if (times.length < DRAG_MOVES / 2) throw new Error(`Only ${times.length} moves were timed.`);
+  await page.close();
+  return [0.5, 0.95].map((share) => ms(quantile(times, share)));
+}
+
+/** Runs in the page. Moves a slider once a frame, and gives the time from each frame to the next. */
+async function timeSlider(slider, moves) {
+  const frames = [];
+  for (let i = 0; i <= moves; i++) {
+    frames.push(await new Promise(requestAnimationFrame));
+    slider.value = i;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  return frames.slice(1).map((time, i) => time - frames[i]);
+}
+
+async function measureSlider(context) {
+  const page = await context.newPage();
+  await page.goto(`${PAGE.href}#tab=workshop`);
+  await page.getByRole("combobox", { name: "Block size" }).selectOption("16");
+  await page.getByRole("slider", { name: "Plane 15–16" }).waitFor();
+  await page.waitForTimeout(500);
+  const slider = page.getByRole("slider", { name: "Plane 1–2" });
+  await slider.scrollIntoViewIfNeeded();
+  const times = await slider.evaluate(timeSlider, DRAG_MOVES);
+  await page.close();
+  return [0.5, 0.95].map((share) => ms(quantile(times, share)));
+}
+
+const browser = await chromium.launch(chrome);
+const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+console.log(
+  `\nThe page is ${Math.round(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped. Chrome ${browser.version()}.\n`,
+);
+console.log(
+  "| Text | Keystroke, median | Keystroke, p95 | Key change, median | Paste, longest task | Paste, to the result |",
+);
+console.log("| --- | --- | --- | --- | --- | --- |");
+for (const [name, phrase, size] of CASES) {
+  console.log(`| ${[name, ...(await measure(context, phrase, size))].join(" | ")} |`);
+}
+console.log("\n| Dragging | Median | p95 |\n| --- | --- | --- |");
+for (const step of DRAGGED_STEPS)
+  console.log(`| Lesson, step ${step} | ${(await measureDrag(context, step)).join(" | ")} |`);
+console.log(`| A key's slider at n = 16, frame to frame | ${(await measureSlider(context)).join(" | ")} |`);
+await browser.close();
