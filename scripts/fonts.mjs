@@ -30,7 +30,9 @@ export const FONT_PACKAGES = [...new Set(FACES.map(([, , name]) => `@fontsource/
 export function subsetFonts() {
   const cut = async ([family, weight, name, characters]) => {
     const whole = readFileSync(`node_modules/@fontsource/${name}/files/${name}-latin-${weight}-normal.woff`);
-    const options = { targetFormat: "woff2", noHinting: true, keepFeatures: ["kern", "tnum"] };
+    // Kerning is a fifth of a font's size, and is missed only in the headings.
+    const keepFeatures = family.endsWith("Math") ? ["kern", "tnum"] : ["tnum"];
+    const options = { targetFormat: "woff2", noHinting: true, keepFeatures };
     return { family, weight, base64: (await subsetFont(whole, characters, options)).toString("base64") };
   };
   return Promise.all(FACES.map(cut));
