@@ -146,7 +146,7 @@ table(
 table(
   "Growth, with the paper's alphabet and n = 4",
   ["Characters", "Encrypt", "Decrypt", "Peak wasm memory"],
-  await inTurn([10_000, 100_000, 1_000_000], growth),
+  await inTurn([10_000, 1_000_000], growth),
 );
 table(
   "Peak wasm memory for a round trip of 100,000 characters",

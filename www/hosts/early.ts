@@ -9,12 +9,15 @@ import packed from "built:page";
 const engine = createEngine();
 engine.start();
 
+/** What "Save this page" copies: the source, before anything has been added to it. */
+const pristine = document.documentElement.cloneNode(true);
+
 async function runPage(): Promise<void> {
   const textContent = await unpack(packed).text();
-  // The page copies its own source, so all of that must have been read.
-  if (document.readyState === "loading")
-    await new Promise((read) => addEventListener("DOMContentLoaded", read));
-  document.head.append(Object.assign(document.createElement("script"), { textContent, engine, fonts }));
+
+  document.head.append(
+    Object.assign(document.createElement("script"), { textContent, engine, fonts, pristine }),
+  );
 }
 
 /** The catalogue is in what could not be unpacked, so page.html has these few messages in every language. */

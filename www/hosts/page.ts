@@ -8,10 +8,11 @@ import { browserHost } from "./browser";
 import { enrol } from "./course";
 import { mount } from "./mount";
 
-// early.ts has made this script, which is no part of the page's source.
-const script = document.currentScript as HTMLScriptElement & { engine: Engine };
-script.remove();
-const pristine = document.documentElement.cloneNode(true) as HTMLElement;
+// early.ts has made this script, and left these on it.
+const { engine, pristine } = document.currentScript as HTMLScriptElement & {
+  engine: Engine;
+  pristine: HTMLElement;
+};
 const saved = document.getElementById("saved")?.textContent ?? "";
 const root = document.getElementById("playground") ?? document.body;
 const isFramed = parent !== window;
@@ -38,7 +39,7 @@ function postHeight(): void {
 
 let keep: (screen: Screen) => void = () => {};
 
-const store = mount(root, script.engine, browserHost({ address: publicAddress(), withState }), (screen) => {
+const store = mount(root, engine, browserHost({ address: publicAddress(), withState }), (screen) => {
   document.documentElement.style.colorScheme = screen.theme.replace("auto", "light dark");
   const title = screen.heading || inLanguage(screen.language, () => t("shell.title"));
   if (title !== document.title) document.title = title;
