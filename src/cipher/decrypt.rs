@@ -60,6 +60,17 @@ impl<'a> Decryption<'a> {
         }
     }
 
+    /// Starts after the first blocks, which the same key has already read exactly as `codes`.
+    #[cfg(page)]
+    pub fn after(ciphertext: Ciphertext<'a>, codes: &[Code]) -> Self {
+        let (count, mut decryption) = (codes.len() / ciphertext.size(), Self::new(ciphertext));
+        decryption.position =
+            decryption.ciphertext.as_str().lines().take(count).map(|line| line.len() + 1).sum();
+        decryption.verdicts.resize(count, Verdict::Exact);
+        decryption.codes[..codes.len()].copy_from_slice(codes);
+        decryption
+    }
+
     /// Decrypts the next block, if one is left.
     pub fn step(&mut self, cipher: &mut Cipher) -> Option<Verdict> {
         let line = self.ciphertext.as_str().get(self.position..)?.lines().next()?;

@@ -1,40 +1,13 @@
 // The main job: encrypt the message, then decrypt whatever ciphertext stands on the page.
 
 import * as core from "../generated/orthocipher";
-import { type Fault, fault, type Message } from "../messages/message";
-import { ALPHABET, type Verdict } from "../protocol";
+import { type Fault, fault } from "../messages/message";
 import type { WrittenKey } from "../store/document/document";
 import { sizeOf } from "../store/document/keys";
+import { type Blocks, blocksOf } from "./blocks";
+import { type Decrypted, decrypt, encrypt, type Progress } from "./cipher";
 import { attempt } from "./fault";
-import { cipherOf, type KeyReport, prepare } from "./prepared";
-
-/** A few milliseconds of work. */
-const BYTES_A_STEP = 2048;
-
-export interface Progress {
-  doing: "encrypting" | "decrypting";
-  share: number;
-}
-
-export interface Blocks {
-  /** In the core's plain form. */
-  text: string;
-  size: number;
-  /** Where each line starts, and one more past the end. */
-  starts: Uint32Array;
-  notes: Message[];
-}
-
-export interface Decrypted {
-  verdicts: Verdict[];
-  /** Zero where a block was not read. */
-  codes: Uint16Array;
-  approximate: number;
-  failed: number;
-  /** With a dot for each code that was not read. */
-  text: string;
-  error: Fault | null;
-}
+import { type KeyReport, prepare } from "./prepared";
 
 /** A part is null when an input that it needs has a mistake. */
 export interface RoundTrip {
@@ -47,58 +20,10 @@ export interface RoundTrip {
   decrypted: Decrypted | null;
 }
 
-function blocksOf(text: string, size: number, notes: Message[]): Blocks {
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  if (text.length >= (starts.at(-1) ?? 0) + 1) starts.push(text.length + 1);
-  return { text, size, starts: Uint32Array.from(starts), notes };
-}
-
-function* encrypt(bytes: Uint8Array, key: WrittenKey): Generator<Progress, Blocks> {
-  const size = sizeOf(key);
-  const step = size * Math.ceil(BYTES_A_STEP / size);
-  const parts: string[] = [];
-  for (let start = 0; start < bytes.length; start += step) {
-    parts.push(cipherOf(key).encrypt(start / size + 1, bytes.subarray(start, start + step)));
-    yield { doing: "encrypting", share: start / bytes.length };
-  }
-  return blocksOf(parts.join("\n"), size, []);
-}
-
 /** With no `size`, the lines themselves give it. */
 export function readBlocks(ciphertext: string, size?: number): Blocks {
   const { value, notes } = core.readCiphertext(ciphertext, size);
   return blocksOf(value.text, value.size, notes);
-}
-
-function partialText(codes: Uint16Array): string {
-  const dot = new TextEncoder().encode("•");
-  const bytes = new Uint8Array(codes.length * dot.length);
-  let length = 0;
-  for (const code of codes) {
-    const byte = ALPHABET[code] ?? -1;
-    if (byte >= 0) bytes[length++] = byte;
-    else if (code === 0) for (const part of dot) bytes[length++] = part;
-  }
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, length));
-}
-
-function* decrypt({ text, size, starts }: Blocks, key: WrittenKey): Generator<Progress, Decrypted> {
-  const decryption = new core.Decryption(text, size);
-  try {
-    const total = starts.length - 1;
-    for (let done = 0; done < total; ) {
-      done = decryption.advance(cipherOf(key), Math.ceil(BYTES_A_STEP / size));
-      yield { doing: "decrypting", share: done / total };
-    }
-    const [verdicts, codes] = [decryption.verdicts(), decryption.codes()];
-    const [whole, error] = attempt(() => decryption.text());
-    const approximate = verdicts.filter((verdict) => verdict === "approximate").length;
-    const failed = total - approximate - verdicts.filter((verdict) => verdict === "exact").length;
-    return { verdicts, codes, approximate, failed, text: whole ?? partialText(codes), error };
-  } finally {
-    decryption.free();
-  }
 }
 
 type Received = Pick<RoundTrip, "blocks" | "ciphertextError" | "decrypted">;

@@ -1,6 +1,8 @@
 // A document encrypted and decrypted, which most panels start from.
+
+import type { Progress } from "../engine/cipher";
 import type { Arguments } from "../engine/jobs";
-import type { Blocks, Progress, RoundTrip } from "../engine/round-trip";
+import type { RoundTrip } from "../engine/round-trip";
 import { clamp } from "../lists";
 import type { Document } from "./document/document";
 import type { Result } from "./jobs";
@@ -34,11 +36,6 @@ export const workedOut = (session: Session): Worked => roundTripOf(session, sess
 /** The codes of the text behind the blocks: the message's, or what a pasted ciphertext decrypts to. */
 export const codesOf = ({ trip, inputs }: Worked): Uint16Array | null =>
   (inputs.ciphertext === null ? trip?.messageCodes : trip?.decrypted?.codes) ?? null;
-
-export const countOf = (blocks: Blocks | null | undefined): number => (blocks?.starts.length ?? 1) - 1;
-
-export const lineOf = ({ text, starts }: Blocks, block: number): string =>
-  text.slice(starts[block], (starts[block + 1] ?? 1) - 1);
 
 export interface Selection {
   /** Counted from 0. */

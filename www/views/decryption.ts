@@ -1,4 +1,4 @@
-import type { Decrypted } from "../engine/round-trip";
+import type { Decrypted } from "../engine/cipher";
 import { t } from "../messages";
 import type { DecryptionPanel } from "../store/panels/decryption";
 import type { KeyEditor } from "../store/panels/key";

@@ -78,9 +78,10 @@ pub struct Decryption(cipher::Decryption<'static>);
 
 #[wasm_bindgen]
 impl Decryption {
+    /// `known` holds the codes of any first blocks that need not be decrypted again.
     #[wasm_bindgen(constructor)]
-    pub fn new(ciphertext: String, size: usize) -> Result<Self, Error> {
-        Ok(Self(cipher::Decryption::new(read_ciphertext(ciphertext.into(), Some(size))?.value)))
+    pub fn new(ciphertext: String, size: usize, known: &[Code]) -> Result<Self, Error> {
+        Ok(Self(cipher::Decryption::after(read_ciphertext(ciphertext.into(), Some(size))?.value, known)))
     }
 
     /// Takes up to `blocks` more blocks, and stops early after a failure, which may have been slow.

@@ -1,9 +1,10 @@
-import type { Blocks } from "../../engine/round-trip";
+import type { Blocks } from "../../engine/blocks";
+import { countOf } from "../../engine/blocks";
 import { upTo } from "../../lists";
 import { fault } from "../../messages/message";
 import type { ChosenFile } from "../host";
 import type { Work } from "../jobs";
-import { codesOf, countOf, digitsSetting, selectionOf, type Worked } from "../round-trip";
+import { codesOf, digitsSetting, selectionOf, type Worked } from "../round-trip";
 import type { Session } from "../session";
 import { copy, download, readFile } from "../transfer";
 import { KEYSTROKE } from "./message";

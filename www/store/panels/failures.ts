@@ -1,11 +1,13 @@
 // Where the paper fails: too few digits, the look-up, and its appendix.
+
+import { countOf } from "../../engine/blocks";
 import { message } from "../../messages/message";
 import type { FunctionName } from "../../protocol";
 import type { WrittenKey } from "../document/document";
 import { sizeOf } from "../document/keys";
 import { type Example, sourceOf, workedExample } from "../examples";
 import { lettersOf } from "../letters";
-import { countOf, selectionOf, type Worked } from "../round-trip";
+import { selectionOf, type Worked } from "../round-trip";
 import type { Session } from "../session";
 
 /** More than the core looks at, so that a character cut in half here is never reached. */

@@ -1,7 +1,9 @@
 // The top of the first screen: the selected block's way through the cipher, or the challenge that a link holds.
+
+import { countOf } from "../../engine/blocks";
 import { STEPS, type Step } from "../document/options";
 import { lettersOf } from "../letters";
-import { codesOf, countOf, selectionOf, type Worked } from "../round-trip";
+import { codesOf, selectionOf, type Worked } from "../round-trip";
 import type { Session } from "../session";
 import { openImport } from "./key-import";
 

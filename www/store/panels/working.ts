@@ -1,7 +1,9 @@
 // The selected block, worked there and back.
+
+import { countOf, lineOf } from "../../engine/blocks";
 import type { Backward, Forward, Verdict } from "../../protocol";
 import { type Letter, lettersOf } from "../letters";
-import { codesOf, countOf, digitsSetting, lineOf, selectionOf, type Worked } from "../round-trip";
+import { codesOf, digitsSetting, selectionOf, type Worked } from "../round-trip";
 import type { Session } from "../session";
 import { copy } from "../transfer";
 

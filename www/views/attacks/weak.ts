@@ -1,9 +1,9 @@
+import { lineOf } from "../../engine/blocks";
 import { upTo } from "../../lists";
 import { math } from "../../math/formula";
 import { stretch } from "../../math/grids";
 import { t } from "../../messages";
 import type { Findings } from "../../store/panels/attacks";
-import { lineOf } from "../../store/round-trip";
 import { problem, table } from "../widgets/controls";
 import { html } from "../widgets/html";
 import { blockStrip, tile } from "../widgets/letters";

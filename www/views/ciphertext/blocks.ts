@@ -2,12 +2,13 @@
 import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { styleMap } from "lit-html/directives/style-map.js";
+import { lineOf } from "../../engine/blocks";
 import { clamp, upTo } from "../../lists";
 import { language, t } from "../../messages";
 import type { Verdict } from "../../protocol";
 import { lettersOf } from "../../store/letters";
 import type { CiphertextPanel } from "../../store/panels/ciphertext";
-import { lineOf, type Selection } from "../../store/round-trip";
+import type { Selection } from "../../store/round-trip";
 import { component } from "../widgets/component";
 import { icon } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";

@@ -1,4 +1,6 @@
 // Steps 6 to 8: whole messages, which the core encrypts, decrypts and breaks.
+
+import { countOf, lineOf } from "../../../engine/blocks";
 import type { Arguments } from "../../../engine/jobs";
 import type { RoundTrip } from "../../../engine/round-trip";
 import { clamp, upTo } from "../../../lists";
@@ -6,7 +8,6 @@ import { degreesOf, offBy, type Point, wholeTurn } from "../../../math/plane";
 import { message } from "../../../messages/message";
 import { exampleText } from "../../examples";
 import { lettersOf } from "../../letters";
-import { countOf, lineOf } from "../../round-trip";
 import { type Context, rotationKey } from "./context";
 
 /** No multiple of it, up to the longest word's blocks, is a whole number of right angles. */
