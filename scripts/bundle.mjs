@@ -39,19 +39,22 @@ const serverOnce = (worker) => ({
   },
 });
 
-/** The fonts are compressed already, so they stay out of the packed script, and early.ts hands them to it. */
-const fontsFromEarly = {
-  name: "fonts-from-early",
+/** What early.ts hands to the packed script: the fonts are compressed already, and the catalogues slow to compile. */
+const fromEarly = {
+  name: "from-early",
   setup(bundler) {
     bundler.onLoad({ filter: /^fonts$/, namespace: "built" }, () => ({
       contents: "export default document.currentScript.fonts;",
     }));
+    bundler.onLoad({ filter: /generated.catalogues\.ts$/ }, () => ({
+      contents: "export default document.currentScript.catalogueText;",
+    }));
   },
 };
 
-/** `pb=0` suits wasm and text, which have no alignment. The dictionary is small because the page must allocate it. */
+/** `pb=0` suits wasm and text, which have no alignment. The page must allocate the dictionary, and would have to work out a checksum. */
 const xz = (input) =>
-  execFileSync("xz", ["--threads=1", "--check=crc32", "--lzma2=preset=9e,pb=0,dict=1MiB"], { input });
+  execFileSync("xz", ["--threads=1", "--check=none", "--lzma2=preset=9e,pb=0,dict=1MiB"], { input });
 
 async function bundle(entry, ...plugins) {
   const { outputFiles } = await build({
@@ -72,7 +75,7 @@ async function bundle(entry, ...plugins) {
 }
 
 await writeProtocol();
-writeMessages();
+const catalogues = writeMessages();
 const values = {
   stamp: createHash("sha256")
     .update(await bundle("www/store/store.ts"))
@@ -86,7 +89,11 @@ const values = {
 const { full, brief } = notices();
 const banner = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/\n`;
 
-const packed = xz(await bundle("www/hosts/page.ts", fontsFromEarly, built(values))).toString("base64");
+const parts = [await bundle("www/hosts/page.ts", fromEarly, built(values)), ...catalogues];
+const packed = {
+  xzBase64: xz(parts.join("")).toString("base64"),
+  lengths: parts.map((part) => Buffer.byteLength(part)),
+};
 const early = await bundle(
   "www/hosts/early.ts",
   serverOnce(values.worker),

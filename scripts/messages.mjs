@@ -99,7 +99,7 @@ export function unused(ids, source) {
     ([, template]) => new RegExp(`^${template.replace(/\$\{.*?\}/g, "[\\w-]+")}$`),
   );
   const isUsed = (id) => source.includes(`"${id}"`) || templates.some((template) => template.test(id));
-  return ids.filter((id) => !id.startsWith("core.") && !isUsed(id));
+  return ids.filter((id) => !id.startsWith("core.") && id !== "language.name" && !isUsed(id));
 }
 
 /** For HTML that is shown before any script runs, and so in every language: fills each `<p data-message>`. */
@@ -111,6 +111,7 @@ export const withMessages = (html) =>
     }).join(""),
   );
 
+/** Returns each language's messages as JSON. */
 export function writeMessages() {
   const { compiled, signatures, faults } = compileAll(
     Object.fromEntries(LANGUAGES.map((language) => [language, readCatalogue(language)])),
@@ -128,14 +129,20 @@ export function writeMessages() {
   };
   // The ids are listed once, and each language is JSON text, so that only the one in use is parsed.
   const ids = [...signatures.keys()];
-  const written = LANGUAGES.map((tag) => [tag, JSON.stringify(ids.map((id) => compiled[tag][id]))]);
+  const written = LANGUAGES.map((tag) => JSON.stringify(ids.map((id) => compiled[tag][id])));
+  const names = LANGUAGES.map((tag) => [tag, compiled[tag]["language.name"]]);
   mkdirSync("www/generated", { recursive: true });
   writeFileSync(
     "www/generated/messages.ts",
     `import type { Value } from "../messages/types";
 export interface Signatures {\n${[...signatures].map(signature).join("\n")}\n}
 export const LANGUAGES = ${JSON.stringify(LANGUAGES)} as const;
-export const IDS: string = ${JSON.stringify(ids.join(" "))};
-export const CATALOGUES = ${JSON.stringify(Object.fromEntries(written))};\n`,
+export const NAMES = ${JSON.stringify(Object.fromEntries(names))};
+export const IDS: string = ${JSON.stringify(ids.join(" "))};\n`,
   );
+  writeFileSync(
+    "www/generated/catalogues.ts",
+    `export default (at: number): string => ${JSON.stringify(written)}[at] ?? "";\n`,
+  );
+  return written;
 }

@@ -6,8 +6,9 @@ declare module "built:wasm" {
 }
 
 declare module "built:page" {
-  const xzBase64: string;
-  export default xzBase64;
+  /** The page's script and then each catalogue, end to end, with their lengths in bytes. */
+  const packed: { xzBase64: string; lengths: number[] };
+  export default packed;
 }
 
 declare module "built:worker" {

@@ -5,12 +5,27 @@ import { type Fault, fault } from "../messages/message";
 
 const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
+/** A few milliseconds of unpacking. A worker cannot start while the page's thread is held. */
+const PIECE_BYTES = 8192;
+
+/** Unlike a timer, a message is not delayed in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+  });
+}
+
 export function unpack(xzBase64: string): Response {
+  let rest = fromBase64(xzBase64);
   // Not a Blob's stream, which WebKit's workers cannot read in a page opened from disk.
   const packed = new ReadableStream<Uint8Array>({
-    start(controller) {
-      controller.enqueue(fromBase64(xzBase64));
-      controller.close();
+    async pull(controller) {
+      await nextTask();
+      controller.enqueue(rest.subarray(0, PIECE_BYTES));
+      rest = rest.subarray(PIECE_BYTES);
+      if (rest.length === 0) controller.close();
     },
   });
   return new Response(new XzReadableStream(packed));

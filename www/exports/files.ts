@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import type { Bytes } from "../bytes";
 
 const LONGEST_NAME = 60;
 
@@ -8,7 +8,6 @@ export function fileName(title: string, ending: string): string {
   return [...words.join("-")].slice(0, LONGEST_NAME).join("") + ending;
 }
 
-export const zip = (files: Record<string, string>): Uint8Array<ArrayBuffer> =>
-  zipSync(
-    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])),
-  ) as Uint8Array<ArrayBuffer>;
+/** fflate fills its tables as it loads, so it is kept out of the page's start. */
+export const zip = async (files: Record<string, string>): Promise<Bytes> =>
+  (await import("./zip")).zipped(files);

@@ -1,4 +1,5 @@
 // A quiz in QTI 1.2, as Canvas imports it, with a group for each kind from which a student draws one question.
+import type { Bytes } from "../bytes";
 import type { Question } from "../engine/variants";
 import { t, textOf } from "../messages";
 import { zip } from "./files";
@@ -70,7 +71,7 @@ function item(question: Question, ident: string, number: number): Xml {
 }
 
 /** Canvas replaces what it imported before under the same identifier, so `ident` differs from one quiz to the next. */
-export function qtiPackage({ title, instructions, groups }: Bank, ident: string): Uint8Array<ArrayBuffer> {
+export function qtiPackage({ title, instructions, groups }: Bank, ident: string): Promise<Bytes> {
   const group = (questions: Question[], g: number): Xml => xml`
     <section ident="${ident}_${g}" title="${questions[0] ? worded(questions[0].statement).title : ""}">
       <selection_ordering><selection><selection_number>1</selection_number>

@@ -1,11 +1,12 @@
 // A SCORM 1.2 package: a saved page, and the manifest that makes it one gradable unit.
+import type { Bytes } from "../bytes";
 import { zip } from "./files";
 import { xml, xmlFile } from "./xml";
 
 /** The schema's limit. */
 const LONGEST_TITLE = 200;
 
-export function scormPackage(title: string, page: string): Uint8Array<ArrayBuffer> {
+export function scormPackage(title: string, page: string): Promise<Bytes> {
   const name = [...title].slice(0, LONGEST_TITLE).join("");
   const manifest = xml`<manifest identifier="orthocipher" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
   xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">

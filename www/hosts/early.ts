@@ -13,10 +13,14 @@ engine.start();
 const pristine = document.documentElement.cloneNode(true);
 
 async function runPage(): Promise<void> {
-  const textContent = await unpack(packed).text();
-
+  const bytes = await unpack(packed.xzBase64).arrayBuffer();
+  const part = (at: number): string => {
+    const start = packed.lengths.slice(0, at).reduce((sum, length) => sum + length, 0);
+    return new TextDecoder().decode(new Uint8Array(bytes, start, packed.lengths[at]));
+  };
+  const [textContent, catalogueText] = [part(0), (at: number) => part(at + 1)];
   document.head.append(
-    Object.assign(document.createElement("script"), { textContent, engine, fonts, pristine }),
+    Object.assign(document.createElement("script"), { textContent, engine, fonts, catalogueText, pristine }),
   );
 }
 

@@ -1,13 +1,14 @@
 // The words of whatever is being drawn. Several playgrounds may share a page, each in its own language.
-import { CATALOGUES, IDS, LANGUAGES, type Signatures } from "../generated/messages";
+import catalogueText from "../generated/catalogues";
+import { IDS, LANGUAGES, NAMES, type Signatures } from "../generated/messages";
 import { isOneOf } from "../lists";
 import { plainText } from "../math/formula";
 import { Language } from "./language";
 import { type MessageId, message } from "./message";
-import type { Catalogue, Message, Prose } from "./types";
+import type { Catalogue, Compiled, Message, Prose } from "./types";
 
 export type { Message, MessageId, Prose, Signatures };
-export { LANGUAGES };
+export { LANGUAGES, NAMES };
 export type LanguageTag = (typeof LANGUAGES)[number];
 
 const loaded = new Map<LanguageTag, Language>();
@@ -20,8 +21,8 @@ export function tagFor(wanted: readonly string[]): LanguageTag {
 }
 
 function catalogueOf(tag: LanguageTag): Catalogue {
-  const messages: Catalogue[string][] = JSON.parse(CATALOGUES[tag]);
-  return Object.fromEntries(IDS.split(" ").map((id, i) => [id, messages[i]]));
+  const messages: Compiled[] = JSON.parse(catalogueText(LANGUAGES.indexOf(tag)));
+  return new Map(IDS.split(" ").map((id, i) => [id, messages[i]]));
 }
 
 export function languageOf(tag: LanguageTag): Language {

@@ -18,18 +18,18 @@ export class Language {
   ) {}
 
   private get locale(): string {
-    return String(this.catalogue["language.locale"]);
+    return String(this.catalogue.get("language.locale"));
   }
 
   /** With a decimal point in every language, like the ciphertext and the formulas beside it. */
   number(value: number): string {
     const [whole = "", ...decimals] = String(Number(value.toFixed(MOST_DECIMALS))).split(".");
-    const grouped = whole.replace(/\B(?=(\d{3})+$)/g, String(this.catalogue["language.thousands"]));
+    const grouped = whole.replace(/\B(?=(\d{3})+$)/g, String(this.catalogue.get("language.thousands")));
     return [grouped, ...decimals].join(".");
   }
 
   prose({ id, args }: Message): Prose {
-    const parts = this.catalogue[id] ?? id;
+    const parts = this.catalogue.get(id) ?? id;
     return typeof parts === "string" ? [parts] : parts.flatMap((part) => this.fill(part, args));
   }
 

@@ -21,4 +21,5 @@ export type Part =
   | { plural: string; options: Partial<Record<string, Part[]>> }
   | { select: string; options: Partial<Record<string, Part[]>> };
 
-export type Catalogue = Partial<Record<string, string | Part[]>>;
+export type Compiled = string | Part[];
+export type Catalogue = Map<string, Compiled | undefined>;

@@ -16,7 +16,8 @@ export const withSetUp = (stored: object, options: Options, course?: Course): ob
 
 export function readSetUp(saved: string): { parameters: Parameters; course: Course | null } {
   try {
-    const { options, course } = JSON.parse(saved);
+    // An exception is slow: V8 compiles the page's script again to find its line.
+    const { options, course } = JSON.parse(saved || "{}");
     return {
       parameters: readFragment(typeof options === "string" ? options : ""),
       course: course
@@ -27,7 +28,7 @@ export function readSetUp(saved: string): { parameters: Parameters; course: Cour
         : null,
     };
   } catch {
-    // Nothing was saved, or else opening the document will say what is wrong.
+    // Opening the document will say what is wrong.
     return { parameters: () => null, course: null };
   }
 }

@@ -1,5 +1,5 @@
 // "For teachers": one set-up, and each form in which it can be taken away.
-import { fingerprint } from "../../bytes";
+import { type Bytes, fingerprint } from "../../bytes";
 import { fileName } from "../../exports/files";
 import { moodleXml } from "../../exports/moodle";
 import { qtiPackage } from "../../exports/qti";
@@ -11,6 +11,7 @@ import { EXERCISES, type Kind } from "../../protocol";
 import { type Options, PANELS } from "../document/options";
 import { withSetUp } from "../document/set-up";
 import type { Page } from "../host";
+import type { Work } from "../jobs";
 import type { Worked } from "../round-trip";
 import type { Session } from "../session";
 import { download } from "../transfer";
@@ -57,6 +58,11 @@ export function teachersDialog(session: Session, worked: Worked, page: Page) {
   const isCount = count >= 1 && count <= MOST_VARIANTS;
   const hasPanels = form.panels.length > 0;
 
+  const saveFile = (ending: string, type: string, make: Work<string | Bytes>): void =>
+    session.command(`file ${ending}`, make, (contents) =>
+      download(session, fileName(title, ending), type, contents),
+    );
+
   function saveScorm(): void {
     const hasLesson = form.marked.includes("lesson");
     const isShown = (panel: Options["panels"][number]): boolean =>
@@ -75,27 +81,15 @@ export function teachersDialog(session: Session, worked: Worked, page: Page) {
       { ...form, heading: title, panels: PANELS.filter(isShown) },
       { hasLesson, kinds },
     );
-    download(
-      session,
-      fileName(title, "-scorm.zip"),
-      "application/zip",
-      scormPackage(title, page.withState(saved)),
-    );
+    saveFile("-scorm.zip", "application/zip", () => scormPackage(title, page.withState(saved)));
   }
 
   const saveBank =
-    (ending: string, type: string, write: (bank: Bank) => string | Uint8Array<ArrayBuffer>) => (): void =>
-      session.command(
-        `file ${ending}`,
-        (call) => call("bank", kinds, session.document.seed, count),
-        (groups) =>
-          download(
-            session,
-            fileName(title, ending),
-            type,
-            inLanguage(language, () => write({ title, instructions: form.instructions, groups })),
-          ),
-      );
+    (ending: string, type: string, write: (bank: Bank) => string | Promise<Bytes>) => (): void =>
+      saveFile(ending, type, async (call) => {
+        const groups = await call("bank", kinds, session.document.seed, count);
+        return inLanguage(language, () => write({ title, instructions: form.instructions, groups }));
+      });
   const identifier = (bank: Bank): string =>
     `orthocipher_${fingerprint(JSON.stringify(bank)).replace(":", "_")}`;
   const hasBank = isCount && kinds.length > 0;

@@ -1,11 +1,10 @@
 // Choosing a language. Each is named in itself, so that a reader who is lost in another can find it.
 import { live } from "lit-html/directives/live.js";
-import { inLanguage, LANGUAGES, type LanguageTag, language, languageOf, t, tagFor } from "../../messages";
+import { LANGUAGES, type LanguageTag, language, NAMES, t, tagFor } from "../../messages";
 import { type Choices, icon, typed } from "./controls";
 import { html, type TemplateResult } from "./html";
 
-export const languageChoices = (): Choices<LanguageTag> =>
-  LANGUAGES.map((tag) => [tag, inLanguage(languageOf(tag), () => t("language.name"))]);
+export const languageChoices = (): Choices<LanguageTag> => LANGUAGES.map((tag) => [tag, NAMES[tag]]);
 
 /** A native list under a small face, since the masthead has no room for a name. */
 export function languageSwitch(choose: (tag: LanguageTag) => void): TemplateResult {
