@@ -60,8 +60,16 @@ export const PRESET_NAMES = Object.keys(PRESETS) as Preset[];
 
 export const sizeOf = (key: WrittenKey): number => key.publicKey.length;
 
-export const presetOf = (key: WrittenKey): Preset | undefined =>
-  PRESET_NAMES.find((name) => isEqual({ ...PRESETS[name](sizeOf(key)), function: key.function }, key));
+/** Every draw asks for them, so those of each size are written once. */
+const presetsBySize: WrittenKey[][] = [];
+
+export function presetOf(key: WrittenKey): Preset | undefined {
+  const size = sizeOf(key);
+  presetsBySize[size] ??= PRESET_NAMES.map((name) => PRESETS[name](size));
+  return PRESET_NAMES[
+    presetsBySize[size].findIndex((preset) => isEqual({ ...preset, function: key.function }, key))
+  ];
+}
 
 export const OPENING: Document = {
   message: "CRYPTOGRAPHY",

@@ -7,7 +7,7 @@ import type { Work } from "../jobs";
 import { codesOf, digitsSetting, selectionOf, type Worked } from "../round-trip";
 import type { Session } from "../session";
 import { copy, download, readFile } from "../transfer";
-import { KEYSTROKE } from "./message";
+import { PASTE } from "./message";
 import { openReceive } from "./receive";
 
 /** The ciphertext of the document as it stands, worked out afresh if the screen is a moment behind. */
@@ -57,7 +57,8 @@ export function ciphertextPanel(session: Session, worked: Worked) {
     isPasted: ciphertext !== null,
     isWaiting: !trip,
     hasMistake: Boolean(trip) && !blocks,
-    isTyping: session.history.madeBy === KEYSTROKE,
+    /** Whether the reader is typing or dragging elsewhere, so that another ciphertext is about to follow. */
+    isHurried: ciphertext === null && (session.history.madeBy ?? PASTE) !== PASTE,
     error: trip?.ciphertextError ?? null,
     notes: blocks?.notes ?? [],
     progress: result.progress,

@@ -5,7 +5,8 @@ import { type Worked, workedOut } from "../round-trip";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
 
-export const KEYSTROKE = "keystroke";
+/** The gesture of any change to the message but a single keystroke. */
+export const PASTE = "paste";
 
 function write(session: Session, text: string, gesture?: string): void {
   const { ciphertext } = session.document;
@@ -24,7 +25,7 @@ export function messagePanel(session: Session, { trip, inputs }: Worked) {
   const edits = {
     type(text: string): void {
       const isKeystroke = Math.abs(text.length - session.document.message.length) === 1;
-      write(session, text, isKeystroke ? KEYSTROKE : "message");
+      write(session, text, isKeystroke ? "keystroke" : PASTE);
     },
     open: (file: ChosenFile): void =>
       session.command(

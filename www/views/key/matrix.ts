@@ -50,7 +50,8 @@ export function matrixGrid({ title, rows, diagnosis, locked, statusId, onInput }
       tabindex=${size <= LARGEST_TO_TAB_THROUGH || i + j === 0 ? 0 : -1}
       autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" ?readonly=${locked}
       .value=${live(entry)} @input=${(event: Event) => onInput(i, j, typed(event))} />`;
+  const line = (entries: string[], i: number): TemplateResult =>
+    html`<div>${entries.map((entry, j) => guard([entry, isFaulty(i, j), width, size, locked], () => cell(entry, i, j)))}</div>`;
   return html`<div class="brackets"><div class="cells ${size > LARGEST_TO_TAB_THROUGH ? "large" : ""}" @keydown=${(event: KeyboardEvent) => move(event, size)}
-    style=${styleMap({ gridTemplateColumns: `repeat(${size}, minmax(${width}ch, 1fr))` })}
-    >${rows.flatMap((entries, i) => entries.map((entry, j) => guard([entry, isFaulty(i, j), width, size, locked], () => cell(entry, i, j))))}</div></div>`;
+    style=${styleMap({ "--size": size, "--width": `${width}ch` })}>${rows.map(line)}</div></div>`;
 }

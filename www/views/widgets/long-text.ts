@@ -15,14 +15,14 @@ interface Showing {
   onInput: ((value: string) => void) | null;
   isInvalid?: boolean;
   isStale?: boolean;
-  /** While the text is rewritten at each keystroke elsewhere, little more than the lines in view is held. */
+  /** While the text is rewritten at each keystroke or move elsewhere, little more than the lines in view is held. */
   isHurried?: boolean;
 }
 
 /** As much as lays out within a frame. Digits that never wrap are quicker than prose. */
 const PART_LENGTHS = { prose: 6000, "prose found": 6000, code: 40_000 };
 const HURRIED_LENGTH = 3000;
-/** The hurry is over once no key has been pressed for this long. */
+/** The hurry is over once the text has rested for this long. */
 const PAUSE_MS = 300;
 
 /** As a text area reports it. */
