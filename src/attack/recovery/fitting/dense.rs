@@ -1,7 +1,7 @@
 //! Small matrices of doubles, row by row.
 //!
-//! These pay in size, not in speed: nalgebra's product, QR and Cholesky in their place
-//! add 0.5 kB to the page's compressed wasm.
+//! With nalgebra's product, QR and Cholesky in their place, the attack's benchmark reads the same
+//! texts no faster, and the page is over 1 kB larger.
 
 use crate::attack::{dot, norm};
 
