@@ -36,6 +36,8 @@ function move(event: KeyboardEvent, size: number): void {
   event.preventDefault();
   next.focus();
   next.select();
+  // WebKit does not scroll to it otherwise.
+  next.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 export function matrixGrid({ title, rows, diagnosis, locked, statusId, onInput }: Grid): TemplateResult {
