@@ -99,7 +99,9 @@ async function measure(context, phrase, size) {
   await page.evaluate(watchTasks);
   const before = performance.now();
   await page.keyboard.press("ControlOrMeta+v");
-  await page.locator(".decryption").getByText("of 100,000").waitFor();
+  // A locator would be tried only every half second.
+  const hasResult = () => document.querySelector(".decryption").textContent.includes("of 100,000");
+  await page.waitForFunction(hasResult, null, { polling: 20 });
   const whole = performance.now() - before;
   await page.waitForTimeout(1000);
   const longest = await page.evaluate(() => window.longest);

@@ -74,7 +74,14 @@ export function shell(screen: Screen): TemplateResult {
     event.preventDefault();
     screen.masthead[command]();
   };
-  return html`<div class="app ${screen.theme} ${screen.allDigits ? "all-digits" : ""}" lang=${language().tag} tabindex="-1"
+  // Classes, and not :has(), which would restyle the whole page whenever an element is added to it.
+  const modes = [
+    screen.theme,
+    screen.allDigits && "all-digits",
+    course && "in-course",
+    dialog?.contents.kind === "present" && "presenting",
+  ];
+  return html`<div class="app ${modes.filter(Boolean).join(" ")}" lang=${language().tag} tabindex="-1"
     role=${screen.isPage ? "main" : nothing} @keydown=${onKey} @beforeinput=${onKey} @copy=${copyInFull}>
     <div class="sheet">
       ${header(screen)}

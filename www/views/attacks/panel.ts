@@ -43,7 +43,7 @@ export function attacksView({
   const about = source.isOwn ? t("attacks.on-own") : example && t(`attacks.on-${example.name}`, example);
   return html`<div class="toolbar">${segments(t("attacks.label"), titles, attack, choose)}</div>
     <div class="row toolbar">${sourceSwitch(source, t("attacks.own"))}<p class="aside">${about}</p></div>
-    <section><h3>${t(`attacks.${attack}.title`)}</h3>
+    <section class="attack"><h3>${t(`attacks.${attack}.title`)}</h3>
       <p>${say(`attacks.${attack}.given`)}</p>
       <p>${say(`attacks.${attack}.about`)}</p>
       ${problem(error)} ${isEmpty ? html`<p class="aside">${t("attacks.empty")}</p>` : nothing}

@@ -15,8 +15,9 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 import { hue, tiles } from "../widgets/letters";
 import { shortNumber } from "../widgets/number";
 
-const ROWS_DRAWN = 10;
-const ROWS_ABOVE = 2;
+/** Enough to fill the list, with some to spare for scrolling. Blocks of over 8 have taller and dearer rows. */
+const rowsFor = (size: number): { above: number; all: number } =>
+  size > 8 ? { above: 1, all: 6 } : { above: 2, all: 10 };
 /** A row counts as in view with no more than this of it hidden. */
 const HIDDEN_SHARE = 0.2;
 /** In ems: the longest short number, such as −3.2384×10¹¹¹; a letter's tile; and the rest of a row. */
@@ -103,8 +104,9 @@ export const blockList = component<CiphertextPanel>((redraw) => {
     }
     if (block !== revealed) reveal(block);
     revealed = block;
-    const first = clamp(Math.floor(scrolled / seen.rowHeight) - ROWS_ABOVE, 0, count - ROWS_DRAWN);
-    const drawn = upTo(Math.min(ROWS_DRAWN, count)).map((i) => first + i);
+    const rows = rowsFor(listed.blocks.size);
+    const first = clamp(Math.floor(scrolled / seen.rowHeight) - rows.above, 0, count - rows.all);
+    const drawn = upTo(Math.min(rows.all, count)).map((i) => first + i);
     const hasWords = drawn.some((at) => (listed.verdicts?.[at] ?? "exact") !== "exact");
     const { columns, isStacked } = layoutOf(listed.blocks.size, seen.ems, hasWords);
     const below = count - Math.floor((scrolled + seen.height) / seen.rowHeight + HIDDEN_SHARE);

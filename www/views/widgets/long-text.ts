@@ -68,7 +68,11 @@ export const longText = component<Showing>((redraw) => {
   }) => {
     partLength = PART_LENGTHS[kind];
     if (value !== text) {
-      [text, isShort] = [value, isHurried && !isScrolled && value.length > HURRIED_LENGTH];
+      // A whole part of digits takes a frame of its own.
+      const isDear = isHurried
+        ? value.length > HURRIED_LENGTH
+        : value.length > PART_LENGTHS.code && kind === "code";
+      [text, isShort] = [value, isDear && !isScrolled];
       turnTo(start);
       clearTimeout(pause);
       if (isShort) pause = setTimeout(unhurry, PAUSE_MS);
