@@ -52,7 +52,7 @@ const fromEarly = {
   },
 };
 
-/** `pb=0` suits wasm and text, which have no alignment. The page must allocate the dictionary, and would have to work out a checksum. */
+/** `pb=0` suits wasm and text, which have no alignment. A larger dictionary or a checksum would slow the start. */
 const xz = (input) =>
   execFileSync("xz", ["--threads=1", "--check=none", "--lzma2=preset=9e,pb=0,dict=1MiB"], { input });
 

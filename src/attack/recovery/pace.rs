@@ -11,7 +11,7 @@ use std::task::Poll;
 pub const WIDE: usize = 250;
 /// A few milliseconds, so that a page can cancel or redraw between slices.
 const SLICE: u64 = 3_000_000;
-/// No new candidate is taken up after this much work, which takes about 3 s in wasm.
+/// No new candidate is taken up after this much work, which takes 3 to 6 s in wasm.
 const ALLOWANCE: u64 = 4_000_000_000;
 
 #[derive(Default)]
