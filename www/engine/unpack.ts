@@ -9,12 +9,12 @@ const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 const PIECE_BYTES = 8192;
 
 /** Unlike a timer, a message is not delayed in a hidden tab. */
+const alarm = new MessageChannel();
+
 function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-  });
+  alarm.port1.start();
+  alarm.port2.postMessage(null);
+  return new Promise((resolve) => alarm.port1.addEventListener("message", resolve, { once: true }));
 }
 
 export function unpack(xzBase64: string): Response {
