@@ -56,7 +56,7 @@ const ACTIONS = [
 ];
 
 /** What belongs to the history of a session, and not to its final state. */
-const HISTORY = ["masthead", "notice", "isTyping", "dialog"];
+const HISTORY = ["masthead", "notice", "isHurried", "dialog"];
 
 /** A part that is marked stale shows an earlier result on purpose. */
 const shown = (screen) =>
