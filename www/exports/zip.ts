@@ -1,6 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import type { Bytes } from "../bytes";
 
-export const zipped = (files: Record<string, string>): Uint8Array<ArrayBuffer> =>
-  zipSync(
-    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])),
-  ) as Uint8Array<ArrayBuffer>;
+export const zipped = (files: Record<string, string>): Bytes =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)]))) as Bytes;

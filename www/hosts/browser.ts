@@ -1,10 +1,11 @@
 // The clipboard, downloads and printing.
+import type { Bytes } from "../bytes";
 import type { Host, Page } from "../store/host";
 
 /** Long enough for a slow download to have begun. */
 const KEPT_MS = 60_000;
 
-function download(name: string, type: string, contents: string | Uint8Array<ArrayBuffer>): void {
+function download(name: string, type: string, contents: string | Bytes): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([contents], { type }));
   link.download = name;

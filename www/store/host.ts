@@ -1,4 +1,5 @@
 // What the store needs of the place where it runs.
+import type { Bytes } from "../bytes";
 
 /** What only a whole page, and not an element in someone else's, can offer. */
 export interface Page {
@@ -15,7 +16,7 @@ export interface Host {
   languages(): readonly string[];
   /** Rejects where the clipboard is closed. */
   copy(text: string): Promise<void>;
-  download(name: string, type: string, contents: string | Uint8Array<ArrayBuffer>): void;
+  download(name: string, type: string, contents: string | Bytes): void;
   print(html: string): void;
 }
 

@@ -1,4 +1,5 @@
 // Text in and out: the clipboard and files, with text to select where a sandbox forbids them.
+import type { Bytes } from "../bytes";
 import { fault } from "../messages/message";
 import { MAX_FILE_BYTES, type Reading } from "../protocol";
 import type { ChosenFile } from "./host";
@@ -24,12 +25,7 @@ export function copy(session: Session, text: string | Work<string>, done: () => 
   );
 }
 
-export function download(
-  session: Session,
-  name: string,
-  type: string,
-  contents: string | Uint8Array<ArrayBuffer>,
-): void {
+export function download(session: Session, name: string, type: string, contents: string | Bytes): void {
   session.host.download(name, type, contents);
   // A sandbox drops a download without a word, and a frame cannot tell whether it is in one.
   if (session.host.isFramed) offer(session, typeof contents === "string" ? contents : null, name);

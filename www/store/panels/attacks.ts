@@ -1,6 +1,5 @@
 // The Attack lab. An attack is given the ciphertext as its own lines show it, and never the key on the screen.
-import type { Blocks } from "../../engine/blocks";
-import { countOf, lineOf } from "../../engine/blocks";
+import { type Blocks, countOf, lineOf } from "../../engine/blocks";
 import { message } from "../../messages/message";
 import type { Key } from "../../protocol";
 import { isBlank, PRESETS, written } from "../document/keys";

@@ -1,5 +1,4 @@
-import type { Blocks } from "../../engine/blocks";
-import { countOf } from "../../engine/blocks";
+import { type Blocks, countOf } from "../../engine/blocks";
 import { upTo } from "../../lists";
 import { fault } from "../../messages/message";
 import type { ChosenFile } from "../host";

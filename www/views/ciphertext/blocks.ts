@@ -15,9 +15,11 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 import { hue, tiles } from "../widgets/letters";
 import { shortNumber } from "../widgets/number";
 
-/** Enough to fill the list, with some to spare for scrolling. Blocks of over 8 have taller and dearer rows. */
+/** Larger blocks have taller rows, which are dearer to lay out. */
+const LARGEST_LOW_BLOCK = 8;
+/** Enough to fill the list, with some to spare for scrolling. */
 const rowsFor = (size: number): { above: number; all: number } =>
-  size > 8 ? { above: 1, all: 6 } : { above: 2, all: 10 };
+  size > LARGEST_LOW_BLOCK ? { above: 1, all: 6 } : { above: 2, all: 10 };
 /** A row counts as in view with no more than this of it hidden. */
 const HIDDEN_SHARE = 0.2;
 /** In ems: the longest short number, such as −3.2384×10¹¹¹; a letter's tile; and the rest of a row. */

@@ -110,7 +110,8 @@ export const longText = component<Showing>((redraw) => {
       redraw();
     };
     return html`<textarea id=${id} class="${kind} ${isStale ? "stale" : ""}" data-undoable translate="no"
-        placeholder=${placeholder ?? nothing}        wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
+        placeholder=${placeholder ?? nothing}
+        wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
         spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
         ?readonly=${!onInput} aria-invalid=${isInvalid} aria-describedby="${id}-status"
         .value=${live(withLineFeeds(text.slice(start, end)))}
