@@ -48,7 +48,7 @@ const CASES = [
   [random(3), 40, 40],
   [random(3), 400, 40],
   [random(4), 16, 24],
-  [random(4), 24, 8],
+  [random(4), 24, 24],
   [random(4), 50, 20],
   [random(4), 100, 40],
   [random(4), 400, 100],
@@ -59,11 +59,11 @@ const CASES = [
   [paper([2, 3, 4, 1]), 400, 10],
   [random(5), 150, 8],
   [random(5), 400, 12],
-  [random(6), 140, 20],
+  [random(6), 140, 40],
   [random(6), 400, 8],
   [random(6), 400, 6, { note: ", in Russian", passage: passagesOf("attack-ru.txt") }],
   [random(7), 1000, 4],
-  [random(8), 400, 10],
+  [random(8), 400, 30],
   [random(8), 2000, 4],
 ];
 

@@ -4,7 +4,9 @@
 
 mod common;
 
-use common::{FAMILIES, FUNCTIONS, family_key, hadamard, key_from, paper_key, rewrite, rotations};
+use common::{
+    FAMILIES, FUNCTIONS, family_key, hadamard, householder, key_from, paper_key, rewrite, rotations,
+};
 use orthocipher::playground::Cipher;
 use orthocipher::playground::attack::{
     Method, Outcome, Purpose, Recovery, RecoveryReport, Stage, chosen_plaintext, length_leak, paper_attack,
@@ -144,6 +146,13 @@ fn two_dozen_blocks_of_six_fall() {
 }
 
 #[test]
+fn fifty_blocks_of_eight_fall() {
+    for seed in 0..2 {
+        assert_recovers(&PROSE[..400], &key(8, seed, Function::Exp));
+    }
+}
+
+#[test]
 fn the_lessons_fit_settles_gradually() {
     let key = random_key(4, "keeper").unwrap();
     let end = last_snapshot(Recovery::new(&encrypt(&PROSE[..192], &key).unwrap()).unwrap());
@@ -174,9 +183,27 @@ fn the_papers_key_falls_as_a_well_known_one_and_is_reported_so() {
 
 #[test]
 fn keys_with_simple_powers_are_fitted() {
-    for key in [rotations(4, "30°"), hadamard(4), rotations(4, "45.01°")] {
+    // With two rows swapped, Hadamard's matrix is not a well-known key.
+    let mut swapped = hadamard(4);
+    swapped.public_key.swap(0, 1);
+    for key in [rotations(4, "30°"), swapped, rotations(4, "45.01°")] {
         let ciphertext = encrypt(PROSE, &Key { permutation: vec![2, 4, 1, 3], ..key }).unwrap();
         assert_eq!(success(&last_snapshot(Recovery::new(&ciphertext).unwrap())), (PROSE, Method::Fitted));
+    }
+}
+
+#[test]
+fn the_zeros_of_a_key_of_separate_turns_do_not_mislead_the_ranking() {
+    for permutation in [[1, 2, 3, 4, 5], [3, 5, 4, 1, 2]] {
+        assert_recovers(PROSE, &Key { permutation: permutation.into(), ..rotations(5, "1") });
+    }
+}
+
+#[test]
+fn the_reflection_and_hadamards_matrix_fall_as_well_known_ones() {
+    for key in [householder(3), householder(6), householder(16), hadamard(4), hadamard(16)] {
+        let end = last_snapshot(Recovery::new(&encrypt(PROSE, &key).unwrap()).unwrap());
+        assert_eq!(success(&end), (PROSE, Method::WellKnown));
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The modules are the steps of docs/attacks.md, and [`plan`] runs them:
 //!
-//! 1. [`ranking`] orders the permutations.
+//! 1. [`ranking`] orders the permutations, with the help of [`clustering`].
 //! 2. [`well_known`] tries the paper's matrix and the identity.
 //! 3. [`fitting`] finds a few digits of C.
 //! 4. [`reading`] and [`refining`] alternate: digits of C read blocks, and blocks give digits.
@@ -12,6 +12,7 @@
 
 mod candidate;
 mod case;
+mod clustering;
 mod confirm;
 mod equivalent_keys;
 mod evaluation;
@@ -24,7 +25,6 @@ mod progress;
 mod ranking;
 mod reading;
 mod refining;
-mod repeats;
 mod shortlist;
 mod well_known;
 

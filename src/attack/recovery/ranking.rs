@@ -4,12 +4,12 @@
 //! product therefore matches an entry of block d about one time in n, and to many digits.
 
 use super::case::Case;
+use super::clustering::{Clustering, cluster};
 use super::permutations::nth;
 use super::progress::Stage;
-use super::repeats;
 use crate::attack::norm;
 use crate::key::{Permutation, Random};
-use crate::sorting::sort_descending;
+use crate::sorting::{sort_descending, sorted_by_key};
 
 /// The largest block size whose permutations are all tried.
 pub const LARGEST_SIZE: usize = 8;
@@ -38,8 +38,12 @@ const LAGS_PER_SIZE: usize = 25;
 const CLUES_PER_ENTRY: usize = 250;
 /// Up to this size the search has time for every permutation, so a finer ranking buys nothing.
 const SMALL_SIZE: usize = 4;
-/// Repeated products are dear to count, so they wait until the field is down to every permutation of six things.
-const COMPARED: usize = 720;
+/// A round clusters a quarter as many finalists as the last, each for three times as long, so it costs a little less.
+const SWEEPS: [usize; 3] = [30, 90, 270];
+/// A clustering counts each block once, so it overstates less than the clues do.
+const CLUSTERING_WEIGHT: f64 = 2.0;
+/// No lucky chain makes up this much.
+const DECISIVE: f64 = 100.0;
 
 /// Under the right P, |`later` · P^`lag` `earlier`| is likely to be one of the `targets`.
 struct Clue {
@@ -67,16 +71,34 @@ impl Clue {
     }
 }
 
-/// The permutations still in question, the likeliest first, each with its evidence.
-pub struct Ranking(Vec<(Permutation, f64)>);
+#[derive(Clone)]
+struct Finalist {
+    permutation: Permutation,
+    of_clues: f64,
+    clustering: Clustering,
+}
+
+impl Finalist {
+    fn evidence(&self) -> f64 {
+        self.of_clues + CLUSTERING_WEIGHT * self.clustering.evidence
+    }
+}
+
+/// The permutations still in question, the likeliest first.
+pub struct Ranking(Vec<Finalist>);
 
 impl Ranking {
     pub fn permutations(&self) -> impl Iterator<Item = &Permutation> {
-        self.0.iter().map(|(permutation, _)| permutation)
+        self.0.iter().map(|finalist| &finalist.permutation)
+    }
+
+    /// The best found under each permutation. Small blocks have only empty ones.
+    pub fn clusterings(&self) -> impl Iterator<Item = &Clustering> {
+        self.0.iter().map(|finalist| &finalist.clustering)
     }
 
     pub fn at(&self, rank: usize) -> &Permutation {
-        &self.0[rank].0
+        &self.0[rank].permutation
     }
 
     /// A rank, drawn by the evidence. It is sometimes blind, as a short text can mislead, but not if the start `is_dear`.
@@ -84,26 +106,47 @@ impl Ranking {
         if !is_dear && random.below(BLIND_DRAWS) == 0 {
             return random.below(self.0.len());
         }
-        let weight = |evidence: f64| libm::exp((evidence - self.0[0].1) / TEMPERATURE);
-        let likely = || self.0.iter().take_while(|(_, evidence)| *evidence > self.0[0].1 - HOPELESS);
-        let mut rest = random.uniform() * likely().map(|(_, evidence)| weight(*evidence)).sum::<f64>();
-        let drawn = likely().position(|(_, evidence)| {
-            rest -= weight(*evidence);
+        let gaps = self.0.iter().map(|finalist| self.0[0].evidence() - finalist.evidence());
+        let mut weights = gaps.take_while(|&gap| gap < HOPELESS).map(|gap| libm::exp(-gap / TEMPERATURE));
+        let mut rest = random.uniform() * weights.clone().sum::<f64>();
+        let drawn = weights.position(|weight| {
+            rest -= weight;
             rest < 0.0
         });
         drawn.unwrap_or(0)
+    }
+
+    /// Successive halving again, now by how well the blocks cluster.
+    async fn refine(&mut self, case: &Case) {
+        let (mut random, mut most) = (Random::new("clustering"), FINALISTS);
+        for sweeps in SWEEPS {
+            let least = self.0[0].evidence() - DECISIVE;
+            let rivals = self.0.iter().take(most).take_while(|finalist| finalist.evidence() > least).count();
+            if rivals <= 1 {
+                return;
+            }
+            for finalist in &mut self.0[..rivals] {
+                let fresh = cluster(case, &finalist.permutation, sweeps, &mut random).await;
+                if fresh.evidence > finalist.clustering.evidence {
+                    finalist.clustering = fresh;
+                }
+            }
+            self.0 = sorted_by_key(&self.0, |finalist| -finalist.evidence());
+            most /= 4;
+        }
     }
 }
 
 pub async fn rank_permutations(case: &Case) -> Ranking {
     let n = case.size;
-    let finalist = |(evidence, index)| Some((nth(index, n)?, evidence));
+    let finalist = |(of_clues, index)| {
+        Some(Finalist { permutation: nth(index, n)?, of_clues, clustering: Clustering::default() })
+    };
     if n > LARGEST_SIZE {
         return Ranking(finalist((0.0, 0)).into_iter().collect());
     }
     let mut lengths: Vec<(f64, usize)> = case.samples.iter().map(|sample| (sample.length, 0)).collect();
     sort_descending(&mut lengths);
-    let (typical, mut has_compared) = (lengths[lengths.len() / 2].0, false);
     let clues = clues(case, lengths[lengths.len() * 2 / 3].0);
     let mut field: Vec<(f64, usize)> = (0..(1..=n).product()).map(|index| (0.0, index)).collect();
     let mut unused = &clues[..];
@@ -116,21 +159,17 @@ pub async fn rank_permutations(case: &Case) -> Ranking {
             *evidence += nth(*index, n).map_or(0.0, |permutation| weigh(case, batch, &permutation));
             case.pace.spend((batch.len() + 10) * (2 * n + 10)).await;
         }
-        if n > SMALL_SIZE && !has_compared && field.len() <= COMPARED {
-            has_compared = true;
-            for (evidence, index) in &mut field {
-                if let Some(permutation) = nth(*index, n) {
-                    *evidence += repeats::evidence(case, &permutation, typical).await;
-                }
-            }
-        }
         sort_descending(&mut field);
         if is_last {
             break;
         }
         field.truncate((field.len() / 4).max(FINALISTS));
     }
-    Ranking(field.into_iter().filter_map(finalist).collect())
+    let mut ranking = Ranking(field.into_iter().filter_map(finalist).collect());
+    if n > SMALL_SIZE {
+        ranking.refine(case).await;
+    }
+    ranking
 }
 
 /// The evidence of all the `clues` for one permutation.

@@ -15,7 +15,7 @@ const SMALL_SIZE: usize = 4;
 /// Above it a fit is dear, and only the best few of the ranking do.
 const RANKED_STARTS: usize = 2;
 
-/// The paper's matrix, at any size, and the identity.
+/// The paper's matrix, the identity, the reflection along (1, …, 1), and Hadamard's matrix where there is one.
 pub async fn try_well_known<'a>(
     case: &'a Case,
     evaluator: &mut Evaluator<'a>,
@@ -28,12 +28,15 @@ pub async fn try_well_known<'a>(
         (row, column) if row < column => -FRAC_1_SQRT_2,
         _ => FRAC_1_SQRT_2,
     };
-    let matrices: [Vec<f64>; 2] =
-        [(0..n * n).map(eighth_turns).collect(), (0..n * n).map(identity).collect()];
+    let reflection = |i: usize| identity(i) - 2.0 / n as f64;
+    let hadamard =
+        |i: usize| [1.0, -1.0][((i / n) & (i % n)).count_ones() as usize % 2] / libm::sqrt(n as f64);
+    let entries: [&dyn Fn(usize) -> f64; 4] = [&eighth_turns, &identity, &reflection, &hadamard];
+    let matrices = entries.map(|entry| (0..n * n).map(entry).collect::<Vec<_>>());
     // No permutation, and the paper's: each number moves up one place.
     let shifted = |shift| Permutation::new(&(0..n).map(|i| (i + shift) % n + 1).collect::<Vec<_>>(), n);
     let papers = [0, 1].map(shifted);
-    let candidates = |ranked: usize| {
+    let candidates = |matrices: &[Vec<f64>], ranked: usize| {
         let permutations: Vec<_> =
             papers.iter().flatten().chain(ranking.permutations().take(ranked)).collect();
         let with = |c: &Vec<f64>| {
@@ -44,13 +47,13 @@ pub async fn try_well_known<'a>(
         };
         matrices.iter().flat_map(with).collect::<Vec<_>>()
     };
-    for candidate in candidates(usize::MAX) {
+    for candidate in candidates(&matrices[..3 + usize::from(n.is_power_of_two())], usize::MAX) {
         if let Some(recovered) = evaluator.try_exact(candidate).await {
             return Some((recovered, Method::WellKnown));
         }
     }
-    // They are good starts, too, for a key that is one of them with a digit changed.
-    for candidate in candidates(if n <= SMALL_SIZE { usize::MAX } else { RANKED_STARTS })
+    // The first two are good starts, too, for a key that is one of them with a digit changed.
+    for candidate in candidates(&matrices[..2], if n <= SMALL_SIZE { usize::MAX } else { RANKED_STARTS })
         .into_iter()
         .filter(|_| n <= LARGEST_SIZE)
     {

@@ -80,13 +80,7 @@ impl Fit {
         let [mut z, mut t, mut u, mut v] = [[0.0; MAX_SIZE]; 4];
         for (k, sample) in (1..=blocks).zip(&problem.case.samples) {
             self.advance(c);
-            for anchor in problem.anchors.iter().filter(|anchor| anchor.lag == k) {
-                self.apply(&anchor.later, &mut t);
-                for i in 0..n {
-                    let residual = t[i] - anchor.earlier[i];
-                    self.add_row(i, &t, residual, residual * residual + scale * scale);
-                }
-            }
+            self.add_anchors(problem.anchors, k, scale);
             undo(problem.permutation, k, &sample.direction, &mut z);
             self.apply(&z, &mut t);
             let codes = problem.codes.get((k - 1) * n..k * n).filter(|codes| codes[0] != 0);
@@ -174,6 +168,23 @@ impl Fit {
     fn apply(&self, vector: &[f64], image: &mut [f64]) {
         for (i, entry) in image[..self.n].iter_mut().enumerate() {
             *entry = dot(&self.power[i * self.n..][..self.n], vector);
+        }
+    }
+
+    /// Adds the equations of the `anchors` of this `lag`, with the sign that C is nearer to.
+    fn add_anchors(&mut self, anchors: &[Coincidence], lag: usize, scale: f64) {
+        let (anchors, mut image, mut vote) =
+            (anchors.iter().filter(|each| each.lag == lag), [0.0; MAX_SIZE], 0.0);
+        for anchor in anchors.clone() {
+            self.apply(&anchor.later, &mut image);
+            vote += dot(&anchor.earlier, &image[..self.n]);
+        }
+        for anchor in anchors {
+            self.apply(&anchor.later, &mut image);
+            for (i, entry) in anchor.earlier.iter().enumerate() {
+                let residual = image[i] - vote.signum() * entry;
+                self.add_row(i, &image, residual, residual * residual + scale * scale);
+            }
         }
     }
 

@@ -9,6 +9,7 @@ use super::coincidences::{self, Coincidence};
 use super::gauss_newton::{Fit, Problem};
 use crate::attack::recovery::candidate::Candidate;
 use crate::attack::recovery::case::Case;
+use crate::attack::recovery::clustering::{Clustering, cluster};
 use crate::attack::recovery::progress::Stage;
 use crate::attack::recovery::ranking::Ranking;
 use crate::key::{Function, Random};
@@ -21,13 +22,17 @@ const STARTS_BEFORE_SKIPS: usize = 200;
 const ROUNDS_SKIPPED: usize = 3;
 /// Up to this many blocks of 3 have so few minima that, once starts skip, none need be dropped.
 const SHORT_TEXT: usize = 8;
-/// For blocks of 4 and 5, chance usually finds the key before these starts. If coincidences do not find it
+/// For blocks of 5, chance usually finds the key before these starts. If coincidences do not find it
 /// within them, they are false.
 const ANCHORED_STARTS: Range<usize> = 200..1000;
 /// Larger blocks seldom fall to chance. One start in this many is still random, for texts with no true coincidence.
 const RANDOM_START_EVERY: usize = 8;
-/// Each true clique narrows the search, but one false clique spoils the start.
-const CLIQUES_DRAWN: usize = 3;
+/// A clustering is partly false, so it is replaced often: about half of the time goes on new ones.
+const STARTS_PER_CLUSTERING: usize = 10;
+/// A chain has mostly settled by then, and a new one is likelier to do better.
+const SWEEPS: usize = 100;
+/// The likeliest clustering may mislead, so one with this share of its evidence takes over.
+const NEARLY_AS_LIKELY: f64 = 0.8;
 /// About the size of an entry of a random direction, so that a random start feels every block.
 const OPENING_SCALE: f64 = 0.3;
 /// Enough to come near a minimum. The next round moves it anyway.
@@ -67,8 +72,8 @@ pub struct Multistart<'a> {
     ranking: &'a Ranking,
     random: Random,
     fit: Fit,
-    /// By rank of permutation, found when first needed.
-    cliques: Vec<Option<Vec<Vec<Coincidence>>>>,
+    /// By rank of permutation, each with a count of the starts made under it.
+    clusterings: Vec<(Clustering, usize)>,
     /// Starts from coincidences have less freedom to fit the first blocks, so they have their own thresholds.
     schedules: [Vec<Round>; 2],
     starts: usize,
@@ -95,7 +100,7 @@ impl<'a> Multistart<'a> {
             ranking,
             random: Random::new("recover"),
             fit: Fit::new(n),
-            cliques: vec![None; ranking.permutations().count()],
+            clusterings: ranking.clusterings().map(|clustering| (clustering.clone(), 0)).collect(),
             schedules: [schedule.to_vec(), schedule.to_vec()],
             starts: 0,
             first_start: Vec::new(),
@@ -118,38 +123,36 @@ impl<'a> Multistart<'a> {
         None
     }
 
-    /// Some cliques under the permutation of this `rank`, no two with the same lag. The likelier ones are favoured.
-    async fn draw_anchors(&mut self, rank: usize) -> Vec<Coincidence> {
-        if self.cliques[rank].is_none() {
-            self.cliques[rank] = Some(coincidences::cliques(self.case, self.ranking.at(rank)).await);
-        }
-        let (cliques, mut anchors) = (self.cliques[rank].as_deref().unwrap_or_default(), Vec::new());
-        for _ in 0..CLIQUES_DRAWN {
-            let among = 1 + self.random.below(cliques.len());
-            if let Some(clique) = cliques.get(self.random.below(among))
-                && anchors.iter().all(|anchor: &Coincidence| anchor.lag != clique[0].lag)
-            {
-                anchors.extend_from_slice(clique);
+    /// The coincidences of the present clustering under the permutation of this `rank`.
+    async fn anchors(&mut self, rank: usize) -> Vec<Coincidence> {
+        let (permutation, (clustering, uses)) = (self.ranking.at(rank), &mut self.clusterings[rank]);
+        *uses += 1;
+        if *uses % STARTS_PER_CLUSTERING == 0 || clustering.labels.is_empty() {
+            let fresh = cluster(self.case, permutation, SWEEPS, &mut self.random).await;
+            if fresh.evidence >= NEARLY_AS_LIKELY * clustering.evidence {
+                *clustering = fresh;
             }
         }
-        anchors
+        coincidences::coincidences(self.case, permutation, clustering)
     }
 
     async fn descend(&mut self) -> Option<Candidate<'a>> {
         let (case, n) = (self.case, self.case.size);
         let is_anchored = match n {
-            ..4 => false,
-            4 | 5 => ANCHORED_STARTS.contains(&self.starts) && self.starts % 2 == 1,
+            ..5 => false,
+            5 => ANCHORED_STARTS.contains(&self.starts) && self.starts % 2 == 1,
             _ => self.starts % RANDOM_START_EVERY != 1,
         };
         let rank = self.ranking.draw(&mut self.random, is_anchored);
-        let anchors = if is_anchored { self.draw_anchors(rank).await } else { Vec::new() };
+        let anchors = if is_anchored { self.anchors(rank).await } else { Vec::new() };
         let (permutation, random) = (self.ranking.at(rank), &mut self.random);
         // Only known blocks can tell the functions apart yet, and sinh will do for cosh.
         let is_sinh = random.below(3) == 0 && !case.known.is_empty();
         let function = if is_sinh { Function::Sinh } else { Function::Exp };
         let problem =
             Problem { case, permutation, function, codes: &case.known, anchors: &anchors, is_guess: false };
+        // The equations of an anchor cost about half as much as those of a block.
+        let load = |blocks: usize| blocks + anchors.iter().filter(|anchor| anchor.lag <= blocks).count() / 2;
         let mut c = coincidences::start_from(&anchors, n, random);
         if self.first_start.is_empty() {
             self.first_start.clone_from(&c);
@@ -166,7 +169,7 @@ impl<'a> Multistart<'a> {
                 self.fit.step(&problem, &mut c, first, OPENING_SCALE);
                 trials.extend(&c);
             }
-            case.pace.spend((OPENING_STEPS + 1) * self.fit.cost(first + anchors.len() / 2)).await;
+            case.pace.spend((OPENING_STEPS + 1) * self.fit.cost(load(first))).await;
         }
         let mut misfit = 0.0;
         for round in &mut self.schedules[usize::from(is_anchored)][if skips { ROUNDS_SKIPPED } else { 0 }..] {
@@ -174,7 +177,7 @@ impl<'a> Multistart<'a> {
                 misfit = self.fit.step(&problem, &mut c, round.blocks, round.scale).misfit;
                 trials.extend(&c);
             }
-            case.pace.spend(STEPS_PER_ROUND * self.fit.cost(round.blocks + anchors.len() / 2)).await;
+            case.pace.spend(STEPS_PER_ROUND * self.fit.cost(load(round.blocks))).await;
             if !round.admits(misfit) && !admits_all && random.below(REPRIEVE) != 0 {
                 return None;
             }
