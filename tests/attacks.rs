@@ -201,7 +201,8 @@ fn the_zeros_of_a_key_of_separate_turns_do_not_mislead_the_ranking() {
 
 #[test]
 fn the_reflection_and_hadamards_matrix_fall_as_well_known_ones() {
-    for key in [householder(3), householder(6), householder(16), hadamard(4), hadamard(16)] {
+    let permuted = Key { permutation: vec![2, 4, 1, 3], ..hadamard(4) };
+    for key in [householder(3), householder(6), householder(16), hadamard(4), permuted, hadamard(16)] {
         let end = last_snapshot(Recovery::new(&encrypt(PROSE, &key).unwrap()).unwrap());
         assert_eq!(success(&end), (PROSE, Method::WellKnown));
     }

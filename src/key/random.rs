@@ -28,6 +28,16 @@ impl Random {
         ((u128::from(self.0.next_u64()) * bound as u128) >> 64) as usize
     }
 
+    /// An index, drawn in proportion to the `weights`. `None` if there are none, or rounding passes the last.
+    pub fn weighted(&mut self, mut weights: impl Iterator<Item = f64> + Clone) -> Option<usize> {
+        let mut rest = self.uniform() * weights.clone().sum::<f64>();
+        weights.position(|weight| {
+            let is_passed = rest >= weight;
+            rest -= weight;
+            !is_passed
+        })
+    }
+
     /// Box–Muller.
     pub fn normal(&mut self) -> f64 {
         let radius = libm::sqrt(-2.0 * libm::log(self.uniform()));

@@ -107,12 +107,7 @@ impl Chain {
         let odds = self.odds(a);
         // The power 3/4 heats the chain, so that a few chance agreements cannot hold it.
         let weights = odds.map(|odds| libm::sqrt(odds * libm::sqrt(odds)));
-        let mut rest = random.uniform() * weights.iter().sum::<f64>();
-        let mut new = 0;
-        while new < n && rest >= weights[new] {
-            rest -= weights[new];
-            new += 1;
-        }
+        let new = random.weighted(weights[..=n].iter().copied()).unwrap_or(n);
         self.state.evidence += libm::log(odds[new] / odds[old]);
         self.state.labels[a] = new;
         self.members[new].push(a);

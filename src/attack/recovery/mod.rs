@@ -3,7 +3,7 @@
 //! The modules are the steps of docs/attacks.md, and [`plan`] runs them:
 //!
 //! 1. [`ranking`] orders the permutations, with the help of [`clustering`].
-//! 2. [`well_known`] tries the paper's matrix and the identity.
+//! 2. [`well_known`] tries a few famous matrices, such as the paper's.
 //! 3. [`fitting`] finds a few digits of C.
 //! 4. [`reading`] and [`refining`] alternate: digits of C read blocks, and blocks give digits.
 //! 5. [`equivalent_keys`] chooses among texts that fit equally, and [`confirm`] encrypts again.

@@ -107,13 +107,8 @@ impl Ranking {
             return random.below(self.0.len());
         }
         let gaps = self.0.iter().map(|finalist| self.0[0].evidence() - finalist.evidence());
-        let mut weights = gaps.take_while(|&gap| gap < HOPELESS).map(|gap| libm::exp(-gap / TEMPERATURE));
-        let mut rest = random.uniform() * weights.clone().sum::<f64>();
-        let drawn = weights.position(|weight| {
-            rest -= weight;
-            rest < 0.0
-        });
-        drawn.unwrap_or(0)
+        let weights = gaps.take_while(|&gap| gap < HOPELESS).map(|gap| libm::exp(-gap / TEMPERATURE));
+        random.weighted(weights).unwrap_or(0)
     }
 
     /// Successive halving again, now by how well the blocks cluster.

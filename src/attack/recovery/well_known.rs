@@ -31,8 +31,13 @@ pub async fn try_well_known<'a>(
     let reflection = |i: usize| identity(i) - 2.0 / n as f64;
     let hadamard =
         |i: usize| [1.0, -1.0][((i / n) & (i % n)).count_ones() as usize % 2] / libm::sqrt(n as f64);
-    let entries: [&dyn Fn(usize) -> f64; 4] = [&eighth_turns, &identity, &reflection, &hadamard];
-    let matrices = entries.map(|entry| (0..n * n).map(entry).collect::<Vec<_>>());
+    let matrix = |entry: &dyn Fn(usize) -> f64| (0..n * n).map(entry).collect::<Vec<_>>();
+    let starts = [matrix(&eighth_turns), matrix(&identity)];
+    let mut matrices = starts.to_vec();
+    matrices.push(matrix(&reflection));
+    if n.is_power_of_two() {
+        matrices.push(matrix(&hadamard));
+    }
     // No permutation, and the paper's: each number moves up one place.
     let shifted = |shift| Permutation::new(&(0..n).map(|i| (i + shift) % n + 1).collect::<Vec<_>>(), n);
     let papers = [0, 1].map(shifted);
@@ -47,13 +52,13 @@ pub async fn try_well_known<'a>(
         };
         matrices.iter().flat_map(with).collect::<Vec<_>>()
     };
-    for candidate in candidates(&matrices[..3 + usize::from(n.is_power_of_two())], usize::MAX) {
+    for candidate in candidates(&matrices, usize::MAX) {
         if let Some(recovered) = evaluator.try_exact(candidate).await {
             return Some((recovered, Method::WellKnown));
         }
     }
-    // The first two are good starts, too, for a key that is one of them with a digit changed.
-    for candidate in candidates(&matrices[..2], if n <= SMALL_SIZE { usize::MAX } else { RANKED_STARTS })
+    // A key may also be one of the `starts` with a digit changed.
+    for candidate in candidates(&starts, if n <= SMALL_SIZE { usize::MAX } else { RANKED_STARTS })
         .into_iter()
         .filter(|_| n <= LARGEST_SIZE)
     {
