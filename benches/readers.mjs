@@ -4,9 +4,9 @@ import init, { decrypt, parseMatrix, parsePermutation, randomKey } from "../pkg/
 
 const [SHORT, LONG] = [25_000, 400_000];
 /** Linear work grows 16 times from the short text to the long, and quadratic work 256 times. */
-const MOST_GROWTH = 64;
+const MAX_GROWTH = 64;
 /** Below this, the ratio is the clock's noise. */
-const LEAST_MS = 0.2;
+const MIN_MS = 0.2;
 const RUNS = 3;
 
 await init();
@@ -39,7 +39,7 @@ function measure(read, piece, [before, after]) {
   return {
     text: JSON.stringify(`${before}${piece}…${after}`),
     long,
-    growth: long / Math.max(short, LEAST_MS),
+    growth: long / Math.max(short, MIN_MS),
   };
 }
 
@@ -49,7 +49,7 @@ for (const [name, read] of Object.entries(READERS)) {
   const cases = pieces.flatMap((piece) => frames.map((frame) => measure(read, piece, frame)));
   const most = (field) => Math.max(...cases.map((one) => one[field])).toFixed(0);
   console.log(`| ${name} | ${most("long")} ms | ${most("growth")} times |`);
-  for (const { text, growth } of cases.filter((one) => one.growth > MOST_GROWTH)) {
+  for (const { text, growth } of cases.filter((one) => one.growth > MAX_GROWTH)) {
     console.error(
       `The ${name} reader is not linear on ${text}: it takes ${growth.toFixed(0)} times as long.`,
     );

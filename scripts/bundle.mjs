@@ -10,7 +10,7 @@ import { notices } from "./notices.mjs";
 import { writeProtocol } from "./protocol.mjs";
 
 /** Gzipped. It is two seconds of a slow mobile connection, at 1.6 Mbit/s. */
-const MOST_KILOBYTES = 400;
+const MAX_KILOBYTES = 400;
 
 /** Supplies the modules that www/built.d.ts declares. */
 const built = (values) => ({
@@ -121,6 +121,6 @@ rmSync("pkg/orthocipher_bg.wasm.d.ts", { force: true });
 const size = gzipSync(page).length / 1000;
 console.log(`Built pkg/playground.html: ${size.toFixed(0)} kB gzipped`);
 // A draft's wasm is not shrunk.
-if (size > MOST_KILOBYTES && process.argv[2] !== "draft") {
-  throw new Error(`The page is over its limit of ${MOST_KILOBYTES} kB. See docs/size.md.`);
+if (size > MAX_KILOBYTES && process.argv[2] !== "draft") {
+  throw new Error(`The page is over its limit of ${MAX_KILOBYTES} kB. See docs/size.md.`);
 }

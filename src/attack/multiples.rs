@@ -9,7 +9,7 @@ use crate::key::Function;
 use crate::real::Real;
 
 /// A sum of two codes, which is the most that the paper's key makes of a.
-pub const MOST_MULTIPLE: usize = 2 * MAX_CODE as usize;
+pub const MAX_MULTIPLE: usize = 2 * MAX_CODE as usize;
 /// A match is not believed if a number drawn at random would have a better chance of one.
 const RISK: f64 = 1e-3;
 
@@ -41,7 +41,7 @@ impl Table {
     /// The multiple within `tolerance` of ±`value`. Both are in millionths.
     pub fn find(&self, value: &Real, tolerance: f64) -> Option<Multiple> {
         let size = value.to_f64().abs();
-        let first = self.doubles.partition_point(|f| f * (MOST_MULTIPLE as f64 + 0.5) < size).max(1);
+        let first = self.doubles.partition_point(|f| f * (MAX_MULTIPLE as f64 + 0.5) < size).max(1);
         let near = self.doubles.iter().enumerate().skip(first).take_while(|&(_, f)| *f < 2.0 * size);
         for (code, f) in near.filter(|&(_, f)| tolerance < RISK * f) {
             let multiple = libm::round(size / f);

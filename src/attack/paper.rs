@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::blocks::Blocks;
 use super::found::letters;
 pub use super::multiples::Multiple;
-use super::multiples::{MOST_MULTIPLE, Table};
+use super::multiples::{MAX_MULTIPLE, Table};
 use crate::alphabet::{Code, MAX_CODE};
 use crate::error::{Error, Fault};
 use crate::key::Function;
@@ -99,7 +99,7 @@ pub fn paper_attack(ciphertext: &str, block: usize) -> Result<PaperReport, Error
         blocks: blocks.count(),
         block,
         numbers: received.doubles,
-        most_multiple: MOST_MULTIPLE,
+        most_multiple: MAX_MULTIPLE,
         most_code: MAX_CODE,
         function: (!found.is_empty()).then_some(function),
         combinations,

@@ -6,7 +6,7 @@ use crate::alphabet::Code;
 
 /// Past these a closed form is harder to read than its decimals, and arithmetic gives up.
 const LARGEST: i64 = 100_000_000;
-const MOST_TERMS: usize = 8;
+const MAX_TERMS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(page, derive(tsify::Tsify))]
@@ -51,7 +51,7 @@ impl Exact {
         }
         let denominator = denominator / common;
         let small = terms.iter().all(|term| term.whole.abs().max(term.root) <= LARGEST);
-        (small && denominator <= LARGEST && terms.len() <= MOST_TERMS).then_some(Self { terms, denominator })
+        (small && denominator <= LARGEST && terms.len() <= MAX_TERMS).then_some(Self { terms, denominator })
     }
 
     pub fn integer(whole: i64) -> Self {

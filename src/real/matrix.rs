@@ -88,8 +88,8 @@ impl Matrix {
     /// The same, for a caller that has the [`Self::row_defect`] already.
     pub fn polar_factor_given(mut self, mut defect: Self) -> Self {
         const SETTLED_BITS: usize = Real::PLACES - 16;
-        const MOST_STEPS: usize = 24;
-        for _ in 0..MOST_STEPS {
+        const MAX_STEPS: usize = 24;
+        for _ in 0..MAX_STEPS {
             let is_below = |bits| defect.entries.iter().all(|entry| entry.is_below(bits));
             if is_below(SETTLED_BITS) {
                 break;

@@ -6,7 +6,7 @@ import { encrypt, fileOf, keyOf, linkTo, Playground, page, pause } from "./harne
 
 const [RUNS, STEPS] = [120, 40];
 /** Fewer than it takes to give a job up. */
-const MOST_CRASHES = 2;
+const MAX_CRASHES = 2;
 
 const FRIEND = keyOf(3, "friend");
 const TEXTS = ["", "A", "Hello there", "Привет", "ABCDEFGH"];
@@ -80,7 +80,7 @@ async function play(seed) {
     const event = below(20);
     if (event < 9) pick(ACTIONS)(playground.screen, playground.panel, pick);
     else if (event < 10) store.open(page.readFragment(pick(LINKS)));
-    else if (event < 11 && id && crashes++ < MOST_CRASHES) {
+    else if (event < 11 && id && crashes++ < MAX_CRASHES) {
       posted = [];
       server.crashIn(id);
     } else if (id) posted.push(server.step(id));

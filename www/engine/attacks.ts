@@ -1,6 +1,6 @@
 // The attacks as jobs.
 import * as core from "../generated/orthocipher";
-import type { WrittenKey } from "../store/document/document";
+import type { WrittenKey } from "../protocol";
 import { cipherOf } from "./prepared";
 
 function* toTheEnd<Report>(attack: {

@@ -2,9 +2,7 @@
 import * as core from "../generated/orthocipher";
 import { isEqual } from "../lists";
 import type { Fault } from "../messages/message";
-import { ALPHABET, type Verdict } from "../protocol";
-import type { WrittenKey } from "../store/document/document";
-import { sizeOf } from "../store/document/keys";
+import { ALPHABET, sizeOf, type Verdict, type WrittenKey } from "../protocol";
 import { type Blocks, blocksOf, countOf, lineOf } from "./blocks";
 import { attempt } from "./fault";
 import { cipherOf } from "./prepared";

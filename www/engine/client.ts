@@ -8,9 +8,9 @@ export const TICK_MS = 500;
 const SILENT_TICKS = 6;
 /** Each new try of a job is given this many times as long, in case the machine is only slow. */
 const PATIENCE = 4;
-const MOST_TRIES = 3;
+const MAX_TRIES = 3;
 /** After this many workers in a row die before they start a job, the page does the work itself. */
-const MOST_IDLE_DEATHS = 3;
+const MAX_IDLE_DEATHS = 3;
 
 export interface Connection {
   send(request: Request): void;
@@ -80,12 +80,11 @@ export class Engine {
 
   private replace(): void {
     const culprit = this.jobs.get(this.working);
-    if (culprit && ++culprit.deaths >= MOST_TRIES) {
+    if (culprit && ++culprit.deaths >= MAX_TRIES) {
       this.answer({ type: "refused", id: this.working, error: fault("engine.gave-up") });
     }
     // A policy that forbids workers shows as a crash before the first message.
-    if (this.silence === null || (!this.working && ++this.idleDeaths >= MOST_IDLE_DEATHS))
-      this.where = "page";
+    if (this.silence === null || (!this.working && ++this.idleDeaths >= MAX_IDLE_DEATHS)) this.where = "page";
     this.start();
   }
 

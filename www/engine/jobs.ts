@@ -1,7 +1,6 @@
 // All that the page can ask of the core. A long job is a generator, which pauses to report progress.
 import * as core from "../generated/orthocipher";
-import type { Planes } from "../protocol";
-import type { Rows, WrittenKey } from "../store/document/document";
+import type { Planes, Rows, WrittenKey } from "../protocol";
 import { attackJobs } from "./attacks";
 import { cipherOf, factorOf, prepare } from "./prepared";
 import { readBlocks, roundTrip } from "./round-trip";

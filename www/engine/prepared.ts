@@ -2,8 +2,7 @@
 import * as core from "../generated/orthocipher";
 import { type Fault, fault } from "../messages/message";
 import type { Diagnosis, Key, Reading } from "../protocol";
-import type { MatrixName, Rows, WrittenKey } from "../store/document/document";
-import { isBlank, sizeOf } from "../store/document/keys";
+import { isBlank, type MatrixName, type Rows, sizeOf, type WrittenKey } from "../protocol";
 import { attempt } from "./fault";
 import { remembered } from "./remembered";
 

@@ -2,8 +2,7 @@
 
 import * as core from "../generated/orthocipher";
 import { type Fault, fault } from "../messages/message";
-import type { WrittenKey } from "../store/document/document";
-import { sizeOf } from "../store/document/keys";
+import { sizeOf, type WrittenKey } from "../protocol";
 import { type Blocks, blocksOf } from "./blocks";
 import { type Decrypted, decrypt, encrypt, type Progress } from "./cipher";
 import { attempt } from "./fault";

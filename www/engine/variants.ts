@@ -5,7 +5,7 @@ import type { Kind, MarkScheme, Statement } from "../protocol";
 /** An order is 6, 8, 12 or 24, but five seeds in six give one of the last two. */
 const ORDER_ANSWERS = 4;
 /** Far more than it takes to meet the rarest answer. */
-const MOST_TRIES = 400;
+const MAX_TRIES = 400;
 /** A bank soon has every question with a rare answer, so it looks only briefly for another. */
 const BANK_TRIES = 12;
 
@@ -31,7 +31,7 @@ function dealer(
     for (let tries = 1; ; tries++) {
       const seed = tries === 1 ? first : `${first}/${tries}`;
       const statement = exercise(kind, seed);
-      if (tries < MOST_TRIES && !(isWanted(statement) && (tries > fairTries || isFair(statement)))) continue;
+      if (tries < MAX_TRIES && !(isWanted(statement) && (tries > fairTries || isFair(statement)))) continue;
       if (statement.kind === "order") orders.push(statement.order);
       return { seed, statement };
     }
@@ -40,7 +40,7 @@ function dealer(
 
 /** For each seed, an exercise of each kind. */
 export function* worksheets(kinds: Kind[], seeds: string[], spreads: boolean): Generator<null, Variant[][]> {
-  const dealers = kinds.map((kind) => dealer(kind, spreads ? MOST_TRIES : 0));
+  const dealers = kinds.map((kind) => dealer(kind, spreads ? MAX_TRIES : 0));
   const sheets: Variant[][] = [];
   for (const seed of seeds) {
     sheets.push(dealers.map((deal) => deal(seed)));

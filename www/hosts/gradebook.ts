@@ -6,13 +6,13 @@ type Call = "LMSInitialize" | "LMSGetValue" | "LMSSetValue" | "LMSCommit" | "LMS
 type Api = Record<Call, (...args: string[]) => unknown>;
 
 /** As the standard has it. */
-const MOST_PARENTS = 7;
-const MOST_SUSPEND_DATA = 4096;
+const MAX_PARENTS = 7;
+const MAX_SUSPEND_DATA = 4096;
 /** Each commit is a request to the server, so typing waits for a pause. A new score does not. */
 const COMMIT_DELAY_MS = 700;
 
 function apiAbove(start: Window | null): Api | null {
-  for (let [frame, up] = [start, 0]; frame && up <= MOST_PARENTS; [frame, up] = [frame.parent, up + 1]) {
+  for (let [frame, up] = [start, 0]; frame && up <= MAX_PARENTS; [frame, up] = [frame.parent, up + 1]) {
     try {
       const api = Reflect.get(frame, "API");
       if (api) return api;
@@ -72,7 +72,7 @@ export class Gradebook {
       ...(!this.wasComplete && { "core.lesson_status": report.isComplete ? "completed" : "incomplete" }),
     };
     const isSet = Object.entries(values).map(
-      ([name, value]) => value.length <= MOST_SUSPEND_DATA && this.call("LMSSetValue", `cmi.${name}`, value),
+      ([name, value]) => value.length <= MAX_SUSPEND_DATA && this.call("LMSSetValue", `cmi.${name}`, value),
     );
     [this.sent, this.best, this.wasComplete] = [
       report,

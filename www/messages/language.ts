@@ -3,7 +3,7 @@ import { type Formula, math, text } from "../math/formula";
 import type { Catalogue, Message, Part, Prose, Value } from "./types";
 
 /** Numbers in sentences are counts, angles and lengths. Exact ones come as formulas. */
-const MOST_DECIMALS = 3;
+const MAX_DECIMALS = 3;
 
 const isList = (value: Value): value is readonly (string | number)[] => Array.isArray(value);
 
@@ -23,7 +23,7 @@ export class Language {
 
   /** With a decimal point in every language, like the ciphertext and the formulas beside it. */
   number(value: number): string {
-    const [whole = "", ...decimals] = String(Number(value.toFixed(MOST_DECIMALS))).split(".");
+    const [whole = "", ...decimals] = String(Number(value.toFixed(MAX_DECIMALS))).split(".");
     const grouped = whole.replace(/\B(?=(\d{3})+$)/g, String(this.catalogue.get("language.thousands")));
     return [grouped, ...decimals].join(".");
   }

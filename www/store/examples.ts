@@ -2,7 +2,7 @@
 import { isEqual } from "../lists";
 import { plain } from "../messages";
 import type { Message } from "../messages/message";
-import type { WrittenKey } from "./document/document";
+import type { WrittenKey } from "../protocol";
 import { OPENING, written } from "./document/keys";
 import type { Tab } from "./document/options";
 import { roundTripOf, type Worked } from "./round-trip";

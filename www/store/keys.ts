@@ -1,7 +1,9 @@
 // The ways in which panels change a key.
+
 import { message } from "../messages/message";
-import type { KeyName, WrittenKey } from "./document/document";
-import { sizeOf, written } from "./document/keys";
+import { sizeOf, type WrittenKey } from "../protocol";
+import type { KeyName } from "./document/document";
+import { written } from "./document/keys";
 import type { Session } from "./session";
 
 export const freshSeed = (): string => crypto.getRandomValues(new Uint32Array(4)).join(" ");

@@ -1,12 +1,13 @@
 // The state of one playground, and the few ways in which its panels may change it.
+
 import type { Engine } from "../engine/client";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
 import { isEqual } from "../lists";
 import { languageOf, tagFor } from "../messages";
 import type { Language } from "../messages/language";
 import type { Fault, Message } from "../messages/message";
-import type { Planes } from "../protocol";
-import type { Document, KeyName, MatrixName } from "./document/document";
+import type { MatrixName, Planes } from "../protocol";
+import type { Document, KeyName } from "./document/document";
 import { History } from "./document/history";
 import { OPENING } from "./document/keys";
 import {

@@ -1,8 +1,10 @@
 // One playground, as its host sees it: open something, and be told what to draw.
+
 import type { Engine } from "../engine/client";
 import { isEqual } from "../lists";
 import { asFault, message } from "../messages/message";
-import { isBlank, OPENING } from "./document/keys";
+import { isBlank } from "../protocol";
+import { OPENING } from "./document/keys";
 import { pack, readFragment, readState, writeFragment } from "./document/link";
 import { firstPlace, type Options, type Parameters, readOptions } from "./document/options";
 import { readProgress } from "./document/progress";

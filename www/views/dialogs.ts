@@ -17,12 +17,12 @@ import { html } from "./widgets/html";
 import { workingSlides } from "./working/panel";
 
 /** A text area with more than this would freeze the page. */
-const MOST_SELECTABLE = 2_000_000;
+const MAX_SELECTABLE = 2_000_000;
 
 function textToSelect(text: string, fileName: string | null): unknown {
   return html`<p>${fileName === null ? t("transfer.no-clipboard") : t("transfer.no-download", { name: fileName })}</p>
     ${
-      text.length > MOST_SELECTABLE
+      text.length > MAX_SELECTABLE
         ? html`<p>${t("transfer.too-long")}</p>`
         : html`<textarea class="code" rows="10" readonly autofocus data-selected translate="no"
             aria-label=${t("transfer.text")} .value=${text}></textarea>`

@@ -18,7 +18,7 @@ import { shortNumber } from "./widgets/number";
 import { say } from "./widgets/say";
 
 /** With more entries than this there is room only for their bars. */
-const MOST_LABELLED = 5;
+const MAX_LABELLED = 5;
 /** Wires are drawn in this many weights, so that 256 of them are only a few shapes. */
 const WEIGHTS = 4;
 const MOVES = ["rotate", "stretch", "back", "whole"] as const;
@@ -67,7 +67,7 @@ function stations({ letters, trace }: Way): unknown[] {
       (
         number,
       ) => html`<span style=${styleMap({ "--size": `${Math.max(4, (100 * magnitude(number)) / longest)}%` })}
-        >${n > MOST_LABELLED ? nothing : shortNumber(number, 3)}</span>`,
+        >${n > MAX_LABELLED ? nothing : shortNumber(number, 3)}</span>`,
     )}</div>`;
   const entry = (row: number, place: number): number => Number(q.decimals[row * n + place]);
   const factor = (code: number): TemplateResult =>
@@ -77,12 +77,12 @@ function stations({ letters, trace }: Way): unknown[] {
       html`<span>${letter.within?.character ?? tileOf(letter)}<span class="aside">${letter.code}</span></span>`,
   );
   return [
-    n > MOST_LABELLED
+    n > MAX_LABELLED
       ? html`<div class="block">${tiles(letters)}</div>`
       : html`<div class="entries letters" translate="no">${named}</div>`,
     mixing(n, entry),
     column(u),
-    html`<div class="stretches">${widening(codes)}${n > MOST_LABELLED ? nothing : html`<div class="entries" translate="no">${codes.map(factor)}</div>`}</div>`,
+    html`<div class="stretches">${widening(codes)}${n > MAX_LABELLED ? nothing : html`<div class="entries" translate="no">${codes.map(factor)}</div>`}</div>`,
     column(trace.t),
     mixing(n, (to, from) => entry(from, to)),
     column(y),

@@ -23,7 +23,7 @@ const VIEWS: { [Name in Tab]: (panel: TabPanels[Name]) => unknown } = {
 };
 
 /** With less room than this below it, a tab would seem to do nothing. */
-const LEAST_ROOM = 200;
+const MIN_ROOM = 200;
 
 const viewOf = <Name extends Tab>(tab: Name, panel: TabPanels[Name]): unknown => VIEWS[tab](panel);
 
@@ -43,7 +43,7 @@ export function tabsView(
   const onClick = (tab: Tab, event: Event): void => {
     choose(tab);
     const list = (event.currentTarget as Element).parentElement;
-    if (!isFramed && list && list.getBoundingClientRect().bottom > innerHeight - LEAST_ROOM) {
+    if (!isFramed && list && list.getBoundingClientRect().bottom > innerHeight - MIN_ROOM) {
       requestAnimationFrame(() => list.scrollIntoView({ block: "start" }));
     }
   };

@@ -12,7 +12,7 @@ use crate::real::{Matrix, Real};
 const HIGHEST: char = '\x7f';
 /// A block shorter than this has U\[i\] too near zero to give row i well.
 const SHORTEST: f64 = 1e111;
-const MOST_TRIES: usize = 8;
+const MAX_TRIES: usize = 8;
 
 /// The reply to two copies of a block that has the highest code in one place.
 pub struct Probe {
@@ -29,7 +29,7 @@ pub fn spike(size: usize, i: usize, attempt: usize, random: &mut Random) -> Stri
 
 pub fn probe(oracle: &mut Oracle<'_>, size: usize, i: usize) -> Result<Probe, Error> {
     let mut random = Random::new("probe");
-    for attempt in 0..MOST_TRIES {
+    for attempt in 0..MAX_TRIES {
         let block = spike(size, i, attempt, &mut random);
         if let Ok([first, second]) =
             <[Block; 2]>::try_from(oracle.ask(Purpose::Row { row: i + 1 }, &block.repeat(2))?)

@@ -17,7 +17,7 @@ const HORIZON: usize = 200;
 /// Lengths that agree this nearly are equal but for the rounding of doubles.
 const SAME_LENGTH: f64 = 1e-14;
 /// ln f(x) lies between x − 0.84 (sinh 1) and x, and a blur of up to a tenth widens that.
-const MOST_BLUR: f64 = 0.1;
+const MAX_BLUR: f64 = 0.1;
 const STRETCH_SLACK: [f64; 2] = [1.0, 0.2];
 
 /// A block in doubles.
@@ -82,7 +82,7 @@ impl Case {
             let x: Vec<f64> = self.known[(k - 1) * n..].iter().map(|&code| code.into()).collect();
             let (low, high) = x.iter().fold((f64::MAX, 0.0_f64), |(low, high), &x| (low.min(x), high.max(x)));
             let stretch = libm::log(sample.length / norm(&x));
-            if sample.blur < MOST_BLUR
+            if sample.blur < MAX_BLUR
                 && !(low - STRETCH_SLACK[0]..high + STRETCH_SLACK[1]).contains(&stretch)
             {
                 return Err(RecoveryFault::KnownMismatch(k).error().at_block(k));

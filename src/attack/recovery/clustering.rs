@@ -16,9 +16,9 @@ const BLOCKS: usize = 50;
 /// How far a block of typical length is from a row of C^k: a space is about 7 codes above the next letter.
 const TYPICAL_ERROR: f64 = 7e-4;
 /// A short block has no space, and its two largest codes are about this near.
-const MOST_ERROR: f64 = 0.03;
+const MAX_ERROR: f64 = 0.03;
 /// Punctuation is seldom more than about 14 codes above a space.
-const LEAST_ERROR: f64 = 1e-6;
+const MIN_ERROR: f64 = 1e-6;
 /// The share of blocks in which two codes tie for the largest. They belong to no cluster.
 const TIED: f64 = 0.3;
 /// Under a key of separate turns, about this share of the products is zero whatever P is, so zeros prove little.
@@ -39,7 +39,7 @@ pub fn points(case: &Case, permutation: &Permutation) -> Vec<Point> {
     for (k, sample) in (1..).zip(samples) {
         let mut z = vec![0.0; n];
         undo(permutation, k, &sample.direction, &mut z);
-        let error = (TYPICAL_ERROR * typical / sample.length).clamp(LEAST_ERROR, MOST_ERROR);
+        let error = (TYPICAL_ERROR * typical / sample.length).clamp(MIN_ERROR, MAX_ERROR);
         points.push(Point { k, z, error });
     }
     points
@@ -89,7 +89,7 @@ impl Chain {
         let mut products = Vec::new();
         for a in &points {
             for b in &points {
-                let (product, error) = (dot(&a.z, &b.z).abs(), a.error + b.error + LEAST_ERROR);
+                let (product, error) = (dot(&a.z, &b.z).abs(), a.error + b.error + MIN_ERROR);
                 // About the density of |cos| between random directions, with a spike at zero.
                 let chance =
                     0.75 * libm::sqrt(n as f64) * libm::exp(-0.5 * (n - 2) as f64 * product * product)

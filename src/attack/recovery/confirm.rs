@@ -13,7 +13,7 @@ use crate::cipher::{Cipher, text_of};
 use crate::error::{Error, Fault};
 
 /// A block that comes out a last digit wrong joins the fit. The rounds grow as the logarithm of the text.
-const MOST_ROUNDS: usize = 100;
+const MAX_ROUNDS: usize = 100;
 /// Each adds wide equations to every later fit, and a few mend most of the others.
 const STRAYS_PER_ROUND: usize = 6;
 
@@ -25,7 +25,7 @@ pub async fn confirm(candidate: &mut Candidate<'_>, newton: &mut Newton) -> Resu
     let places = highest * 435 / 1000 + blocks.ilog10() as usize + 19;
     // Each round goes on from where the last stopped, so that early blocks are not checked over and over.
     let mut k = 0;
-    for _ in 0..MOST_ROUNDS {
+    for _ in 0..MAX_ROUNDS {
         let key = write_key(&newton.c, places, &list(&candidate.permutation), candidate.function);
         let mut cipher = Cipher::new(&key)?;
         case.pace.spend(WIDE * (2000 + 50 * n * n + 10 * n * n * n)).await;

@@ -12,7 +12,7 @@ const SHOWN_CODES: usize = 2000;
 /// Each entry gains half a digit or more, so only a stalled refinement comes near this.
 const LONGEST_HISTORY: usize = 100;
 /// After this many, the key moves too little for the eye to see.
-const MOST_TRIALS: usize = 32;
+const MAX_TRIALS: usize = 32;
 /// As many blocks as can be told apart in a figure.
 pub(super) const DRAWN_BLOCKS: usize = 48;
 
@@ -107,7 +107,7 @@ impl Estimate {
     }
 
     pub(super) fn note_trial(&mut self, c: &[f64]) {
-        if self.trials.len() < MOST_TRIALS {
+        if self.trials.len() < MAX_TRIALS {
             self.trials.push(c.into());
         }
     }

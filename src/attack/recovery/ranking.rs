@@ -18,7 +18,7 @@ const FINALISTS: usize = 120;
 /// A round tests about this many clues in all, and keeps a quarter of the permutations.
 const TESTS_PER_ROUND: usize = 3_000_000;
 /// Doubles cannot tell a smaller miss from none.
-const LEAST_MISS: f64 = 1e-12;
+const MIN_MISS: f64 = 1e-12;
 /// One draw in this many ignores the evidence.
 const BLIND_DRAWS: usize = 4;
 /// Clues share blocks, so their sum overstates the evidence about this many times.
@@ -65,7 +65,7 @@ impl Clue {
             let distance = (product.abs() - target).abs();
             miss = if distance < miss { distance } else { miss };
         }
-        let odds = self.telling_miss / (miss + LEAST_MISS);
+        let odds = self.telling_miss / (miss + MIN_MISS);
         // Most odds are small, and then the logarithm is not worth its time.
         if odds < 0.1 { odds } else { libm::log(1.0 + odds) }
     }

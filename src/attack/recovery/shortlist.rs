@@ -7,7 +7,7 @@ use super::reading::likelihood::LARGEST_SIZE;
 use crate::attack::dot;
 
 /// With more blocks, the directions alone give enough digits of C.
-const MOST_BLOCKS: usize = 16;
+const MAX_BLOCKS: usize = 16;
 /// Half the squared distance within which two keys would list the same readings.
 const SAME_KEY: f64 = 1e-5;
 
@@ -18,7 +18,7 @@ pub struct Shortlist<'a>(Vec<(f64, Candidate<'a>)>);
 impl<'a> Shortlist<'a> {
     pub async fn offer(&mut self, candidate: &Candidate<'a>) {
         let (case, n, blocks) = (candidate.case, candidate.case.size, candidate.case.blocks.count());
-        if !(3..=LARGEST_SIZE).contains(&n) || blocks > MOST_BLOCKS {
+        if !(3..=LARGEST_SIZE).contains(&n) || blocks > MAX_BLOCKS {
             return;
         }
         case.pace.spend(self.0.len() * n * n).await;

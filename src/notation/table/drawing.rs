@@ -16,7 +16,7 @@ use crate::limits::{MAX_MATRIX_BYTES, MAX_SIZE};
 use crate::sorting::sorted_by_key;
 
 /// Room for the tallest entries and for titles. The work on a cell grows with the height.
-const MOST_LINES: usize = 32 * MAX_SIZE;
+const MAX_LINES: usize = 32 * MAX_SIZE;
 
 /// What is written at each line and column. A cell is empty once its text has moved.
 type Grid = Vec<Vec<String>>;
@@ -34,7 +34,7 @@ pub fn flatten(text: &str) -> Result<Cow<'_, str>, Error> {
     let is_ascii = text.split("[  ").skip(1).any(|rest| rest.trim_start_matches(' ').starts_with(']'));
     let (height, width) =
         (text.lines().count(), text.lines().map(|line| line.chars().count()).max().unwrap_or(0));
-    if !(is_unicode || is_ascii) || height > MOST_LINES || height * width > MAX_MATRIX_BYTES {
+    if !(is_unicode || is_ascii) || height > MAX_LINES || height * width > MAX_MATRIX_BYTES {
         return Ok(text.into());
     }
     let cell = |c: char| String::from(if c.is_whitespace() { ' ' } else { c });
@@ -121,7 +121,7 @@ fn fold(grid: &mut Grid, line: usize, span: &Range<usize>) -> Option<()> {
         let is_hook = |&depth: &usize| {
             grid.get(line + depth).is_some_and(|cells| matches!(&*cells[span.start - depth - 1], "╲" | "\\"))
         };
-        let hook = (1..span.start.min(MOST_LINES)).find(is_hook)?;
+        let hook = (1..span.start.min(MAX_LINES)).find(is_hook)?;
         for cells in &mut grid[line..=line + hook] {
             let stem: String =
                 cells[span.start - hook - 1..span.start].iter_mut().map(std::mem::take).collect();

@@ -11,7 +11,7 @@ use crate::notation::{is_digits, split_while, starts_with_digit};
 /// What programs print where a number failed.
 const FAILURES: &str = "NaN nan NA N/A Inf inf Infinity null None Indeterminate";
 /// A longer line is no title.
-const MOST_WORDS: usize = 200;
+const MAX_WORDS: usize = 200;
 const LONGEST_LABEL: usize = 80;
 
 /// How verbs start that state a factor with any of the prepositions: "durch 5 geteilt".
@@ -68,7 +68,7 @@ pub fn is_prose(line: &str, subject: Subject) -> bool {
     let mut has_word = false;
     for cell in Separator::Any.cells(without_outer_quotes(line)).filter(|cell| !cell.is_empty()) {
         let is_year = has_word && cell.len() == 4 && cell.starts_with("20") && is_digits(cell);
-        if words + numbers == MOST_WORDS {
+        if words + numbers == MAX_WORDS {
             return false;
         } else if looks_numeric(cell) && !is_year {
             // Losing a block may go unnoticed, so one long number is enough.

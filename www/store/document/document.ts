@@ -1,12 +1,7 @@
 // All that a reader has entered above the tabs. Undo, links, key files and saved pages are made from this.
-import type { Key } from "../../protocol";
+import type { WrittenKey } from "../../protocol";
 
-export type Rows = Key["publicKey"];
-export type MatrixName = "publicKey" | "privateKey";
 export type KeyName = "key" | "otherKey";
-
-/** A key as typed, mistakes included. */
-export type WrittenKey = Omit<Key, "permutation"> & { permutation: string };
 
 export interface Document {
   message: string;

@@ -2,9 +2,9 @@
 import { isEqual } from "../../lists";
 import type { Document } from "./document";
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 /** Old steps are forgotten once their texts together pass this. */
-const MOST_CHARACTERS = 64_000_000;
+const MAX_CHARACTERS = 64_000_000;
 /** Typing or dragging in one place is a single step, until a pause this long. */
 const PAUSE_MS = 1000;
 
@@ -40,9 +40,9 @@ export class History {
       let kept = 0;
       const tooOld = this.past.findLastIndex((document) => {
         kept += characters(document);
-        return kept > MOST_CHARACTERS;
+        return kept > MAX_CHARACTERS;
       });
-      this.past = this.past.slice(Math.max(tooOld, 0)).slice(-MOST_STEPS);
+      this.past = this.past.slice(Math.max(tooOld, 0)).slice(-MAX_STEPS);
     }
     this.gesture = gesture ? { name: gesture, time } : null;
     this.future = [];

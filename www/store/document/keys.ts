@@ -1,7 +1,8 @@
 // Keys written out as text: the presets, and the changes that need no arithmetic.
+
 import { isEqual, upTo } from "../../lists";
-import type { Key } from "../../protocol";
-import type { Document, MatrixName, Rows, WrittenKey } from "./document";
+import { isBlankMatrix, type Key, type MatrixName, type Rows, sizeOf, type WrittenKey } from "../../protocol";
+import type { Document } from "./document";
 
 const matrix = (size: number, entry: (i: number, j: number) => string): Rows =>
   upTo(size).map((i) => upTo(size).map((j) => entry(i, j)));
@@ -58,8 +59,6 @@ export const PRESETS = {
 export type Preset = keyof typeof PRESETS;
 export const PRESET_NAMES = Object.keys(PRESETS) as Preset[];
 
-export const sizeOf = (key: WrittenKey): number => key.publicKey.length;
-
 /** Every draw asks for them, so those of each size are written once. */
 const presetsBySize: WrittenKey[][] = [];
 
@@ -84,10 +83,6 @@ export const blankKey = (size: number): WrittenKey => {
   const blank = matrix(size, () => "");
   return keyOf(blank, 0, blank);
 };
-
-const isBlankMatrix = (rows: Rows): boolean => rows.flat().every((entry) => entry === "");
-
-export const isBlank = (key: WrittenKey): boolean => isBlankMatrix([...key.publicKey, ...key.privateKey]);
 
 export const written = (key: Key): WrittenKey => ({ ...key, permutation: key.permutation.join(" ") });
 

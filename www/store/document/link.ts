@@ -1,22 +1,24 @@
 // The document as a URL fragment: `state=1.` and then the stored form, deflated, in URL-safe base64.
+
 import { fromBase64, recode, toBase64 } from "../../bytes";
 import { isOneOf } from "../../lists";
 import { fault, message } from "../../messages/message";
-import { OPENING, PRESET_NAMES, PRESETS, sizeOf } from "./keys";
+import { sizeOf } from "../../protocol";
+import { OPENING, PRESET_NAMES, PRESETS } from "./keys";
 import { firstPlace, type Options, PARAMETERS, type Parameters, readPlace, writeOptions } from "./options";
 import { load, type Opened, VERSION } from "./stored";
 
 /** Longer links are cut by too many mail and course systems to be worth making. */
-export const MOST_LINK_CHARACTERS = 32_000;
-const MOST_LINK_BYTES = 2 << 20;
+export const MAX_LINK_CHARACTERS = 32_000;
+const MAX_LINK_BYTES = 2 << 20;
 
 /** Null if it is too long for a link. */
 export async function pack(stored: object): Promise<string | null> {
   const lengths = Object.values(stored).map((value) => (typeof value === "string" ? value.length : 0));
-  if (Math.max(...lengths) > MOST_LINK_BYTES) return null;
+  if (Math.max(...lengths) > MAX_LINK_BYTES) return null;
   const bytes = new TextEncoder().encode(JSON.stringify(stored));
-  if (bytes.length > MOST_LINK_BYTES) return null;
-  const deflated = await recode(bytes, new CompressionStream("deflate"), MOST_LINK_CHARACTERS * 0.75);
+  if (bytes.length > MAX_LINK_BYTES) return null;
+  const deflated = await recode(bytes, new CompressionStream("deflate"), MAX_LINK_CHARACTERS * 0.75);
   return (
     deflated &&
     `${VERSION}.${toBase64(deflated).replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, "")}`
@@ -25,14 +27,14 @@ export async function pack(stored: object): Promise<string | null> {
 
 export async function unpack(packed: string): Promise<Opened> {
   const [what, tooLarge] = [message("stored.link"), fault("stored.link-too-large")];
-  if (packed.length > MOST_LINK_BYTES) throw tooLarge;
+  if (packed.length > MAX_LINK_BYTES) throw tooLarge;
   // Mail wraps long lines, and a link at the end of a sentence picks up its punctuation.
   const [, version, payload = ""] = /^(\d+)\.([\w-]*)[.,;:!?)\]>"'=]*$/.exec(packed.replace(/\s/g, "")) ?? [];
   if (Number(version) > VERSION) throw fault("stored.newer", { what });
   let json: string | null;
   try {
     const deflated = fromBase64(payload.replaceAll("-", "+").replaceAll("_", "/"));
-    const bytes = await recode(deflated, new DecompressionStream("deflate"), MOST_LINK_BYTES);
+    const bytes = await recode(deflated, new DecompressionStream("deflate"), MAX_LINK_BYTES);
     json = bytes && new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     throw fault("stored.link-cut");

@@ -1,13 +1,14 @@
 // The stored form of a document: what a link, a key file and a saved page hold. See docs/formats.md.
+
 import { isOneOf } from "../../lists";
 import { asFault, fault, type Message, message } from "../../messages/message";
-import { EXERCISES, FUNCTIONS, MAX_SIZE, MIN_SIZE } from "../../protocol";
-import type { Document, Rows, WrittenKey } from "./document";
-import { blankKey, OPENING, sizeOf } from "./keys";
+import { EXERCISES, FUNCTIONS, MAX_SIZE, MIN_SIZE, type Rows, sizeOf, type WrittenKey } from "../../protocol";
+import type { Document } from "./document";
+import { blankKey, OPENING } from "./keys";
 import { ATTACKS, FIRST_PLACE, type Place, stepOf, TABS } from "./options";
 
 export const VERSION = 1;
-const MOST_FIELD_CHARACTERS = 20_000;
+const MAX_FIELD_CHARACTERS = 20_000;
 
 export const SCOPES = ["everything", "with-key", "without-key"] as const;
 export type Scope = (typeof SCOPES)[number];
@@ -82,7 +83,7 @@ function rows(value: unknown, name: string): Rows {
     }
     return row.map((entry: unknown, j) => {
       const what = message("stored.entry", { row: i + 1, column: j + 1, name });
-      if (typeof entry !== "number") return text(entry, what, MOST_FIELD_CHARACTERS);
+      if (typeof entry !== "number") return text(entry, what, MAX_FIELD_CHARACTERS);
       if (Number.isSafeInteger(entry)) return String(entry);
       throw fault("stored.unquoted", { what });
     });
@@ -100,7 +101,7 @@ function loadKey(value: unknown, name: string): WrittenKey {
     permutation: text(
       isList ? permutation.join(" ") : permutation,
       field("permutation"),
-      MOST_FIELD_CHARACTERS,
+      MAX_FIELD_CHARACTERS,
     ),
     function: key.function,
   };
@@ -131,7 +132,7 @@ export function load(json: string, what: Message): Opened {
       key: stored.key === undefined ? blankKey(size) : loadKey(stored.key, "key"),
       ciphertext: stored.ciphertext === undefined ? null : text(stored.ciphertext, field("ciphertext")),
       otherKey: stored.otherKey === undefined ? null : loadKey(stored.otherKey, "otherKey"),
-      seed: text(stored.seed ?? OPENING.seed, field("seed"), MOST_FIELD_CHARACTERS),
+      seed: text(stored.seed ?? OPENING.seed, field("seed"), MAX_FIELD_CHARACTERS),
     };
     const place: Place = {
       tab: isOneOf(TABS, stored.tab) ? stored.tab : stored.key === undefined ? "attacks" : "working",

@@ -1,8 +1,10 @@
 // The Attack lab. An attack is given the ciphertext as its own lines show it, and never the key on the screen.
+
 import { type Blocks, countOf, lineOf } from "../../engine/blocks";
 import { message } from "../../messages/message";
 import type { Key } from "../../protocol";
-import { isBlank, PRESETS, written } from "../document/keys";
+import { isBlank } from "../../protocol";
+import { PRESETS, written } from "../document/keys";
 import type { Attack } from "../document/options";
 import { type Example, hasOwnCiphertext, sourceOf, workedExample } from "../examples";
 import { codesOf, type Selection, selectionOf, type Worked } from "../round-trip";

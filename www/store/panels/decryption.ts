@@ -1,4 +1,4 @@
-import { isBlank } from "../document/keys";
+import { isBlank } from "../../protocol";
 import { drawKey } from "../keys";
 import { selectionOf, type Worked } from "../round-trip";
 import type { Session } from "../session";

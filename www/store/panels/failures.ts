@@ -3,8 +3,7 @@
 import { countOf } from "../../engine/blocks";
 import { message } from "../../messages/message";
 import type { FunctionName } from "../../protocol";
-import type { WrittenKey } from "../document/document";
-import { sizeOf } from "../document/keys";
+import { sizeOf, type WrittenKey } from "../../protocol";
 import { type Example, sourceOf, workedExample } from "../examples";
 import { lettersOf } from "../letters";
 import { selectionOf, type Worked } from "../round-trip";

@@ -1,7 +1,9 @@
 // Takes a key, a matrix or a permutation from pasted text or a file.
+
 import { asFault, type Fault, fault, type Message, message } from "../../messages/message";
-import type { KeyName, MatrixName, WrittenKey } from "../document/document";
-import { isBlank, sizeOf, withMatrix } from "../document/keys";
+import { isBlank, type MatrixName, sizeOf, type WrittenKey } from "../../protocol";
+import type { KeyName } from "../document/document";
+import { withMatrix } from "../document/keys";
 import { loadKeyFile, looksStored } from "../document/stored";
 import type { ChosenFile } from "../host";
 import type { Call } from "../jobs";
@@ -12,7 +14,7 @@ import { readFile } from "../transfer";
 export const KEY_PARTS = ["publicKey", "privateKey", "permutation"] as const;
 export type KeyPart = MatrixName | "permutation";
 
-const MOST_CHARACTERS = 1 << 20;
+const MAX_CHARACTERS = 1 << 20;
 
 interface KeyReading {
   key: WrittenKey;
@@ -20,7 +22,7 @@ interface KeyReading {
 }
 
 async function read(call: Call, key: WrittenKey, part: KeyPart, text: string): Promise<KeyReading> {
-  if (text.length > MOST_CHARACTERS) throw fault("import.too-long");
+  if (text.length > MAX_CHARACTERS) throw fault("import.too-long");
   if (looksStored(text)) {
     const loaded = loadKeyFile(text);
     if (isBlank(loaded)) throw fault("import.no-key");
@@ -80,7 +82,7 @@ export function keyDraft(session: Session, which: KeyName) {
   const reading = result?.value ?? null;
   const open = async (call: Call, file: ChosenFile): Promise<Partial<typeof EMPTY>> => {
     const { value, notes } = await readFile(call, file);
-    if (value.length > MOST_CHARACTERS) throw fault("import.too-long");
+    if (value.length > MAX_CHARACTERS) throw fault("import.too-long");
     return { text: value, fileNotes: notes, fileError: null };
   };
   return {

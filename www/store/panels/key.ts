@@ -1,6 +1,7 @@
 import type { FunctionName } from "../../protocol";
-import type { KeyName, MatrixName, Rows } from "../document/document";
-import { isBlank, PRESETS, type Preset, presetOf, sizeOf, withEntry } from "../document/keys";
+import { isBlank, type MatrixName, type Rows, sizeOf } from "../../protocol";
+import type { KeyName } from "../document/document";
+import { PRESETS, type Preset, presetOf, withEntry } from "../document/keys";
 import { keyFile } from "../document/stored";
 import { chosenSize, drawKey, keyNamed, putKey } from "../keys";
 import type { Worked } from "../round-trip";

@@ -1,5 +1,5 @@
 import { message } from "../../messages/message";
-import { sizeOf } from "../document/keys";
+import { sizeOf } from "../../protocol";
 import type { ChosenFile } from "../host";
 import { type Worked, workedOut } from "../round-trip";
 import type { Session } from "../session";

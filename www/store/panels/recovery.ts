@@ -5,11 +5,11 @@ import type { Victim } from "./attacks";
 
 /** Six blocks are enough for Newton's method, and a third of the message is always left to find. */
 const KNOWN_BLOCKS = 6;
-const MOST_KNOWN_SHARE = 2 / 3;
+const MAX_KNOWN_SHARE = 2 / 3;
 
 /** Until the reader writes a beginning. A pasted ciphertext has nothing to do with the message on the screen. */
 function openingOf({ message, key, ciphertext }: Victim["worked"]["asked"]): string {
-  const length = Math.min(KNOWN_BLOCKS * key.publicKey.length, Math.floor(MOST_KNOWN_SHARE * message.length));
+  const length = Math.min(KNOWN_BLOCKS * key.publicKey.length, Math.floor(MAX_KNOWN_SHARE * message.length));
   const line = ciphertext === null ? message.slice(0, 2 * length).split(/[\r\n]/)[0] : "";
   return [...(line ?? "")].slice(0, length).join("");
 }

@@ -2,7 +2,7 @@
 import { fileName } from "../../exports/files";
 import { fault } from "../../messages/message";
 import type { Method } from "../../protocol";
-import { MOST_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
+import { MAX_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
 import type { Options } from "../document/options";
 import { withSetUp } from "../document/set-up";
 import { type Scope, store } from "../document/stored";
@@ -33,7 +33,7 @@ export function sharingOf(session: Session, { trip, result }: Worked, page: Page
     isOnDisk: !/^https?:/.test(page.address),
     challenge: attack && challenge,
     isTooLong: packed === null,
-    error: packed === null ? fault("share.too-long", { limit: MOST_LINK_CHARACTERS }) : mistake,
+    error: packed === null ? fault("share.too-long", { limit: MAX_LINK_CHARACTERS }) : mistake,
     chooseScope: (chosen: Scope) => set({ scope: chosen }),
     link: (options: Options, address = page.address) =>
       packed ? `${address}#${writeFragment(options, packed)}` : null,

@@ -21,7 +21,7 @@ export const PLATFORMS = ["moodle", "canvas", "blackboard", "brightspace"] as co
 export type Marked = "lesson" | Kind;
 
 /** The rarest kind, "Find the order", has only 152 variants, and the last of them are slow to come by. */
-const MOST_VARIANTS = 50;
+const MAX_VARIANTS = 50;
 /** Parameters by these names let in whoever holds the address. */
 const TOKEN = /verifier|token|sess|sig|auth|key|jwt|ticket|code|nonce|secret|passw/i;
 
@@ -55,7 +55,7 @@ export function teachersDialog(session: Session, worked: Worked, page: Page) {
   const hosted = withoutTokens(address.trim());
   const kinds = EXERCISES.filter((kind) => form.marked.includes(kind));
   const count = /^\d+$/.test(form.variants.trim()) ? Number(form.variants) : 0;
-  const isCount = count >= 1 && count <= MOST_VARIANTS;
+  const isCount = count >= 1 && count <= MAX_VARIANTS;
   const hasPanels = form.panels.length > 0;
 
   const saveFile = (ending: string, type: string, make: Work<string | Bytes>): void =>
@@ -111,7 +111,7 @@ export function teachersDialog(session: Session, worked: Worked, page: Page) {
     markedError: form.marked.length > 0 ? null : fault("teachers.nothing-marked"),
     saveScorm: stored && form.marked.length > 0 ? saveScorm : null,
     bankError: !isCount
-      ? fault("teachers.bad-count", { most: MOST_VARIANTS })
+      ? fault("teachers.bad-count", { most: MAX_VARIANTS })
       : hasBank
         ? null
         : fault("worksheets.no-kinds"),

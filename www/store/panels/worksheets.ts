@@ -10,15 +10,15 @@ import { setUpOf } from "./teachers";
 export const VERSIONS = ["sheets", "homework", "key", "solutions"] as const;
 export type Version = (typeof VERSIONS)[number];
 
-const MOST_STUDENTS = 300;
+const MAX_STUDENTS = 300;
 /** A longer number is a student's own, not a head count. */
-const MOST_COUNT_DIGITS = 4;
+const MAX_COUNT_DIGITS = 4;
 /** A student who tries a few seeds will find a shorter one. */
 const SHORTEST_SECRET = 6;
 
 /** With a head count, no sheet has a name. */
 function namesIn(list: string): (string | null)[] {
-  if (/^\d+$/.test(list.trim()) && list.trim().length <= MOST_COUNT_DIGITS)
+  if (/^\d+$/.test(list.trim()) && list.trim().length <= MAX_COUNT_DIGITS)
     return upTo(Number(list)).map(() => null);
   return list
     .split("\n")
@@ -28,8 +28,8 @@ function namesIn(list: string): (string | null)[] {
 
 function faultIn(list: string, count: number, kinds: readonly Kind[]): Fault | null {
   if (/^\s*(-\d+|\d*[.,]\d+)\s*$/.test(list)) return fault("worksheets.not-whole");
-  if (count === 0 || count > MOST_STUDENTS)
-    return fault("worksheets.class-size", { most: MOST_STUDENTS, count });
+  if (count === 0 || count > MAX_STUDENTS)
+    return fault("worksheets.class-size", { most: MAX_STUDENTS, count });
   return kinds.length === 0 ? fault("worksheets.no-kinds") : null;
 }
 

@@ -1,7 +1,6 @@
 // Ways to build a key, and what it does.
 import { isEqual, upTo } from "../../lists";
-import type { Planes } from "../../protocol";
-import type { MatrixName, Rows, WrittenKey } from "../document/document";
+import type { MatrixName, Planes, Rows, WrittenKey } from "../../protocol";
 import { written } from "../document/keys";
 import { drawKey, freshSeed, putKey } from "../keys";
 import type { Worked } from "../round-trip";

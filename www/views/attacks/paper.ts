@@ -13,11 +13,11 @@ import { inline } from "../widgets/mathml";
 import { shortNumber } from "../widgets/number";
 import { say } from "../widgets/say";
 
-const MOST_BARS = 12;
+const MAX_BARS = 12;
 
 function findings({ combinations, function: f, mostMultiple, block }: PaperReport): unknown {
   const hits = combinations.filter(({ found }) => found);
-  const shown = combinations.length > MOST_BARS && hits.length > 0 ? hits : combinations.slice(0, MOST_BARS);
+  const shown = combinations.length > MAX_BARS && hits.length > 0 ? hits : combinations.slice(0, MAX_BARS);
   const rows = shown.map(({ first, second, isSum, value, found }) => ({
     label: inline(math`R_${first} ${isSum ? math`+` : math`−`} R_${second}`),
     length: magnitude(String(value)),

@@ -10,7 +10,7 @@ import { say } from "../widgets/say";
 import { shaded, useKeyButton } from "./key-found";
 import { settling } from "./settling";
 
-const MOST_BARS = 8;
+const MAX_BARS = 8;
 
 function verdict({ outcome, estimate }: RecoveryReport): unknown {
   if (outcome?.kind !== "recovered") return problem(outcome?.error);
@@ -27,7 +27,7 @@ function keySoFar(report: RecoveryReport): unknown {
       length: known,
       value: Math.floor(known),
     }))
-    .slice(-MOST_BARS);
+    .slice(-MAX_BARS);
   const caption = say(outcome?.kind === "recovered" ? "recovery.matrix" : "recovery.guess", {
     permutation: estimate.permutation.join(" "),
   });

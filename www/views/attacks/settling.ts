@@ -13,7 +13,7 @@ import { label, lines, plot, xy } from "../widgets/plot";
 
 const TRIAL_MS = 600;
 /** A trial key that differs from the one before by less than this moves no bead that the eye can see. */
-const LEAST_CHANGE = 3e-4;
+const MIN_CHANGE = 3e-4;
 /** The cosine of about 14°. A block with two high codes lies further from any axis even under the right key. */
 const NEAR_AXIS = 0.97;
 const [NEAREST, FARTHEST] = [26, 84];
@@ -58,7 +58,7 @@ export const settling = component<RecoveryReport>((redraw) => {
   return (report) => {
     const { directions, size, estimate, outcome } = report;
     const isNew = (trial: number[], i: number): boolean =>
-      trial.some((entry, at) => Math.abs(entry - (estimate.trials[i - 1]?.[at] ?? 2)) > LEAST_CHANGE);
+      trial.some((entry, at) => Math.abs(entry - (estimate.trials[i - 1]?.[at] ?? 2)) > MIN_CHANGE);
     const trials = [...estimate.trials.filter(isNew), estimate.matrix.flat()];
     const last = trials.length - 1;
     if (outcome && report !== played && !prefersStillness()) replay(last);

@@ -8,7 +8,7 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { prose } from "../widgets/say";
 
-const MOST_SEED_CHARACTERS = 200;
+const MAX_SEED_CHARACTERS = 200;
 
 type Question = NonNullable<ExercisesPanel["question"]>;
 
@@ -51,7 +51,7 @@ const practiceView = ({
   openWorksheets,
 }: NonNullable<ExercisesPanel["practice"]>): TemplateResult =>
   html`<div class="row toolbar ends">
-      <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable maxlength=${MOST_SEED_CHARACTERS}
+      <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable maxlength=${MAX_SEED_CHARACTERS}
         .value=${live(seed)} @input=${(event: Event) => setSeed(typed(event))} /></label>
       ${button(t("exercises.another"), another)} ${button(t("exercises.worksheets"), openWorksheets)}
     </div>

@@ -4,7 +4,7 @@ import { math, root } from "../../math/formula";
 import { stretch } from "../../math/grids";
 import { t } from "../../messages";
 import type { Lookup } from "../../protocol";
-import { sizeOf } from "../../store/document/keys";
+import { sizeOf } from "../../protocol";
 import type { Lessons } from "../../store/panels/failures";
 import { table, unseen } from "../widgets/controls";
 import { html, nothing } from "../widgets/html";

@@ -4,7 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import type { MatrixReport } from "../../engine/prepared";
 import { t } from "../../messages";
-import type { Rows } from "../../store/document/document";
+import type { Rows } from "../../protocol";
 import { typed } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 

@@ -1,8 +1,8 @@
 import { guard } from "lit-html/directives/guard.js";
 import { clamp, upTo } from "../../lists";
 import { t } from "../../messages";
-import { MAX_SIZE, MIN_SIZE } from "../../protocol";
-import { isBlank, PRESET_NAMES, type Preset, sizeOf } from "../../store/document/keys";
+import { isBlank, MAX_SIZE, MIN_SIZE, sizeOf } from "../../protocol";
+import { PRESET_NAMES, type Preset } from "../../store/document/keys";
 import type { KeyPanel } from "../../store/panels/key";
 import { copyButton } from "../widgets/buttons";
 import { button, type Choices, select } from "../widgets/controls";

@@ -5,7 +5,7 @@ import { iconButton } from "./controls";
 import { html } from "./html";
 
 /** Less room than this is no use, so the host may scroll a little instead. */
-const LEAST_HEIGHT = 320;
+const MIN_HEIGHT = 320;
 
 /** The part of this frame that the reader can see. A frame may be far taller than the screen. */
 const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
@@ -25,7 +25,7 @@ export async function open(dialog: HTMLDialogElement): Promise<void> {
   const seen = await (parent === window ? undefined : visiblePart());
   if (!dialog.isConnected) return;
   if (seen?.height) {
-    const height = Math.min(innerHeight, Math.max(LEAST_HEIGHT, seen.height));
+    const height = Math.min(innerHeight, Math.max(MIN_HEIGHT, seen.height));
     dialog.classList.add("placed");
     dialog.style.setProperty("--top", `${Math.min(seen.top, innerHeight - height)}px`);
     dialog.style.setProperty("--room", `${height}px`);

@@ -20,7 +20,7 @@ const ERROR_PER_POWER: f64 = 1e-16;
 /// Below this scale a fit is near its answer, and no equation of a known block may be shrugged off.
 const NEAR_SCALE: f64 = 0.04;
 /// The normal equations square this, and doubles must still hold both kinds of block.
-const LEAST_NOISE_RATIO: f64 = 1e-5;
+const MIN_NOISE_RATIO: f64 = 1e-5;
 
 pub struct Problem<'a> {
     pub case: &'a Case,
@@ -95,7 +95,7 @@ impl Fit {
             }
             let is_guess = problem.is_guess && codes.is_some();
             // What a step leaves of an exact equation is of the second order.
-            let noise = if is_guess { scale * scale.max(LEAST_NOISE_RATIO) } else { scale };
+            let noise = if is_guess { scale * scale.max(MIN_NOISE_RATIO) } else { scale };
             let (floor, mut product) = (noise + sample.blur + k as f64 * ERROR_PER_POWER, 1.0);
             let is_certain = is_guess || (k <= problem.case.known_blocks() && scale < NEAR_SCALE);
             for i in 0..n {

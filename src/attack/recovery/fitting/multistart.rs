@@ -15,7 +15,7 @@ use crate::attack::recovery::ranking::Ranking;
 use crate::key::{Function, Random};
 
 /// For blocks of 2, 3 and 4. Larger ones are limited by work alone.
-const MOST_STARTS: [usize; 3] = [2000, 4000, 40_000];
+const MAX_STARTS: [usize; 3] = [2000, 4000, 40_000];
 /// In a short text, near ties in the first blocks send every start astray alike. Blocks of 2 and 3 have so few
 /// angles that chance can come near them all: so after this many starts, they may skip the first rounds.
 const STARTS_BEFORE_SKIPS: usize = 200;
@@ -111,7 +111,7 @@ impl<'a> Multistart<'a> {
     /// The next start to pass every round, if one does by start number `last`.
     pub async fn next_candidate(&mut self, last: usize) -> Option<Candidate<'a>> {
         let case = self.case;
-        let most_starts = MOST_STARTS.get(case.size - 2).copied().unwrap_or(usize::MAX);
+        let most_starts = MAX_STARTS.get(case.size - 2).copied().unwrap_or(usize::MAX);
         while self.starts < last.min(most_starts) && !case.pace.is_spent() {
             self.starts += 1;
             case.progress.borrow_mut().starts = self.starts;

@@ -15,13 +15,13 @@ use crate::sorting::sort_descending;
 /// Time is better spent on another candidate than on a wider beam.
 const WIDTH: usize = 6;
 /// Under a wrong key nearly every path falls below this at once, which keeps such keys cheap.
-const LEAST_PROBABILITY: f64 = 0.003;
+const MIN_PROBABILITY: f64 = 0.003;
 /// The error of C^k grows with k, so later blocks are seldom the clearest.
 const BLOCKS: usize = 6;
 /// A fit to few blocks zeroes some entries that are only small, and can be this many times worse than it seems.
 const DOUBT: f64 = 1e5;
 /// For blocks of 3 and of 4: with more, a list would take too long to make.
-const MOST_BLUR: [f64; 2] = [0.05, 0.01];
+const MAX_BLUR: [f64; 2] = [0.05, 0.01];
 /// Wrong codes do not fit at this scale, unless the rounding of a short block hides it.
 const EXACT_SCALE: f64 = 1e-11;
 
@@ -47,12 +47,12 @@ pub async fn search(mut root: Candidate<'_>) -> Option<(Candidate<'_>, f64)> {
                 if !candidate.is_read(k) {
                     undo(&candidate.permutation, k, &sample.direction, &mut z);
                     let t: Vec<f64> = q.chunks(n).map(|row| dot(row, &z) * sample.length).collect();
-                    let blur = (DOUBT * spread).min(MOST_BLUR[usize::from(n > 3)]) + sample.blur;
+                    let blur = (DOUBT * spread).min(MAX_BLUR[usize::from(n > 3)]) + sample.blur;
                     let block = Blurred { q: &q, t: &t, length: sample.length, blur };
                     let (list, work) = list_readings(&reader, &block, &z, spread.min(blur));
                     case.pace.spend(work).await;
                     for (share, codes) in list {
-                        if *probability * share > LEAST_PROBABILITY {
+                        if *probability * share > MIN_PROBABILITY {
                             order.push((*probability * share, children.len()));
                             children.push((parent, k, codes));
                         }

@@ -12,7 +12,7 @@ use crate::limits::MAX_SIZE;
 use crate::sorting::sort_descending;
 
 /// Codes that would need a smaller |U\[i\]| are not tried: such a block waits for a better C.
-const LEAST_U: f64 = 0.1;
+const MIN_U: f64 = 0.1;
 
 type Vector = [f64; MAX_SIZE];
 
@@ -44,9 +44,9 @@ pub fn search(
     let code_reaching = |value: f64| values.partition_point(|&f| f < value).clamp(1, MAX_CODE.into()) as f64;
     let mut sizes: Vec<(f64, usize)> = t.iter().map(|t| t.abs()).zip(0..).collect();
     sort_descending(&mut sizes);
-    let longest_u = code_reaching(sizes[0].0 / LEAST_U) * libm::sqrt(n as f64);
+    let longest_u = code_reaching(sizes[0].0 / MIN_U) * libm::sqrt(n as f64);
     let range = |&(size, i): &(f64, usize)| {
-        (i, code_reaching((size - error[i]) / longest_u), code_reaching((size + error[i]) / LEAST_U))
+        (i, code_reaching((size - error[i]) / longest_u), code_reaching((size + error[i]) / MIN_U))
     };
     let order: Vec<_> = sizes.iter().map(range).collect();
     let mut rest = vec![([0.0; MAX_SIZE], [0.0; MAX_SIZE]); n];

@@ -19,7 +19,7 @@ const ALLOWANCE: usize = 1_000_000;
 /// The weight of "none of these", as a share of what a block's own small entries would suggest.
 const NONE_FITS: f64 = 0.01;
 /// A fit's spread is a bound, and the error of C is seldom less than this share of it.
-const LEAST_ERROR: f64 = 0.03;
+const MIN_ERROR: f64 = 0.03;
 
 pub const LARGEST_SIZE: usize = 4;
 pub type Reading = [Code; LARGEST_SIZE];
@@ -36,7 +36,7 @@ pub fn list_readings(
     let mut total = block.t.iter().fold(NONE_FITS, |density, t| density / (t.abs() / block.length + spread));
     let (mut list, mut scoring) = (vec![(0.0, [0; LARGEST_SIZE]); LIST_LENGTH], 0);
     let work = reader.each_fit(block, ALLOWANCE, &mut |codes| {
-        let weight = likelihood(reader, block, z, top, LEAST_ERROR * spread, codes);
+        let weight = likelihood(reader, block, z, top, MIN_ERROR * spread, codes);
         total += weight;
         scoring += 8 * n * n;
         if let Some(place) = list.iter().position(|(other, _)| weight > *other) {

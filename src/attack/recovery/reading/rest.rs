@@ -14,7 +14,7 @@ use crate::real::{Matrix, Real};
 use crate::sorting::sort_descending;
 
 /// Each pass reads blocks with higher codes than the last, so real texts need two or three.
-const MOST_PASSES: usize = 16;
+const MAX_PASSES: usize = 16;
 /// A pass ends after this many blocks that took its full effort in vain, or that no codes fit.
 const PATIENCE: usize = 40;
 /// A report copies the text, so it is not made for every block.
@@ -32,7 +32,7 @@ pub async fn complete(candidate: &mut Candidate<'_>, method: Method) -> Result<R
         (1..).zip(&case.samples).filter(|&(k, _)| candidate.is_read(k)).map(|(k, y)| (y.length, k)).collect();
     candidate.codes.resize(blocks * case.size, 0);
     let mut effort = Effort::Brief;
-    for _ in 0..MOST_PASSES {
+    for _ in 0..MAX_PASSES {
         newton.fit(candidate, &helpful).await?;
         let read = read_rest(candidate, &newton.c, effort).await?;
         let is_stuck = read.is_empty() && unused.is_empty();

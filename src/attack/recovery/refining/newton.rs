@@ -14,9 +14,9 @@ use crate::error::Error;
 use crate::real::{Matrix, Real};
 
 /// Each step doubles the digits, so a fit that converges needs far fewer.
-const MOST_STEPS: usize = 24;
+const MAX_STEPS: usize = 24;
 /// The relaxation never ends if no point exists, as when a digit was altered.
-const MOST_REFLECTIONS: usize = 20_000;
+const MAX_REFLECTIONS: usize = 20_000;
 /// In millionths: room for the second-order term, and for writing the key in decimals.
 const MARGIN: f64 = 1e-6;
 /// The error of a well-known key: that of wide arithmetic, with room for its powers.
@@ -86,7 +86,7 @@ impl Newton {
         let mut is_settling = false;
         // Once the weighted fit has converged, weighting again would pull C back to it, for ever.
         let mut is_near = false;
-        for iteration in 0..MOST_STEPS {
+        for iteration in 0..MAX_STEPS {
             candidate.case.enter(Stage::Refining, iteration as f64 / 4.0);
             for &k in &self.blocks[self.equations.len() / n..] {
                 self.equations.extend(jacobian::equations(candidate, &self.base, &self.stretches, k).await?);
@@ -174,7 +174,7 @@ async fn settle(normal: &Normal, rows: &[Vec<Real>], misses: &mut [f64], pace: &
         pace.spend(normal.cost()).await;
     }
     let mut point = vec![0.0; whitened.first()?.len()];
-    for _ in 0..MOST_REFLECTIONS {
+    for _ in 0..MAX_REFLECTIONS {
         let worst = (0..misses.len()).max_by(|&a, &b| misses[a].abs().total_cmp(&misses[b].abs()))?;
         let (excess, row) = (misses[worst].abs() - (0.5 - MARGIN), &whitened[worst]);
         if excess <= 0.0 {

@@ -1,6 +1,6 @@
 // What each step of the lesson is given, and the block that the first five follow.
 import type { Point } from "../../../math/plane";
-import type { WrittenKey } from "../../document/document";
+import type { WrittenKey } from "../../../protocol";
 import { identity } from "../../document/keys";
 import type { Work } from "../../jobs";
 import type { Session } from "../../session";

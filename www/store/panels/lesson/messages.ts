@@ -12,7 +12,7 @@ import { type Context, rotationKey } from "./context";
 
 /** No multiple of it, up to the longest word's blocks, is a whole number of right angles. */
 export const SENDERS_ANGLE = 40;
-const MOST_BLOCKS = 8;
+const MAX_BLOCKS = 8;
 
 const isRead = ({ decrypted }: RoundTrip): boolean =>
   Boolean(decrypted?.verdicts.length) && !decrypted?.error;
@@ -20,7 +20,7 @@ const isRead = ({ decrypted }: RoundTrip): boolean =>
 function blocksOf(trip: RoundTrip | null) {
   const blocks = trip?.blocks;
   if (!blocks) return [];
-  return upTo(Math.min(MOST_BLOCKS, countOf(blocks))).map((block) => ({
+  return upTo(Math.min(MAX_BLOCKS, countOf(blocks))).map((block) => ({
     sent: lettersOf(trip.messageCodes, 2 * block, 2),
     numbers: lineOf(blocks, block).split(" "),
     read: lettersOf(trip.decrypted?.codes ?? null, 2 * block, 2),
