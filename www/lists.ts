@@ -1,22 +1,26 @@
+// Small helpers for lists and plain data.
+
 /** 0, 1, … `length` − 1. */
 export const upTo = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** Compares plain data by value. */
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (!isObject(a) || !isObject(b)) return false;
   const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([name, value]) => isEqual(value, Reflect.get(b, name)))
-  );
+  if (entries.length !== Object.keys(b).length) return false;
+  return entries.every(([name, value]) => isEqual(value, Reflect.get(b, name)));
 }
 
 export const isOneOf = <T extends string>(names: readonly T[], value: unknown): value is T =>
   names.includes(value as T);
 
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(value, most));
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 
-export const inBlocks = <T>(items: readonly T[], size: number): T[][] =>
-  upTo(Math.ceil(items.length / size)).map((block) => items.slice(block * size, (block + 1) * size));
+/** Splits `items` into lists of `size`. The last may be shorter. */
+export function inBlocks<T>(items: readonly T[], size: number): T[][] {
+  const count = Math.ceil(items.length / size);
+  return upTo(count).map((block) => items.slice(block * size, (block + 1) * size));
+}

@@ -1,46 +1,48 @@
-// Examples that show a panel's point. Each is worked out apart from the reader's document, and never replaces it.
+// Examples that show a panel's point. Each is computed apart from the reader's document, and never replaces it.
 import { isEqual } from "../lists";
 import { plain } from "../messages";
 import type { Message } from "../messages/message";
 import type { WrittenKey } from "../protocol";
-import { OPENING, written } from "./document/keys";
+import { OPENING, toWrittenKey } from "./document/keys";
 import type { Tab } from "./document/options";
-import { roundTripOf, type Worked } from "./round-trip";
+import { queryTrip, type TripQuery } from "./round-trip";
 import type { Session } from "./session";
 
 export interface Example {
   text: Message;
-  /** A key, or the size and seed of a random one. */
-  key: WrittenKey | [number, string];
+  /** A key, or the size and seed from which to generate one. */
+  key: WrittenKey | { size: number; seed: string };
 }
 
 export const exampleText = (session: Session, text: Message): string => plain(session.language.prose(text));
 
-/** Null until the example's key has been drawn. */
-export function workedExample(session: Session, name: string, example: Example): Worked | null {
-  const drawn = Array.isArray(example.key)
-    ? session.ask("randomKey", example.key, `${name} key`).value
-    : null;
-  const key = Array.isArray(example.key) ? drawn && written(drawn) : example.key;
-  const message = exampleText(session, example.text);
-  return key && roundTripOf(session, { message, key, ciphertext: null, otherKey: null }, `${name} example`);
+function exampleKey(session: Session, name: string, { key }: Example): WrittenKey | null {
+  if (!("seed" in key)) return key;
+  const generated = session.query("randomKey", [key.size, key.seed], `${name} key`).value;
+  return generated && toWrittenKey(generated);
 }
 
+/** The example's round trip. Null until its key has been generated. */
+export function queryExampleTrip(session: Session, name: string, example: Example): TripQuery | null {
+  const key = exampleKey(session, name, example);
+  if (!key) return null;
+  const message = exampleText(session, example.text);
+  return queryTrip(session, { message, key, ciphertext: null, otherKey: null }, `${name} example`);
+}
+
+/** Whether the reader has pasted a ciphertext, or has made one from both their own text and their own key. */
+export function hasOwnCiphertext({ document }: Session): boolean {
+  if (document.ciphertext !== null) return true;
+  return document.message !== OPENING.message && !isEqual(document.key, OPENING.key);
+}
+
+/** A tab's choice between the reader's own work and an example. */
 export interface Source {
   isOwn: boolean;
   choose(isOwn: boolean): void;
 }
 
-/** Whether the reader has a ciphertext that was sent to them, or one made of their own text and their own key. */
-export function hasOwnCiphertext({ document }: Session): boolean {
-  return (
-    document.ciphertext !== null ||
-    (document.message !== OPENING.message && !isEqual(document.key, OPENING.key))
-  );
-}
-
-/** Whose text `tab` works on. */
-export function sourceOf(session: Session, tab: Tab, isOwnAtFirst: boolean): Source {
-  const { get, set } = session.ownWorkIn;
-  return { isOwn: get()[tab] ?? isOwnAtFirst, choose: (isOwn) => set({ [tab]: isOwn }) };
+export function sourceOf(session: Session, tab: Tab, isOwnByDefault: boolean): Source {
+  const choices = session.usesOwnWork;
+  return { isOwn: choices.get()[tab] ?? isOwnByDefault, choose: (isOwn) => choices.set({ [tab]: isOwn }) };
 }

@@ -1,20 +1,21 @@
-// What the store needs of the place where it runs.
+// What the store needs from its host: the page, the element or a course player.
 import type { Bytes } from "../bytes";
 
 /** What only a whole page, and not an element in someone else's, can offer. */
 export interface Page {
-  /** With no fragment, and nothing that could be the reader's own token. */
+  /** The page's URL, without its fragment or anything that could be the reader's access token. */
   address: string;
-  /** The page's own source, opening on `stored`. */
+  /** The page's own HTML, changed so that it opens on the document `stored`. */
   withState(stored: object): string;
 }
 
 export interface Host {
+  /** Null for an element. */
   page: Page | null;
   isFramed: boolean;
-  /** The reader's or the surrounding page's, best first. */
+  /** The languages of the reader or of the surrounding page, the preferred one first. */
   languages(): readonly string[];
-  /** Rejects where the clipboard is closed. */
+  /** Rejects where the clipboard is blocked. */
   copy(text: string): Promise<void>;
   download(name: string, type: string, contents: string | Bytes): void;
   print(html: string): void;

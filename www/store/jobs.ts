@@ -1,142 +1,201 @@
-// Every job and every result. The one rule is in `Slot`: work is heard only while it is still what is wanted.
+// Runs the store's asynchronous work, and caches its results.
+//
+// The engine replies in any order, and the reader may have changed the inputs by then. So all work runs in a
+// `Slot`, which enforces one rule: a result is delivered only if its work has not been replaced or cancelled.
 import type { Engine } from "../engine/client";
 import type { Arguments, JobName, Returned } from "../engine/jobs";
 import { isEqual } from "../lists";
 import { asFault, type Fault } from "../messages/message";
 
+/** Runs one of the engine's jobs. The promise never settles if the work that called it is cancelled. */
 export type Call = <Name extends JobName>(name: Name, ...args: Arguments<Name>) => Promise<Returned<Name>>;
+
+/** An asynchronous function that may run any number of jobs. */
 export type Work<T> = (call: Call) => Promise<T>;
 
+/** How a piece of work ended. */
+export type Outcome<T> = { value: T; error: null } | { value: null; error: Fault };
+
+/** The state of a query. */
 export interface Result<Inputs, T, Progress = unknown> {
-  /** Pending: no answer yet. Stale: `value` answers earlier inputs, and the new answer is on its way. */
-  status: "pending" | "current" | "stale" | "failed";
+  /**
+   * - pending: the work is running, and there is no earlier value to show.
+   * - stale: the work is running, and `value` was computed from earlier inputs.
+   * - current: `value` was computed from the present inputs.
+   * - failed: the present inputs gave `error`.
+   */
+  status: "pending" | "stale" | "current" | "failed";
   /** Null while pending or failed. */
   value: T | null;
-  /** The inputs that `value` answers. */
-  of: Inputs | null;
+  /** The inputs that `value` was computed from. */
+  inputs: Inputs | null;
   error: Fault | null;
   /** Null until the work has taken long enough to notice. */
   progress: Progress | null;
 }
 
-interface Ending<T> {
-  value: T | null;
-  error: Fault | null;
+/** The query's value, unless it is missing or stale. */
+export const currentValue = <T>(result: Result<unknown, T> | null): T | null =>
+  result?.status === "current" ? result.value : null;
+
+/** Whether the query has finished for its present inputs, with a value or with an error. */
+export const isSettled = (result: Result<unknown, unknown> | null): boolean =>
+  result?.status === "current" || result?.status === "failed";
+
+/** One run of a piece of work. */
+interface Run {
+  /** A query's inputs, or a command's intent. */
+  inputs: unknown;
+  progress: unknown;
+  /** A function that cancels each job that the work has started. */
+  jobCancellers: (() => void)[];
 }
 
-/** Holds one piece of work at a time. Starting another, or stopping, silences it and drops its jobs. */
+/** Holds one piece of work at a time. Starting another cancels the one before. */
 class Slot {
-  running: { inputs: unknown; progress: unknown; drops: (() => void)[] } | null = null;
+  running: Run | null = null;
 
   constructor(
     private readonly engine: Engine,
-    private readonly changed: () => void,
+    private readonly onChange: () => void,
   ) {}
 
-  start<T>(inputs: unknown, work: Work<T>, end: (ending: Ending<T>) => void): void {
-    this.stop();
-    const run: Slot["running"] = { inputs, progress: null, drops: [] };
+  start<T>(inputs: unknown, work: Work<T>, onFinish: (outcome: Outcome<T>) => void): void {
+    this.cancel();
+    const run: Run = { inputs, progress: null, jobCancellers: [] };
     this.running = run;
-    const call: Call = (name, ...args) =>
-      new Promise((resolve, reject) => {
-        if (this.running !== run) return;
-        const drop = this.engine.run(name, args, (answer) => {
-          if (answer.type === "done") resolve(answer.value as never);
-          else if (answer.type === "refused") reject(answer.error);
-          else {
-            run.progress = answer.progress;
-            this.changed();
-          }
-        });
-        run.drops.push(drop);
-      });
-    const finish = (ending: Ending<T>): void => {
+
+    const finish = (outcome: Outcome<T>): void => {
       if (this.running !== run) return;
-      this.stop();
-      end(ending);
-      this.changed();
+      // Work that failed may have left other jobs running.
+      this.cancel();
+      onFinish(outcome);
+      this.onChange();
     };
-    work(call).then(
+    work((name, ...args) => this.runJob(run, name, args)).then(
       (value) => finish({ value, error: null }),
       (thrown) => finish({ value: null, error: asFault(thrown) }),
     );
   }
 
-  stop(): void {
-    for (const drop of this.running?.drops ?? []) drop();
+  cancel(): void {
+    for (const cancelJob of this.running?.jobCancellers ?? []) cancelJob();
     this.running = null;
+  }
+
+  private runJob<Name extends JobName>(run: Run, name: Name, args: Arguments<Name>): Promise<Returned<Name>> {
+    return new Promise((resolve, reject) => {
+      // Cancelled work is left waiting here, so that it goes no further.
+      if (this.running !== run) return;
+      const cancelJob = this.engine.run(name, args, (reply) => {
+        if (reply.type === "done") {
+          resolve(reply.value as Returned<Name>);
+        } else if (reply.type === "refused") {
+          reject(reply.error);
+        } else {
+          run.progress = reply.progress;
+          this.onChange();
+        }
+      });
+      run.jobCancellers.push(cancelJob);
+    });
   }
 }
 
+/** How a query's latest finished run ended, and what it was given. */
+type Cached<Inputs, T> = Outcome<T> & { inputs: Inputs };
+
+/** A slot for each query, by its name, and one for each command, by its target. */
 export class Jobs {
-  private readonly queries = new Map<string, Slot>();
-  private readonly commands = new Map<string, Slot>();
-  private readonly answers = new Map<string, Ending<unknown> & { inputs: unknown }>();
-  private readonly leftovers = new Map<string, unknown>();
-  private readonly shown = new Set<string>();
+  private readonly querySlots = new Map<string, Slot>();
+  private readonly commandSlots = new Map<string, Slot>();
+  private readonly cache = new Map<string, Cached<unknown, unknown>>();
+  private readonly lastGoodValues = new Map<string, unknown>();
+  /** The names of the queries that the latest screen asked for. */
+  private readonly usedQueries = new Set<string>();
 
   constructor(
     private readonly engine: Engine,
-    private readonly changed: () => void,
+    private readonly onChange: () => void,
   ) {}
 
   get isBusy(): boolean {
-    return [...this.queries.values(), ...this.commands.values()].some((slot) => slot.running);
+    return this.allSlots().some((slot) => slot.running !== null);
   }
 
-  /** Works out what is on the screen, and stops each query that this no longer asks for. */
-  showing<T>(screen: () => T): T {
-    this.shown.clear();
-    const result = screen();
-    for (const [name, slot] of this.queries) if (!this.shown.has(name)) slot.stop();
-    return result;
+  /** Calls `buildScreen`, and then cancels every query that it did not ask for. */
+  trackQueries<T>(buildScreen: () => T): T {
+    this.usedQueries.clear();
+    const screen = buildScreen();
+    for (const [name, slot] of this.querySlots) {
+      if (!this.usedQueries.has(name)) slot.cancel();
+    }
+    return screen;
   }
 
-  /** `inputs` must hold all that `work` depends on. It runs again when they change. */
+  /**
+   * Returns at once with what is known so far, and starts `work` if `inputs` have changed.
+   * `inputs` must hold everything that `work` depends on.
+   */
   query<Inputs, T>(name: string, inputs: Inputs, work: Work<T>): Result<Inputs, T> {
-    this.shown.add(name);
-    const [slot, answer] = [this.slot(this.queries, name), this.answers.get(name)];
-    const value = (answer?.value ?? null) as T | null;
-    const of = answer && !answer.error ? (answer.inputs as Inputs) : null;
-    if (answer && isEqual(answer.inputs, inputs)) {
-      slot.stop();
-      return { status: answer.error ? "failed" : "current", value, of, error: answer.error, progress: null };
+    this.usedQueries.add(name);
+    const slot = this.slotIn(this.querySlots, name);
+    const cached = this.cache.get(name) as Cached<Inputs, T> | undefined;
+
+    if (cached && isEqual(cached.inputs, inputs)) {
+      // The inputs may have changed and changed back, leaving work that is no longer needed.
+      slot.cancel();
+      if (cached.error)
+        return { status: "failed", value: null, inputs: null, error: cached.error, progress: null };
+      return { status: "current", value: cached.value, inputs: cached.inputs, error: null, progress: null };
     }
-    if (!slot.running || !isEqual(slot.running.inputs, inputs)) {
-      slot.start(inputs, work, (ending) => this.answers.set(name, { ...ending, inputs }));
-    }
-    return { status: of ? "stale" : "pending", value, of, error: null, progress: slot.running?.progress };
+
+    const isAlreadyRunning = slot.running !== null && isEqual(slot.running.inputs, inputs);
+    if (!isAlreadyRunning)
+      slot.start(inputs, work, (outcome) => this.cache.set(name, { ...outcome, inputs }));
+
+    const progress = slot.running?.progress;
+    if (!cached || cached.error)
+      return { status: "pending", value: null, inputs: null, error: null, progress };
+    return { status: "stale", value: cached.value, inputs: cached.inputs, error: null, progress };
   }
 
-  /** `value`, or while a mistake makes it null, the last one in this document. */
+  /**
+   * Returns `value` or, if it is null, the last value under this name that was not.
+   * This lets a panel keep showing its old result while an input holds a mistake.
+   */
   lastGood<T>(name: string, value: T | null): T | null {
-    if (value !== null) this.leftovers.set(name, value);
-    return (this.leftovers.get(name) ?? null) as T | null;
+    if (value !== null) this.lastGoodValues.set(name, value);
+    return (this.lastGoodValues.get(name) ?? null) as T | null;
   }
 
-  /** Work that will change `target`, unless something else changes it first. */
-  command<T>(target: string, intent: unknown, work: Work<T>, end: (ending: Ending<T>) => void): void {
-    this.slot(this.commands, target).start(intent, work, end);
+  /** Runs `work` once, in place of any command that is still running for the same `target`. */
+  command<T>(target: string, intent: unknown, work: Work<T>, onFinish: (outcome: Outcome<T>) => void): void {
+    this.slotIn(this.commandSlots, target).start(intent, work, onFinish);
   }
 
-  /** What the command under way for `target` means to do, if there is one. */
+  /** The intent of the command that is running for `target`, if there is one. */
   intent(target: string): unknown {
-    return this.commands.get(target)?.running?.inputs;
+    return this.commandSlots.get(target)?.running?.inputs;
   }
 
-  cancel(target: string): void {
-    this.commands.get(target)?.stop();
+  cancelCommand(target: string): void {
+    this.commandSlots.get(target)?.cancel();
   }
 
-  /** No result outlives its document. */
+  /** Cancels all work and forgets every result, so that nothing of one document is shown in the next. */
   clear(): void {
-    for (const slot of [...this.queries.values(), ...this.commands.values()]) slot.stop();
-    this.answers.clear();
-    this.leftovers.clear();
+    for (const slot of this.allSlots()) slot.cancel();
+    this.cache.clear();
+    this.lastGoodValues.clear();
   }
 
-  private slot(slots: Map<string, Slot>, name: string): Slot {
-    const slot = slots.get(name) ?? new Slot(this.engine, this.changed);
+  private allSlots(): Slot[] {
+    return [...this.querySlots.values(), ...this.commandSlots.values()];
+  }
+
+  private slotIn(slots: Map<string, Slot>, name: string): Slot {
+    const slot = slots.get(name) ?? new Slot(this.engine, this.onChange);
     slots.set(name, slot);
     return slot;
   }

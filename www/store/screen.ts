@@ -1,6 +1,7 @@
-// All that is on the screen, as data and actions. A panel that is not shown is not worked out.
+// Builds everything on the screen from the session, as plain data and actions. Hidden panels are skipped.
 import type { LanguageTag } from "../messages";
-import { type Options, TABS, type Tab } from "./document/options";
+import type { Options, Tab } from "./document/options";
+import { isSettled } from "./jobs";
 import { attacksPanel } from "./panels/attacks";
 import { ciphertextPanel } from "./panels/ciphertext";
 import { coursePanel } from "./panels/course";
@@ -14,7 +15,7 @@ import { messagePanel } from "./panels/message";
 import { challengePanel, wayPanel } from "./panels/overview";
 import { workingPanel } from "./panels/working";
 import { workshopPanel } from "./panels/workshop";
-import { digitsSetting, type Worked, workedOut } from "./round-trip";
+import { digitsSetting, queryDocumentTrip, type TripQuery } from "./round-trip";
 import type { Session } from "./session";
 
 const TAB_PANELS = {
@@ -25,18 +26,17 @@ const TAB_PANELS = {
   attacks: attacksPanel,
   exercises: exercisesPanel,
   notes: () => ({}),
-} satisfies Record<Tab, (session: Session, worked: Worked) => object>;
+} satisfies Record<Tab, (session: Session, own: TripQuery) => object>;
 
 export type TabPanels = { [Name in Tab]: ReturnType<(typeof TAB_PANELS)[Name]> };
 
-function tabsOf(session: Session, worked: Worked) {
-  const shown = TABS.filter((tab) => session.shows(tab));
+function tabsOf(session: Session, own: TripQuery) {
   const open = session.openTab;
   if (!open) return null;
   return {
-    shown,
+    shown: session.shownTabs,
     open,
-    panel: TAB_PANELS[open](session, worked) as TabPanels[Tab],
+    panel: TAB_PANELS[open](session, own) as TabPanels[Tab],
     choose: (tab: Tab) => session.goTo({ tab }),
   };
 }
@@ -47,20 +47,26 @@ function mastheadOf(session: Session) {
     canUndo: session.canUndo,
     canRedo: session.history.canRedo,
     isUnkept: session.isUnkept,
-    undo: () => session.travel("undo"),
-    redo: () => session.travel("redo"),
+    undo: () => session.undo(),
+    redo: () => session.redo(),
     setTheme: (theme: Options["theme"]) => session.set({ options: { ...session.options, theme } }),
     setLanguage: (lang: LanguageTag) => session.set({ options: { ...session.options, lang } }),
     openDialog: canShare ? (kind: "share" | "teachers") => session.set({ dialog: { kind } }) : null,
   };
 }
 
+/** What a host reports when the reader has changed something. */
+function outcomeOf({ document }: Session, { trip }: TripQuery) {
+  return trip && { message: document.message, pasted: document.ciphertext, trip };
+}
+
 export function screenOf(session: Session) {
-  const worked = workedOut(session);
-  const { status, error } = worked.result;
-  const challenge =
-    session.shows("ciphertext") && !session.enrolment ? challengePanel(session, worked) : null;
-  const isBusy = status === "pending" || status === "stale" || session.isChanging;
+  const own = queryDocumentTrip(session);
+  const isBusy = !isSettled(own.result) || session.hasPendingEdit;
+  // The top of the page holds at most one of these: a course's score, a challenge, or the pipeline.
+  const hasOverview = session.shows("ciphertext") && !session.enrolment;
+  const challenge = hasOverview ? challengePanel(session, own) : null;
+  const showsPipeline = hasOverview && !challenge && session.shows("lesson");
   return {
     isPage: session.host.page !== null,
     isFramed: session.host.isFramed,
@@ -71,26 +77,19 @@ export function screenOf(session: Session) {
     course: session.enrolment && coursePanel(session, session.enrolment),
     allDigits: digitsSetting(session).isOn,
     isBusy,
-    /** For a host that reports the reader's changes. */
-    outcome:
-      isBusy || !worked.trip
-        ? null
-        : { message: session.document.message, pasted: session.document.ciphertext, trip: worked.trip },
-    failure: error,
+    outcome: isBusy ? null : outcomeOf(session, own),
+    failure: own.result.error,
     notice: session.notice,
     dismiss: () => session.set({ notice: null }),
     masthead: mastheadOf(session),
     challenge,
-    way:
-      !challenge && !session.enrolment && session.shows("lesson") && session.shows("ciphertext")
-        ? wayPanel(session, worked)
-        : null,
-    message: session.shows("message") ? messagePanel(session, worked) : null,
-    key: session.shows("key") ? keyPanel(session, worked) : null,
-    ciphertext: session.shows("ciphertext") ? ciphertextPanel(session, worked) : null,
-    decryption: session.shows("decryption") ? decryptionPanel(session, worked) : null,
-    tabs: tabsOf(session, worked),
-    dialog: dialogOf(session, worked),
+    way: showsPipeline ? wayPanel(session, own) : null,
+    message: session.shows("message") ? messagePanel(session, own) : null,
+    key: session.shows("key") ? keyPanel(session, own) : null,
+    ciphertext: session.shows("ciphertext") ? ciphertextPanel(session, own) : null,
+    decryption: session.shows("decryption") ? decryptionPanel(session, own) : null,
+    tabs: tabsOf(session, own),
+    dialog: dialogOf(session, own),
   };
 }
 

@@ -1,4 +1,14 @@
-// The state of one playground, and the few ways in which its panels may change it.
+// All the state of one playground, and the only ways in which its panels may change it.
+//
+//   State                        Holds                                   Changed by
+//   document                     the message, keys, ciphertext and seed  edit, undo, redo
+//   place                        the open tab, attack, exercise, step    goTo
+//   memory                       each panel's own state                  remember(…).set
+//   options, notice, dialog, …   the settings, and what is on top        set
+//
+// Every change calls `onChange`, and the store then builds the whole screen again from this state.
+// Anything that needs the Rust core is asynchronous, and takes one of two forms: a `query` computes something
+// to show, and a `command` computes a change and then makes it.
 
 import type { Engine } from "../engine/client";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
@@ -23,40 +33,62 @@ import {
 import type { Course } from "./document/set-up";
 import type { Opened } from "./document/stored";
 import type { Host } from "./host";
-import { Jobs, type Result, type Work } from "./jobs";
+import { Jobs, type Outcome, type Result, type Work } from "./jobs";
 
+/** A banner that stays until it is dismissed or replaced. */
 export type Notice =
   | { kind: "error"; error: Fault }
+  /** How a file or a paste was interpreted. */
   | { kind: "read"; notes: Message[] }
   | { kind: "info"; text: Message; action?: { label: Message; run(): void } };
 
+/** The open dialog. `parent` is the dialog that it was opened from, to which the reader can go back. */
 export type Dialog =
   | { kind: "share" | "teachers" | "download" | "present" | "receive" }
-  | { kind: "worksheets"; behind?: Dialog | null }
+  | { kind: "worksheets"; parent: Dialog | null }
   | { kind: "import"; which: KeyName }
-  /** Text to copy by hand, where the clipboard or downloads may be closed. A zip file has none. */
-  | { kind: "select"; text: string | null; fileName: string | null; behind: Dialog | null };
+  /** Text to copy by hand, where the clipboard or downloads may be blocked. A zip file has no text. */
+  | { kind: "select"; text: string | null; fileName: string | null; parent: Dialog | null };
 
-/** What a command will change: a field of the document, or one of these. */
+/** What a command will change. Each target has at most one command running. */
 export type Target =
-  keyof Document | "document" | "dialog" | "address" | "clipboard" | `${"goal" | "file"} ${string}`;
+  keyof Document | "document" | "dialog" | "address" | "clipboard" | `goal ${string}` | `file ${string}`;
 
-/** What the screen can show of a command before its answer comes. */
+/** What a running command is about to do, so that its control can show the new value without waiting. */
 export interface Intent {
+  /** The block size of the random key that is being generated. */
   size?: number;
-  turning?: { name: MatrixName; planes: Planes };
+  /** The angles from which one of the key's matrices is being built. */
+  rotation?: { name: MatrixName; planes: Planes };
 }
 
+/** Who is taking a course package, and what it marks. */
 export interface Enrolment extends Course {
   student: string;
   /** Whether the course platform is keeping the marks. */
   isRecorded: boolean;
 }
 
-/** What each panel remembers, by name. It is plain data, so that a reload can keep it. */
+/** Each panel's own state, by name. It is plain data, so that it can be saved across a reload. */
 export type Memory = Partial<Record<string, object>>;
 
-const FIELDS = ["message", "key", "ciphertext", "otherKey", "seed"] as const;
+/** One entry of `Memory`. `get` always returns the latest value, even inside an action of an older screen. */
+export interface Remembered<T> {
+  get(): T;
+  set(changes: Partial<T>): void;
+}
+
+interface EditOptions {
+  /** Edits in quick succession with the same gesture, such as typing in one field, are undone together. */
+  gesture?: string;
+  /** A field whose running command this edit must not cancel. */
+  keepCommandFor?: keyof Document;
+}
+
+const DOCUMENT_FIELDS = ["message", "key", "ciphertext", "otherKey", "seed"] as const;
+
+/** What the ciphertext on the screen comes from: the pasted text if there is any, or the message and key. */
+const ciphertextSource = ({ ciphertext, message, key }: Document): unknown => ciphertext ?? [message, key];
 
 export class Session {
   readonly jobs: Jobs;
@@ -66,65 +98,20 @@ export class Session {
   memory: Memory = {};
   notice: Notice | null = null;
   dialog: Dialog | null = null;
-  /** Whether a reload would lose work. Only the host can tell. */
+  /** Whether a reload would lose work. The host sets this, since only it knows what it could save. */
   isUnkept = false;
-  /** Only in a course package. */
+  /** Null unless the page is running as a course package. */
   enrolment: Enrolment | null = null;
 
   constructor(
     engine: Engine,
     readonly host: Host,
-    readonly changed: () => void,
+    private readonly onChange: () => void,
   ) {
-    this.jobs = new Jobs(engine, changed);
+    this.jobs = new Jobs(engine, onChange);
   }
 
-  get document(): Document {
-    return this.history.document;
-  }
-
-  /** Of the exercises. In a course package, each student has their own. */
-  get seed(): string {
-    return this.enrolment ? `${this.document.seed}/${this.enrolment.student}` : this.document.seed;
-  }
-
-  get language(): Language {
-    const { lang } = this.options;
-    return languageOf(lang === "auto" ? tagFor(this.host.languages()) : lang);
-  }
-
-  /** For what a teacher prints or exports, which cannot follow its reader's browser. */
-  languageOf({ lang }: Options): Language {
-    return lang === "auto" ? this.language : languageOf(lang);
-  }
-
-  get canUndo(): boolean {
-    return this.history.canUndo || this.isChanging;
-  }
-
-  /** Whether a command is about to change the document. */
-  get isChanging(): boolean {
-    return FIELDS.some((field) => this.intent(field));
-  }
-
-  get openTab(): Tab | undefined {
-    const shown = TABS.filter((tab) => this.shows(tab));
-    return shown.find((tab) => tab === this.place.tab) ?? shown[0];
-  }
-
-  /** The tabs in which the reader has chosen between an example and their own work. */
-  get ownWorkIn() {
-    return this.remember<Partial<Record<Tab, boolean>>>("own work", {});
-  }
-
-  /** How the document came, and how often the reader has since done something that changes its ciphertext. */
-  get origin() {
-    return this.remember("origin", { isChallenge: false, edition: 0 });
-  }
-
-  get presenting(): { isOn: boolean; start(): void } {
-    return { isOn: this.dialog?.kind === "present", start: () => this.set({ dialog: { kind: "present" } }) };
-  }
+  // The settings, and what follows from them.
 
   shows(panel: Panel): boolean {
     return this.options.panels.includes(panel);
@@ -134,99 +121,187 @@ export class Session {
     return this.options.lock.includes(field);
   }
 
+  get shownTabs(): Tab[] {
+    return TABS.filter((tab) => this.shows(tab));
+  }
+
+  /** The tab that the reader chose or, if the options hide that one, the first that they show. */
+  get openTab(): Tab | undefined {
+    return this.shows(this.place.tab) ? this.place.tab : this.shownTabs[0];
+  }
+
+  get language(): Language {
+    const { lang } = this.options;
+    return languageOf(lang === "auto" ? tagFor(this.host.languages()) : lang);
+  }
+
+  // State that is not part of the document, and is not undone.
+
   set(changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "isUnkept" | "enrolment">>): void {
-    if ("dialog" in changes) this.jobs.cancel("dialog");
+    // A file that is still being read for one dialog must not turn up in the next.
+    if ("dialog" in changes) this.cancelCommand("dialog");
     Object.assign(this, changes);
-    this.changed();
+    this.onChange();
   }
 
   goTo(changes: Partial<Place>): void {
     this.place = { ...this.place, ...changes };
-    this.changed();
+    this.onChange();
   }
 
-  /** A panel's own memory. `get` always reads the latest, so an action need not be made afresh. */
-  remember<T extends object>(name: string, initial: T): { get(): T; set(changes: Partial<T>): void } {
+  /** Gives access to the state that is kept under `name`. Its value is `initial` until it is first set. */
+  remember<T extends object>(name: string, initial: T): Remembered<T> {
     const get = (): T => (this.memory[name] ?? initial) as T;
     const set = (changes: Partial<T>): void => {
       this.memory = { ...this.memory, [name]: { ...get(), ...changes } };
-      this.changed();
+      this.onChange();
     };
     return { get, set };
   }
 
+  /** For each tab: true to work on the reader's own document, false for an example, or not yet chosen. */
+  get usesOwnWork(): Remembered<Partial<Record<Tab, boolean>>> {
+    return this.remember("own work", {});
+  }
+
+  /** A document that was opened without a key is a challenge: a ciphertext for the reader to break. */
+  get origin(): Remembered<{ isChallenge: boolean }> {
+    return this.remember("origin", { isChallenge: false });
+  }
+
+  // The document.
+
+  get document(): Document {
+    return this.history.document;
+  }
+
+  /** Replaces the document, with an empty history and no results left from the one before. */
   open({ document, place }: Opened, memory: Memory): void {
     this.jobs.clear();
-    [this.history, this.place, this.memory] = [new History(document), place, memory];
+    this.history = new History(document);
+    this.place = place;
+    this.memory = memory;
     this.set({ notice: null, dialog: null });
   }
 
-  /**
-   * An edit overrules any command on its way to the same field, unless it `spares` it.
-   * Changes that share a `gesture` and come close together are undone as one.
-   */
-  edit(changes: Partial<Document>, { gesture, spares }: { gesture?: string; spares?: Target } = {}): void {
-    if (!this.options.lock.some((field) => field in changes)) {
-      for (const field of FIELDS) if (field in changes && field !== spares) this.jobs.cancel(field);
-      this.revising(() => this.history.commit({ ...this.document, ...changes }, gesture));
-      // To edit while a tab is open is to ask to see the edit there, and a pasted ciphertext is there to attack.
-      const tabs = [this.openTab, typeof changes.ciphertext === "string" && "attacks"];
-      for (const tab of tabs)
-        if (tab && !this.ownWorkIn.get()[tab as Tab]) this.ownWorkIn.set({ [tab]: true });
+  /** Changes the document as one step that can be undone. An edit that touches a locked field is ignored. */
+  edit(changes: Partial<Document>, { gesture, keepCommandFor }: EditOptions = {}): void {
+    const touchesLockedField = this.options.lock.some((field) => field in changes);
+    if (!touchesLockedField) {
+      // The latest choice wins: a command that was started earlier must not overwrite this edit.
+      for (const field of DOCUMENT_FIELDS) {
+        if (field in changes && field !== keepCommandFor) this.cancelCommand(field);
+      }
+      this.trackRevision(() => this.history.commit({ ...this.document, ...changes }, gesture));
+      // The reader expects to see an edit in the open tab, and pastes a ciphertext in order to attack it.
+      if (this.openTab) this.switchToOwnWork(this.openTab);
+      if (typeof changes.ciphertext === "string") this.switchToOwnWork("attacks");
     }
-    this.changed();
+    this.onChange();
   }
 
-  /** A change that is still on its way is the latest step, so it alone is undone. */
-  travel(direction: "undo" | "redo"): void {
-    if (direction === "redo" || !this.isChanging) this.revising(() => this.history[direction]());
-    for (const field of FIELDS) this.jobs.cancel(field);
-    this.changed();
+  get canUndo(): boolean {
+    return this.history.canUndo || this.hasPendingEdit;
   }
 
-  /** One job of the core's, for as long as the screen shows it. `slot` names it where it has several uses. */
-  ask<Name extends JobName>(
-    name: Name,
-    args: Arguments<Name>,
-    slot: string = name,
-  ): Result<Arguments<Name>, Returned<Name>, Yielded<Name>> {
-    return this.jobs.query(slot, args, (call) => call(name, ...args)) as never;
+  /** A command that is still running counts as the latest step, so undoing it only cancels it. */
+  undo(): void {
+    if (!this.hasPendingEdit) this.trackRevision(() => this.history.undo());
+    this.cancelPendingEdits();
+    this.onChange();
   }
 
-  /** `apply` is given what `work` makes, unless `target` has been changed or commanded since. */
-  command<T>(target: Target, work: Work<T>, apply: (made: T) => void, intent: Intent = {}): void {
-    this.jobs.command(target, intent, work, ({ value, error }) => {
-      if (error) this.set({ notice: { kind: "error", error } });
-      else this.landing(() => apply(value as T));
-    });
-    if (
-      target === "message" ||
-      target === "ciphertext" ||
-      (target === "key" && this.document.ciphertext === null)
-    )
-      this.newEdition();
-    this.changed();
+  redo(): void {
+    this.trackRevision(() => this.history.redo());
+    this.cancelPendingEdits();
+    this.onChange();
   }
 
+  private switchToOwnWork(tab: Tab): void {
+    if (!this.usesOwnWork.get()[tab]) this.usesOwnWork.set({ [tab]: true });
+  }
+
+  // Queries and commands.
+
+  /**
+   * Returns what is known so far of the engine's job `name` on `args`, and starts the job if it is needed.
+   * A panel calls this each time the screen is built; the job is cancelled when no panel does.
+   * Two uses of the same job need different `slot` names, or each would cancel the other.
+   */
+  query<Name extends JobName>(name: Name, args: Arguments<Name>, slot: string = name) {
+    const result = this.jobs.query(slot, args, (call) => call(name, ...args));
+    return result as Result<Arguments<Name>, Returned<Name>, Yielded<Name>>;
+  }
+
+  /**
+   * Runs `work` once and passes its result to `apply`, or shows its error as a notice.
+   * Neither happens if `target` is edited, or is given another command, before the work finishes.
+   */
+  command<T>(target: Target, work: Work<T>, apply: (value: T) => void, intent: Intent = {}): void {
+    const onFinish = (outcome: Outcome<T>): void => {
+      if (outcome.error) this.set({ notice: { kind: "error", error: outcome.error } });
+      else this.keepRevision(() => apply(outcome.value));
+    };
+    this.jobs.command(target, intent, work, onFinish);
+    if (this.affectsCiphertext(target)) this.setRevision(this.revision + 1);
+    this.onChange();
+  }
+
+  /** The intent of the command that is running for `target`, or undefined if none is. */
   intent(target: Target): Intent | undefined {
     return this.jobs.intent(target) as Intent | undefined;
   }
 
-  private newEdition(): void {
-    this.origin.set({ edition: this.origin.get().edition + 1 });
+  cancelCommand(target: Target): void {
+    this.jobs.cancelCommand(target);
   }
 
-  private revising(change: () => void): void {
-    const sources = ({ ciphertext, message, key }: Document): unknown => ciphertext ?? [message, key];
-    const before = sources(this.document);
+  /** Whether a running command is about to change the document. */
+  get hasPendingEdit(): boolean {
+    return DOCUMENT_FIELDS.some((field) => this.intent(field) !== undefined);
+  }
+
+  private cancelPendingEdits(): void {
+    for (const field of DOCUMENT_FIELDS) this.cancelCommand(field);
+  }
+
+  // The ciphertext's revision.
+
+  /**
+   * A number that goes up whenever the reader does something that changes the ciphertext.
+   * "Break it" records the revision that it was pressed for, so that the attack is not rerun on later ones.
+   *
+   * A command raises the revision when it starts, and not when it finishes. So a reader who presses
+   * "Random key" and at once "Break it" gets an attack on the new key's ciphertext, however late that comes.
+   */
+  get revision(): number {
+    return this.revisionState.get().revision;
+  }
+
+  private get revisionState(): Remembered<{ revision: number }> {
+    return this.remember("revision", { revision: 0 });
+  }
+
+  private setRevision(revision: number): void {
+    if (revision !== this.revision) this.revisionState.set({ revision });
+  }
+
+  private affectsCiphertext(target: Target): boolean {
+    if (target === "key") return this.document.ciphertext === null;
+    return target === "message" || target === "ciphertext";
+  }
+
+  /** Makes a change to the document, and raises the revision if the ciphertext will differ. */
+  private trackRevision(change: () => void): void {
+    const before = ciphertextSource(this.document);
     change();
-    if (!isEqual(before, sources(this.document))) this.newEdition();
+    if (!isEqual(before, ciphertextSource(this.document))) this.setRevision(this.revision + 1);
   }
 
-  /** A command's edition begins when it is given, so that "Break it", pressed at once after it, still counts. */
-  private landing(apply: () => void): void {
-    const { edition } = this.origin.get();
-    apply();
-    if (edition !== this.origin.get().edition) this.origin.set({ edition });
+  /** Makes a command's change without raising the revision a second time. */
+  private keepRevision(change: () => void): void {
+    const before = this.revision;
+    change();
+    this.setRevision(before);
   }
 }

@@ -1,8 +1,8 @@
-// One playground, as its host sees it: open something, and be told what to draw.
+// One playground, as its host sees it. The host opens a document, and is handed a new screen after each change.
 
 import type { Engine } from "../engine/client";
 import { isEqual } from "../lists";
-import { asFault, message } from "../messages/message";
+import { message } from "../messages/message";
 import { isBlank } from "../protocol";
 import { OPENING } from "./document/keys";
 import { pack, readFragment, readState, writeFragment } from "./document/link";
@@ -11,7 +11,7 @@ import { readProgress } from "./document/progress";
 import { readSetUp } from "./document/set-up";
 import { load, type Opened, store } from "./document/stored";
 import type { Host } from "./host";
-import { resume } from "./panels/course";
+import { restoreProgress } from "./panels/course";
 import { type Screen, screenOf } from "./screen";
 import { type Enrolment, type Memory, Session } from "./session";
 
@@ -22,8 +22,9 @@ export interface Snapshot extends Opened {
 
 export class Store {
   private readonly session: Session;
+  /** Nothing is drawn before the first document is open, so that the default one does not flash up. */
   private hasOpened = false;
-  private isDue = false;
+  private isDrawScheduled = false;
 
   constructor(
     engine: Engine,
@@ -42,78 +43,102 @@ export class Store {
     return this.session.options;
   }
 
-  /** Whether the screen has yet to catch up with something. */
+  /** Whether a draw or a job is still to come. */
   get isBusy(): boolean {
-    return this.isDue || this.session.jobs.isBusy;
+    return this.isDrawScheduled || this.session.jobs.isBusy;
   }
 
-  /** A saved page supplies the options that `parameters` leave out. */
+  /** Sets the options. `saved` is the JSON within a saved page, which supplies any that `parameters` omit. */
   configure(parameters: Parameters, saved = ""): void {
-    const given = readSetUp(saved).parameters;
-    this.session.set({ options: readOptions((name) => parameters(name) ?? given(name)) });
+    const savedParameters = readSetUp(saved).parameters;
+    const options = readOptions((name) => parameters(name) ?? savedParameters(name));
+    this.session.set({ options });
   }
 
-  enrol(enrolment: Enrolment): void {
-    this.session.set({ enrolment });
-  }
-
-  /** Takes up the work that a course platform has kept. */
-  resume(kept: string): void {
-    const [{ enrolment }, progress] = [this.session, readProgress(kept)];
-    if (enrolment && progress) resume(this.session, enrolment, progress);
-  }
-
-  setRecorded(isRecorded: boolean): void {
-    const { enrolment } = this.session;
-    if (enrolment && enrolment.isRecorded !== isRecorded) this.enrol({ ...enrolment, isRecorded });
-  }
-
-  /** Opens what a link or an element asks for. `saved` is the JSON within a saved page. */
-  open(parameters: Parameters, saved?: string, then?: () => void): void {
-    const { session } = this;
-    const read = async (): Promise<Opened> =>
-      readState(parameters, saved ? load(saved, message("stored.saved-page")) : undefined);
+  /**
+   * Opens the document that a link, an element or a saved page describes, or shows why it cannot.
+   * `onFinish` is called either way, unless another document is opened first.
+   */
+  open(parameters: Parameters, saved?: string, onFinish?: () => void): void {
     this.configure(parameters, saved);
-    session.jobs.cancel("address");
-    session.jobs.command("document", {}, read, ({ value, error }) => {
-      // Answers and the lesson's goals belong to the reader, and not to a document.
-      if (value) {
-        session.open(value, { answers: session.memory.answers, lesson: session.memory.lesson });
-        session.origin.set({ isChallenge: isBlank(value.document.key) });
-      } else session.set({ notice: { kind: "error", error: asFault(error) } });
+    // The old document's address must not be written over the new one.
+    this.session.cancelCommand("address");
+    const read = async (): Promise<Opened> => {
+      const base = saved ? load(saved, message("stored.saved-page")) : undefined;
+      return readState(parameters, base);
+    };
+    this.session.jobs.command("document", {}, read, (outcome) => {
+      if (outcome.error) this.session.set({ notice: { kind: "error", error: outcome.error } });
+      else this.replaceDocument(outcome.value);
       this.hasOpened = true;
-      then?.();
+      onFinish?.();
     });
   }
 
+  private replaceDocument(opened: Opened): void {
+    // Answers to exercises and progress in the lesson belong to the reader, so they outlast a document.
+    const { answers, lesson } = this.session.memory;
+    this.session.open(opened, { answers, lesson });
+    this.session.origin.set({ isChallenge: isBlank(opened.document.key) });
+  }
+
+  /** Carries on from where the page was before a reload. */
   restore({ memory, ...opened }: Snapshot): void {
     this.hasOpened = true;
     this.session.open(opened, memory);
   }
 
+  /** Tells the store whether a reload would lose work. */
   setUnkept(isUnkept: boolean): void {
     if (isUnkept !== this.session.isUnkept) this.session.set({ isUnkept });
   }
 
-  /** Hands `use` the fragment that opens this document, unless another is opened first. */
-  writeAddress(isSavedPage: boolean, use: (fragment: string) => void): void {
+  /** Calls `onWritten` with the URL fragment that opens this document, unless another is opened first. */
+  writeAddress(isSavedPage: boolean, onWritten: (fragment: string) => void): void {
     const { document, place, options } = this.session;
-    const isOpening =
-      !isSavedPage &&
-      isEqual(document, OPENING) &&
-      isEqual(place, firstPlace(readFragment(writeFragment(options, null))));
-    const write = async (): Promise<string> =>
-      writeFragment(options, isOpening ? null : await pack(store({ document, place }, "everything", "")));
-    this.session.command("address", write, use);
+    // Without a state in its address, a saved page opens on its own document and not on the default one.
+    const needsState = isSavedPage || !this.isAtDefault();
+    const write = async (): Promise<string> => {
+      const packed = needsState ? await pack(store({ document, place }, "everything", "")) : null;
+      return writeFragment(options, packed);
+    };
+    this.session.command("address", write, onWritten);
   }
 
-  /** Draws the screen again, soon. */
+  /** Whether a link that holds only the options would open this same document, at this same place. */
+  private isAtDefault(): boolean {
+    const { document, place, options } = this.session;
+    const optionsOnly = readFragment(writeFragment(options, null));
+    return isEqual(document, OPENING) && isEqual(place, firstPlace(optionsOnly));
+  }
+
+  /** Makes the playground a course package, for one student. */
+  enrol(enrolment: Enrolment): void {
+    this.session.set({ enrolment });
+  }
+
+  /** Restores the student's work from the text that the course platform has kept. */
+  resume(savedProgress: string): void {
+    const { enrolment } = this.session;
+    const progress = readProgress(savedProgress);
+    if (enrolment && progress) restoreProgress(this.session, enrolment, progress);
+  }
+
+  /** Tells the store whether the course platform is keeping the marks. */
+  setRecorded(isRecorded: boolean): void {
+    const { enrolment } = this.session;
+    if (enrolment && enrolment.isRecorded !== isRecorded) this.enrol({ ...enrolment, isRecorded });
+  }
+
+  /** Schedules a draw. It waits for a microtask, so that all the changes of one action are drawn together. */
   changed(): void {
-    if (this.isDue) return;
-    this.isDue = true;
+    if (this.isDrawScheduled) return;
+    this.isDrawScheduled = true;
     queueMicrotask(() => {
-      this.isDue = false;
-      if (this.hasOpened) this.draw(this.session.jobs.showing(() => screenOf(this.session)));
+      this.isDrawScheduled = false;
+      if (!this.hasOpened) return;
+      const screen = this.session.jobs.trackQueries(() => screenOf(this.session));
+      this.draw(screen);
     });
   }
 }

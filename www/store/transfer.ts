@@ -1,4 +1,4 @@
-// Text in and out: the clipboard and files, with text to select where a sandbox forbids them.
+// Text in and out, by the clipboard and by files. Where a sandbox blocks those, a dialog shows the text.
 import type { Bytes } from "../bytes";
 import { fault } from "../messages/message";
 import { MAX_FILE_BYTES, type Reading } from "../protocol";
@@ -6,33 +6,43 @@ import type { ChosenFile } from "./host";
 import type { Call, Work } from "./jobs";
 import type { Session } from "./session";
 
-/** Calls `done` if the text reaches the clipboard. */
-export type Copy = (done: () => void) => void;
+const BYTES_PER_MB = 1024 * 1024;
 
-const offer = (session: Session, text: string | null, fileName: string | null): void =>
-  session.set({ dialog: { kind: "select", text, fileName, behind: session.dialog } });
+/** Copies some text, and calls `onCopied` if it reaches the clipboard. */
+export type Copy = (onCopied: () => void) => void;
 
-export function copy(session: Session, text: string | Work<string>, done: () => void): void {
-  const write: Work<string | null> = async (call) => {
-    const whole = typeof text === "string" ? text : await text(call);
-    return session.host.copy(whole).then(
-      () => null,
-      () => whole,
-    );
-  };
-  session.command("clipboard", write, (refused) =>
-    refused === null ? done() : offer(session, refused, null),
-  );
+function showForManualCopy(session: Session, text: string | null, fileName: string | null): void {
+  session.set({ dialog: { kind: "select", text, fileName, parent: session.dialog } });
+}
+
+/** `source` is the text, or work that computes it. */
+export function copy(session: Session, source: string | Work<string>, onCopied: () => void): void {
+  async function tryToCopy(call: Call) {
+    const text = typeof source === "string" ? source : await source(call);
+    try {
+      await session.host.copy(text);
+      return { text, isCopied: true };
+    } catch {
+      return { text, isCopied: false };
+    }
+  }
+  session.command("clipboard", tryToCopy, ({ text, isCopied }) => {
+    if (isCopied) onCopied();
+    else showForManualCopy(session, text, null);
+  });
 }
 
 export function download(session: Session, name: string, type: string, contents: string | Bytes): void {
   session.host.download(name, type, contents);
-  // A sandbox drops a download without a word, and a frame cannot tell whether it is in one.
-  if (session.host.isFramed) offer(session, typeof contents === "string" ? contents : null, name);
+  // A sandbox blocks a download silently, and a frame cannot tell whether it is sandboxed.
+  if (session.host.isFramed) showForManualCopy(session, typeof contents === "string" ? contents : null, name);
 }
 
+/** The file's text, with notes on how it was decoded. */
 export async function readFile(call: Call, file: ChosenFile): Promise<Reading<string>> {
-  if (file.size > MAX_FILE_BYTES)
-    throw fault("transfer.too-large", { name: file.name, limit: MAX_FILE_BYTES >> 20 });
-  return call("decodeFile", new Uint8Array(await file.arrayBuffer()));
+  if (file.size > MAX_FILE_BYTES) {
+    throw fault("transfer.too-large", { name: file.name, limit: Math.floor(MAX_FILE_BYTES / BYTES_PER_MB) });
+  }
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return call("decodeFile", bytes);
 }

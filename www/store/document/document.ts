@@ -6,10 +6,10 @@ export type KeyName = "key" | "otherKey";
 export interface Document {
   message: string;
   key: WrittenKey;
-  /** Null while it follows the message; otherwise what was typed or pasted. */
+  /** A ciphertext that was typed or pasted. Null while the ciphertext is computed from the message. */
   ciphertext: string | null;
   /** The key to decrypt with, where that is not `key`. */
   otherKey: WrittenKey | null;
-  /** Of the exercises. */
+  /** The seed from which the exercises are generated. */
   seed: string;
 }

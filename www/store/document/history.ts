@@ -8,8 +8,21 @@ const MAX_CHARACTERS = 64_000_000;
 /** Typing or dragging in one place is a single step, until a pause this long. */
 const PAUSE_MS = 1000;
 
-const characters = (document: Document): number =>
+const textLength = (document: Document): number =>
   document.message.length + (document.ciphertext?.length ?? 0);
+
+/** The newest of `steps` that fit within both limits. */
+function dropOldest(steps: Document[]): Document[] {
+  const kept: Document[] = [];
+  let characters = 0;
+  for (const step of steps.toReversed()) {
+    kept.unshift(step);
+    characters += textLength(step);
+    // The step that crosses the limit is kept, so that even the largest edit can be undone.
+    if (characters > MAX_CHARACTERS || kept.length === MAX_STEPS) break;
+  }
+  return kept;
+}
 
 export class History {
   private past: Document[] = [];
@@ -27,23 +40,17 @@ export class History {
   }
 
   /** The name of the gesture that made the current document, if one did. */
-  get madeBy(): string | undefined {
+  get lastGesture(): string | undefined {
     return this.gesture?.name;
   }
 
+  /** Makes `next` the current document. If it continues the last gesture, the two are one step. */
   commit(next: Document, gesture?: string): void {
     if (isEqual(next, this.document)) return;
     const time = performance.now();
-    const continues = this.gesture && this.gesture.name === gesture && time - this.gesture.time < PAUSE_MS;
-    if (!continues) {
-      this.past.push(this.document);
-      let kept = 0;
-      const tooOld = this.past.findLastIndex((document) => {
-        kept += characters(document);
-        return kept > MAX_CHARACTERS;
-      });
-      this.past = this.past.slice(Math.max(tooOld, 0)).slice(-MAX_STEPS);
-    }
+    const last = this.gesture;
+    const continuesGesture = last !== null && last.name === gesture && time - last.time < PAUSE_MS;
+    if (!continuesGesture) this.past = dropOldest([...this.past, this.document]);
     this.gesture = gesture ? { name: gesture, time } : null;
     this.future = [];
     this.document = next;

@@ -21,7 +21,7 @@ export interface Place {
   tab: Tab;
   attack: Attack;
   exercise: Kind;
-  /** Of the lesson, counted from 1. */
+  /** The lesson's step, counted from 1. */
   step: number;
 }
 
@@ -50,22 +50,23 @@ export const PARAMETERS = [
   "step",
   "state",
 ] as const;
+
+/** Looks up a parameter of a link, or an attribute of the element. Null if it is not given. */
 export type Parameters = (name: (typeof PARAMETERS)[number]) => string | null;
 
-/** Unknown names are passed over, since a later release may have added them. */
+/** Reads a list of names. Unknown ones are ignored, since a later release may have added them. */
+function readNames<T extends string>(known: readonly T[], list: string | null): T[] {
+  const given = (list ?? "").toLowerCase().split(/[\s,]+/);
+  return known.filter((name) => given.includes(name));
+}
+
 export function readOptions(get: Parameters): Options {
-  const named = <T extends string>(known: readonly T[], list: string | null): T[] =>
-    known.filter((name) =>
-      list
-        ?.toLowerCase()
-        .split(/[\s,]+/)
-        .includes(name),
-    );
-  const panels = named(PANELS, get("panels"));
-  const [theme, lang] = [get("theme")?.toLowerCase(), get("lang")];
+  const panels = readNames(PANELS, get("panels"));
+  const theme = get("theme")?.toLowerCase();
+  const lang = get("lang");
   return {
     panels: panels.length > 0 ? panels : PANELS,
-    lock: named(LOCKS, get("lock")),
+    lock: readNames(LOCKS, get("lock")),
     theme: isOneOf(THEMES, theme) ? theme : "auto",
     lang: lang ? tagFor([lang]) : "auto",
     heading: get("heading") ?? "",
@@ -74,39 +75,42 @@ export function readOptions(get: Parameters): Options {
 }
 
 /** Unlike `encodeURIComponent`, this does not throw on half of a surrogate pair. */
-const encoded = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
+const percentEncode = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
 
-/** Only those that differ from the defaults. */
-export function writeOptions({
-  panels,
-  lock,
-  theme,
-  lang,
-  heading,
-  instructions,
-}: Options): [string, string][] {
+/** The name and value of each option that differs from its default. */
+export function writeOptions(options: Options): [string, string][] {
+  const { panels, lock, theme, lang, heading, instructions } = options;
   const pairs: [string, string][] = [
     ["panels", panels.length < PANELS.length ? panels.join(",") : ""],
     ["lock", lock.join(",")],
     ["theme", theme === "auto" ? "" : theme],
     ["lang", lang === "auto" ? "" : lang],
-    ["heading", encoded(heading)],
-    ["instructions", encoded(instructions)],
+    ["heading", percentEncode(heading)],
+    ["instructions", percentEncode(instructions)],
   ];
   return pairs.filter(([, value]) => value);
 }
 
-export const stepOf = (value: unknown): number | null =>
-  Number.isInteger(value) && STEPS[Number(value) - 1] ? Number(value) : null;
-
-/** A first visit opens on the lesson. A link that sets something up, and says nothing of the lesson, opens on its working. */
-export function firstPlace(get: Parameters): Place {
-  const isSetUp = (["panels", "lock", "preset", "message"] as const).some((name) => get(name) !== null);
-  return { ...FIRST_PLACE, tab: isSetUp && !/\blesson\b/i.test(get("panels") ?? "") ? "working" : "lesson" };
+/** `value`, if it is the number of one of the lesson's steps. */
+export function stepOf(value: unknown): number | null {
+  if (typeof value !== "number" || !Number.isInteger(value)) return null;
+  return value >= 1 && value <= STEPS.length ? value : null;
 }
 
-/** `place`, as the parameters `tab` and `step` change it. */
+/**
+ * A plain visit opens on the lesson. A link that sets something up opens on the Working tab, unless it names
+ * the lesson among its panels.
+ */
+export function firstPlace(get: Parameters): Place {
+  const isSetUp = (["panels", "lock", "preset", "message"] as const).some((name) => get(name) !== null);
+  const namesLesson = /\blesson\b/i.test(get("panels") ?? "");
+  return { ...FIRST_PLACE, tab: isSetUp && !namesLesson ? "working" : "lesson" };
+}
+
+/** Applies the parameters `tab` and `step` to `place`. A step with no tab opens the lesson. */
 export function readPlace(get: Parameters, place: Place): Place {
-  const [tab, step] = [get("tab")?.toLowerCase(), stepOf(Number.parseInt(get("step") ?? "", 10))];
-  return { ...place, tab: isOneOf(TABS, tab) ? tab : step ? "lesson" : place.tab, step: step ?? place.step };
+  const tab = get("tab")?.toLowerCase();
+  const step = stepOf(Number.parseInt(get("step") ?? "", 10));
+  const defaultTab = step === null ? place.tab : "lesson";
+  return { ...place, tab: isOneOf(TABS, tab) ? tab : defaultTab, step: step ?? place.step };
 }

@@ -4,11 +4,13 @@ import { isOneOf } from "../../lists";
 import { EXERCISES, type Kind } from "../../protocol";
 import { type Place, STEPS, type Step, stepOf, TABS } from "./options";
 
-const VERSION = "1.";
+const VERSION_PREFIX = "1.";
 
 export interface Progress {
   answers: Partial<Record<Kind, string[]>>;
+  /** The exercises whose answers the student has had checked. */
   checked: Kind[];
+  /** The lesson's steps whose goals have been reached. */
   done: Step[];
   isHandedIn: boolean;
   place: Partial<Place>;
@@ -16,28 +18,38 @@ export interface Progress {
 
 /** In base64, because some platforms mangle quotation marks and letters outside ASCII. */
 export const writeProgress = (progress: Progress): string =>
-  VERSION + toBase64(new TextEncoder().encode(JSON.stringify(progress)));
+  VERSION_PREFIX + toBase64(new TextEncoder().encode(JSON.stringify(progress)));
 
-/** Null if it is not ours, or is damaged. */
+function readAnswers(stored: Partial<Record<Kind, unknown[]>>): Progress["answers"] {
+  const answers: Progress["answers"] = {};
+  for (const kind of EXERCISES) {
+    const given = stored[kind];
+    if (given) answers[kind] = given.map(String);
+  }
+  return answers;
+}
+
+function readStoredPlace(stored: Partial<Record<keyof Place, unknown>>): Partial<Place> {
+  const place: Partial<Place> = {};
+  if (isOneOf(TABS, stored.tab)) place.tab = stored.tab;
+  if (isOneOf(EXERCISES, stored.exercise)) place.exercise = stored.exercise;
+  const step = stepOf(stored.step);
+  if (step !== null) place.step = step;
+  return place;
+}
+
+/** Null if the text was not written by `writeProgress`, or is damaged. */
 export function readProgress(text: string): Progress | null {
   try {
-    if (!text.startsWith(VERSION)) return null;
-    const { answers, checked, done, isHandedIn, place } = JSON.parse(
-      new TextDecoder().decode(fromBase64(text.slice(VERSION.length))),
-    );
-    const step = stepOf(place.step);
+    if (!text.startsWith(VERSION_PREFIX)) return null;
+    const bytes = fromBase64(text.slice(VERSION_PREFIX.length));
+    const stored = JSON.parse(new TextDecoder().decode(bytes));
     return {
-      answers: Object.fromEntries(
-        EXERCISES.flatMap((kind) => (answers[kind] ? [[kind, answers[kind].map(String)]] : [])),
-      ),
-      checked: EXERCISES.filter((kind) => checked.includes(kind)),
-      done: STEPS.filter((each) => done.includes(each)),
-      isHandedIn: isHandedIn === true,
-      place: {
-        ...(isOneOf(TABS, place.tab) && { tab: place.tab }),
-        ...(isOneOf(EXERCISES, place.exercise) && { exercise: place.exercise }),
-        ...(step && { step }),
-      },
+      answers: readAnswers(stored.answers),
+      checked: EXERCISES.filter((kind) => stored.checked.includes(kind)),
+      done: STEPS.filter((step) => stored.done.includes(step)),
+      isHandedIn: stored.isHandedIn === true,
+      place: readStoredPlace(stored.place),
     };
   } catch {
     return null;

@@ -3,6 +3,7 @@ import { EXERCISES, type Kind } from "../../protocol";
 import { readFragment, writeFragment } from "./link";
 import type { Options, Parameters } from "./options";
 
+/** What a course package marks: the lesson, some kinds of exercise, or both. */
 export interface Course {
   hasLesson: boolean;
   kinds: Kind[];
@@ -14,18 +15,20 @@ export const withSetUp = (stored: object, options: Options, course?: Course): ob
   course,
 });
 
+const readCourse = (stored: Course): Course => ({
+  hasLesson: stored.hasLesson === true,
+  kinds: EXERCISES.filter((kind) => stored.kinds.includes(kind)),
+});
+
+/** `saved` is the JSON within a saved page, and is empty in any other page. */
 export function readSetUp(saved: string): { parameters: Parameters; course: Course | null } {
   try {
-    // An exception is slow: V8 compiles the page's script again to find its line.
+    // Parsing an empty string would throw, and that slows the start: V8 compiles the page's script again to
+    // find the exception's line.
     const { options, course } = JSON.parse(saved || "{}");
     return {
       parameters: readFragment(typeof options === "string" ? options : ""),
-      course: course
-        ? {
-            hasLesson: course.hasLesson === true,
-            kinds: EXERCISES.filter((kind) => course.kinds.includes(kind)),
-          }
-        : null,
+      course: course ? readCourse(course) : null,
     };
   } catch {
     // Opening the document will say what is wrong.

@@ -8,8 +8,10 @@ import { blankKey, OPENING } from "./keys";
 import { ATTACKS, FIRST_PLACE, type Place, stepOf, TABS } from "./options";
 
 export const VERSION = 1;
+/** Far more than any key entry, permutation or seed needs. */
 const MAX_FIELD_CHARACTERS = 20_000;
 
+/** How much of a document to store: all of it, the ciphertext and its key, or the ciphertext alone. */
 export const SCOPES = ["everything", "with-key", "without-key"] as const;
 export type Scope = (typeof SCOPES)[number];
 
@@ -18,14 +20,17 @@ export interface Opened {
   place: Place;
 }
 
-/** A plain list is stored as numbers, so that a stored key is also the library's `Key`. */
+/** A permutation that is a plain list is stored as numbers, so that a stored key is also the library's `Key`. */
 function storeKey(key: WrittenKey): object {
   const numbers = key.permutation.split(" ").map(Number);
   const isList = numbers.join(" ") === key.permutation && numbers.every(Number.isSafeInteger);
   return { ...key, permutation: isList ? numbers : key.permutation };
 }
 
-/** A challenge is built from nothing but what it may reveal. */
+/**
+ * The stored form, ready for `JSON.stringify`. Only the two narrow scopes use `ciphertext`.
+ * Each scope lists its own fields, so that a field added to the document cannot leak into a challenge.
+ */
 export function store({ document, place }: Opened, scope: Scope, ciphertext: string): object {
   const { message, key, otherKey, seed } = document;
   switch (scope) {
@@ -46,67 +51,98 @@ export function store({ document, place }: Opened, scope: Scope, ciphertext: str
   }
 }
 
-/** A row to a line, for people to read. */
-export const keyFile = (key: WrittenKey): string =>
-  `${JSON.stringify({ orthocipher: VERSION, key: storeKey(key) }, null, 2).replace(
-    /\[\n\s+((?:(?:".*"|\d+),?\n\s+)+)\]/g,
-    (_, entries: string) => `[${entries.trim().replace(/\n\s+/g, " ")}]`,
-  )}\n`;
+/** An array of strings or whole numbers, as `JSON.stringify` indents it: an entry to a line. */
+const INDENTED_FLAT_ARRAY = /\[\n\s+((?:(?:".*"|\d+),?\n\s+)+)\]/g;
+
+/** The text of a key file. Each row of a matrix is on one line, for people to read. */
+export function keyFile(key: WrittenKey): string {
+  const indented = JSON.stringify({ orthocipher: VERSION, key: storeKey(key) }, null, 2);
+  const onOneLine = (_array: string, entries: string): string => `[${entries.trim().replace(/\n\s+/g, " ")}]`;
+  return `${indented.replace(INDENTED_FLAT_ARRAY, onOneLine)}\n`;
+}
+
+// In the readers below, `what` is how an error refers to the value that is being read.
 
 type Fields = Partial<Record<string, unknown>>;
 
-const field = (name: string): Message => message("stored.field", { name });
+const fieldNamed = (name: string): Message => message("stored.field", { name });
 
-function fields(value: unknown, what: Message): Fields {
+function readObject(value: unknown, what: Message): Fields {
   if (typeof value === "object" && value && !Array.isArray(value)) return value as Fields;
   throw fault("stored.not-object", { what });
 }
 
-function text(value: unknown, what: Message, limit = Number.POSITIVE_INFINITY): string {
-  if (typeof value !== "string")
-    throw fault(value === undefined ? "stored.missing" : "stored.not-text", { what });
+function readText(value: unknown, what: Message, limit = Number.POSITIVE_INFINITY): string {
+  if (value === undefined) throw fault("stored.missing", { what });
+  if (typeof value !== "string") throw fault("stored.not-text", { what });
   if (value.length > limit) throw fault("stored.too-long", { what, limit });
   return value;
 }
 
-const isSize = (size: unknown): size is number =>
+const isBlockSize = (size: unknown): size is number =>
   Number.isInteger(size) && Number(size) >= MIN_SIZE && Number(size) <= MAX_SIZE;
 
-/** Entries must be text: a JSON number has been through a double, which would change the key. */
-function rows(value: unknown, name: string): Rows {
-  if (!Array.isArray(value) || !isSize(value.length)) {
+/** An entry must be text or a whole number. JSON rounds any other number to a double, changing the key. */
+function readEntry(value: unknown, what: Message): string {
+  if (typeof value !== "number") return readText(value, what, MAX_FIELD_CHARACTERS);
+  if (Number.isSafeInteger(value)) return String(value);
+  throw fault("stored.unquoted", { what });
+}
+
+function readMatrix(value: unknown, name: string): Rows {
+  if (!Array.isArray(value) || !isBlockSize(value.length)) {
     throw fault("stored.not-rows", { name, least: MIN_SIZE, most: MAX_SIZE });
   }
   return value.map((row: unknown, i) => {
     if (!Array.isArray(row) || row.length !== value.length) {
       throw fault("stored.ragged", { row: i + 1, name, size: value.length });
     }
-    return row.map((entry: unknown, j) => {
-      const what = message("stored.entry", { row: i + 1, column: j + 1, name });
-      if (typeof entry !== "number") return text(entry, what, MAX_FIELD_CHARACTERS);
-      if (Number.isSafeInteger(entry)) return String(entry);
-      throw fault("stored.unquoted", { what });
-    });
+    return row.map((entry, j) =>
+      readEntry(entry, message("stored.entry", { row: i + 1, column: j + 1, name })),
+    );
   });
 }
 
-function loadKey(value: unknown, name: string): WrittenKey {
-  const key = fields(value, field(name));
-  const { permutation } = key;
+function readPermutation(value: unknown): string {
+  const isList = Array.isArray(value) && value.every(Number.isSafeInteger);
+  return readText(isList ? value.join(" ") : value, fieldNamed("permutation"), MAX_FIELD_CHARACTERS);
+}
+
+function readKey(value: unknown, name: string): WrittenKey {
+  const key = readObject(value, fieldNamed(name));
   if (!isOneOf(FUNCTIONS, key.function)) throw fault("stored.function", { name });
-  const isList = Array.isArray(permutation) && permutation.every(Number.isSafeInteger);
   return {
-    publicKey: rows(key.publicKey, "publicKey"),
-    privateKey: rows(key.privateKey, "privateKey"),
-    permutation: text(
-      isList ? permutation.join(" ") : permutation,
-      field("permutation"),
-      MAX_FIELD_CHARACTERS,
-    ),
+    publicKey: readMatrix(key.publicKey, "publicKey"),
+    privateKey: readMatrix(key.privateKey, "privateKey"),
+    permutation: readPermutation(key.permutation),
     function: key.function,
   };
 }
 
+function readDocument(stored: Fields): Document {
+  const { key, ciphertext, otherKey } = stored;
+  const size = isBlockSize(stored.size) ? stored.size : sizeOf(OPENING.key);
+  return {
+    message: readText(stored.message ?? "", fieldNamed("message")),
+    key: key === undefined ? blankKey(size) : readKey(key, "key"),
+    ciphertext: ciphertext === undefined ? null : readText(ciphertext, fieldNamed("ciphertext")),
+    otherKey: otherKey === undefined ? null : readKey(otherKey, "otherKey"),
+    seed: readText(stored.seed ?? OPENING.seed, fieldNamed("seed"), MAX_FIELD_CHARACTERS),
+  };
+}
+
+function readStoredPlace(stored: Fields): Place {
+  // A document with no key is a challenge, so it opens where it can be attacked.
+  const defaultTab = stored.key === undefined ? "attacks" : "working";
+  return {
+    tab: isOneOf(TABS, stored.tab) ? stored.tab : defaultTab,
+    attack: isOneOf(ATTACKS, stored.attack) ? stored.attack : FIRST_PLACE.attack,
+    exercise: isOneOf(EXERCISES, stored.exercise) ? stored.exercise : FIRST_PLACE.exercise,
+    step: stepOf(stored.step) ?? FIRST_PLACE.step,
+  };
+}
+
+/** Parses the JSON, and checks that it is in a version of this format that can be read. */
 function parse(json: string, what: Message): Fields {
   let value: unknown;
   try {
@@ -114,48 +150,38 @@ function parse(json: string, what: Message): Fields {
   } catch {
     throw fault("stored.damaged", { what, cause: message("stored.not-json") });
   }
-  const stored = fields(value, what);
+  const stored = readObject(value, what);
   // The library's own Key has no wrapper.
   if (!("orthocipher" in stored) && "publicKey" in stored) return { key: stored };
-  if (typeof stored.orthocipher === "number" && stored.orthocipher > VERSION)
-    throw fault("stored.newer", { what });
-  if (stored.orthocipher !== VERSION) throw fault("stored.foreign", { what });
+  const version = stored.orthocipher;
+  if (typeof version === "number" && version > VERSION) throw fault("stored.newer", { what });
+  if (version !== VERSION) throw fault("stored.foreign", { what });
   return stored;
 }
 
+/** Reads a stored document, or throws a fault that says what is wrong with it. */
 export function load(json: string, what: Message): Opened {
   const stored = parse(json, what);
   try {
-    const size = isSize(stored.size) ? stored.size : sizeOf(OPENING.key);
-    const document: Document = {
-      message: text(stored.message ?? "", field("message")),
-      key: stored.key === undefined ? blankKey(size) : loadKey(stored.key, "key"),
-      ciphertext: stored.ciphertext === undefined ? null : text(stored.ciphertext, field("ciphertext")),
-      otherKey: stored.otherKey === undefined ? null : loadKey(stored.otherKey, "otherKey"),
-      seed: text(stored.seed ?? OPENING.seed, field("seed"), MAX_FIELD_CHARACTERS),
-    };
-    const place: Place = {
-      tab: isOneOf(TABS, stored.tab) ? stored.tab : stored.key === undefined ? "attacks" : "working",
-      attack: isOneOf(ATTACKS, stored.attack) ? stored.attack : FIRST_PLACE.attack,
-      exercise: isOneOf(EXERCISES, stored.exercise) ? stored.exercise : FIRST_PLACE.exercise,
-      step: stepOf(stored.step) ?? FIRST_PLACE.step,
-    };
-    return { document, place };
+    return { document: readDocument(stored), place: readStoredPlace(stored) };
   } catch (thrown) {
     throw fault("stored.damaged", { what, cause: asFault(thrown).message });
   }
 }
 
+const STARTS_LIKE_JSON_OBJECT = /^\s*\{\s*["“]/;
+const HAS_KEY_FILE_FIELD = /["“](orthocipher|publicKey)["”]\s*:/;
+
 /** Whether pasted text is meant as a key file, and not as a matrix in Mathematica's braces. */
 export const looksStored = (pasted: string): boolean =>
-  /^\s*\{\s*["“]|["“](orthocipher|publicKey)["”]\s*:/.test(pasted);
+  STARTS_LIKE_JSON_OBJECT.test(pasted) || HAS_KEY_FILE_FIELD.test(pasted);
 
-/** A key file that came in a mail or a post may have words around it, curled quotes and hard spaces. */
+/** A key file that came in a mail or a post may have words around it, curly quotes and no-break spaces. */
 export function loadKeyFile(pasted: string): WrittenKey {
   const json = pasted.slice(pasted.indexOf("{"), pasted.lastIndexOf("}") + 1);
-  // Only as a second try, since a key saved with a mistake in it may hold these very characters.
-  const mended = isJson(json) ? json : json.replace(/[“”]/g, '"').replaceAll("\u00a0", " ");
-  return load(mended, message("stored.key-file")).document.key;
+  // Valid JSON is left alone, since a key saved with a mistake in it may hold these very characters.
+  const repaired = isJson(json) ? json : json.replace(/[“”]/g, '"').replaceAll("\u00a0", " ");
+  return load(repaired, message("stored.key-file")).document.key;
 }
 
 function isJson(text: string): boolean {

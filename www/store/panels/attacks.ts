@@ -1,20 +1,22 @@
-// The Attack lab. An attack is given the ciphertext as its own lines show it, and never the key on the screen.
+// The Attack lab. An attack is given only the ciphertext, and never the key on the screen. The exception
+// is the chosen-plaintext attack, whose oracle must encrypt with that key.
 
 import { type Blocks, countOf, lineOf } from "../../engine/blocks";
 import { message } from "../../messages/message";
-import type { Key } from "../../protocol";
-import { isBlank } from "../../protocol";
-import { PRESETS, written } from "../document/keys";
+import { isBlank, type Key } from "../../protocol";
+import { PRESETS, toWrittenKey } from "../document/keys";
 import type { Attack } from "../document/options";
-import { type Example, hasOwnCiphertext, sourceOf, workedExample } from "../examples";
-import { codesOf, type Selection, selectionOf, type Worked } from "../round-trip";
+import { type Example, hasOwnCiphertext, queryExampleTrip, sourceOf } from "../examples";
+import { currentValue } from "../jobs";
+import { OWN_WORK, plaintextCodes, selectionOf, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
+import { type AttackTarget, slotFor } from "./attack-target";
 import { recoveryOf } from "./recovery";
 
 const EXAMPLES = {
-  letter: { text: message("attacks.example.letter"), key: [4, "keeper"] },
+  letter: { text: message("attacks.example.letter"), key: { size: 4, seed: "keeper" } },
   capitals: { text: message("attacks.example.capitals"), key: PRESETS.paper() },
-  pairs: { text: message("attacks.example.pairs"), key: [2, "pairs"] },
+  pairs: { text: message("attacks.example.pairs"), key: { size: 2, seed: "pairs" } },
 } satisfies Record<string, Example>;
 
 const EXAMPLE_OF: Record<Attack, keyof typeof EXAMPLES> = {
@@ -27,111 +29,123 @@ const EXAMPLE_OF: Record<Attack, keyof typeof EXAMPLES> = {
   known: "letter",
 };
 
-export interface Victim {
-  /** Tells the reader's own work from each example. */
-  name: string;
-  worked: Worked;
-  /** The latest, which may be a moment behind the document. */
-  blocks: Blocks | null;
-  isCurrent: boolean;
-  selection: Selection;
-  /** Null for an example, whose key must not replace the reader's. */
-  useKey: ((key: Key) => void) | null;
-}
-
-function blocksOf(session: Session, { asked, trip, result }: Worked) {
-  if (asked.ciphertext === null)
+function blocksToAttack(session: Session, tripQuery: TripQuery | null) {
+  if (!tripQuery) return { blocks: null, isCurrent: false, error: null };
+  const { requested, trip, result } = tripQuery;
+  if (requested.ciphertext === null) {
     return { blocks: trip?.blocks ?? null, isCurrent: result.status === "current", error: null };
-  if (!asked.ciphertext.trim()) return { blocks: null, isCurrent: true, error: null };
-  const { value, error, status } = session.ask("readBlocks", [asked.ciphertext]);
+  }
+  if (!requested.ciphertext.trim()) return { blocks: null, isCurrent: true, error: null };
+  // A pasted ciphertext is read again without the key, so that its own lines give the block size.
+  const { value, error, status } = session.query("readBlocks", [requested.ciphertext]);
   return { blocks: value, isCurrent: status === "current", error };
 }
 
-function oneBlockOf(session: Session, blocks: Blocks, selection: Selection, slot: string) {
-  const { value: report, error, status } = session.ask("oneBlockAttack", [blocks.text], slot);
-  const line = status === "current" && report?.size === 2 ? lineOf(blocks, selection.block) : null;
-  const map = line && report ? session.ask("pairMap", [line, report.function], `map of ${slot}`).value : null;
-  return { attack: "one-block" as const, selection, report, map, error };
+function oneBlockFindings(session: Session, target: AttackTarget, blocks: Blocks) {
+  const { selection } = target;
+  const slot = slotFor("one-block", target);
+  const result = session.query("oneBlockAttack", [blocks.text], slot);
+  const current = currentValue(result);
+  // Only blocks of two letters can be drawn on a map.
+  const line = current?.size === 2 ? lineOf(blocks, selection.block) : null;
+  const map =
+    line && current ? session.query("pairMap", [line, current.function], `map of ${slot}`).value : null;
+  return { attack: "one-block" as const, selection, report: result.value, map, error: result.error };
 }
 
-function findingsOf(session: Session, attack: Attack, victim: Victim) {
-  if (attack === "ciphertext" || attack === "known") return recoveryOf(session, attack, victim);
-  const { name, worked, blocks, selection, useKey } = victim;
+function paperFindings(session: Session, target: AttackTarget, blocks: Blocks) {
+  const { selection } = target;
+  const result = session.query("paperAttack", [blocks.text, selection.block + 1], slotFor("paper", target));
+  return { attack: "paper" as const, selection, report: result.value, error: result.error };
+}
+
+function lengthFindings(session: Session, target: AttackTarget, blocks: Blocks) {
+  const { selection, tripQuery } = target;
+  const result = session.query("lengthLeak", [blocks.text], slotFor("length", target));
+  const isComparable = result.status === "current" && tripQuery.trip?.blocks?.text === blocks.text;
+  // The true codes are shown for comparison only. The attack itself never sees them.
+  const truth = isComparable ? plaintextCodes(tripQuery) : null;
+  return { attack: "length" as const, selection, report: result.value, truth, error: result.error };
+}
+
+function weakFindings(session: Session, target: AttackTarget, blocks: Blocks) {
+  const { selection } = target;
+  const result = session.query("weakBlocks", [blocks.text], slotFor("weak", target));
+  return { attack: "weak" as const, selection, blocks, report: currentValue(result), error: result.error };
+}
+
+/** A pasted ciphertext does not bring its key, so the main key counts only if it decrypts every block. */
+function hasSendersKey({ inputs, trip }: TripQuery): boolean {
+  if (isBlank(inputs.key)) return false;
+  if (inputs.ciphertext === null) return true;
+  return inputs.otherKey === null && trip?.decrypted?.failed === 0;
+}
+
+function chosenFindings(session: Session, target: AttackTarget) {
+  const { key } = target.tripQuery.inputs;
+  const hasOracle = hasSendersKey(target.tripQuery);
+  const result = hasOracle ? session.query("chosenPlaintext", [key], slotFor("chosen", target)) : null;
+  return {
+    attack: "chosen" as const,
+    hasOracle,
+    report: result?.value ?? null,
+    error: result?.error ?? null,
+    useKey: result?.status === "current" ? target.useKey : null,
+  };
+}
+
+function findingsOf(session: Session, attack: Attack, target: AttackTarget) {
+  if (attack === "ciphertext" || attack === "known") return recoveryOf(session, attack, target);
+  const { blocks } = target;
   if (!blocks) return null;
-  // A slot to each victim, so that one's findings are never shown, even for a moment, as another's.
-  const slot = `${attack} on ${name}`;
   switch (attack) {
     case "one-block":
-      return oneBlockOf(session, blocks, selection, slot);
-    case "paper": {
-      const { value, error } = session.ask("paperAttack", [blocks.text, selection.block + 1], slot);
-      return { attack, selection, report: value, error };
-    }
-    case "length": {
-      const { value, error, status } = session.ask("lengthLeak", [blocks.text], slot);
-      const isComparable = status === "current" && worked.trip?.blocks?.text === blocks.text;
-      /** For comparison only: the attack itself never sees these. */
-      const truth = isComparable ? codesOf(worked) : null;
-      return { attack, selection, report: value, truth, error };
-    }
-    case "weak": {
-      const { value, error, status } = session.ask("weakBlocks", [blocks.text], slot);
-      return { attack, selection, blocks, report: status === "current" ? value : null, error };
-    }
-    case "chosen": {
-      const { key, ciphertext, otherKey } = worked.inputs;
-      // An oracle holds the sender's key, which a pasted ciphertext does not bring with it.
-      const hasOracle =
-        !isBlank(key) && (ciphertext === null || (!otherKey && worked.trip?.decrypted?.failed === 0));
-      const result = hasOracle ? session.ask("chosenPlaintext", [key], slot) : null;
-      const offered = result?.status === "current" ? useKey : null;
-      return {
-        attack,
-        hasOracle,
-        report: result?.value ?? null,
-        error: result?.error ?? null,
-        useKey: offered,
-      };
-    }
+      return oneBlockFindings(session, target, blocks);
+    case "paper":
+      return paperFindings(session, target, blocks);
+    case "length":
+      return lengthFindings(session, target, blocks);
+    case "weak":
+      return weakFindings(session, target, blocks);
+    case "chosen":
+      return chosenFindings(session, target);
   }
 }
 
-/** The ciphertext is held, so that it is the recovered key that decrypts it. */
-function useRecovered(session: Session, key: Key, blocks: Blocks): void {
+function useRecoveredKey(session: Session, key: Key, blocks: Blocks): void {
+  const keys = { key: toWrittenKey(key), otherKey: null };
+  // The ciphertext is fixed as if it had been pasted. Otherwise the new key would encrypt the message afresh,
+  // and decrypting that would prove nothing.
   const ciphertext = session.document.ciphertext ?? blocks.text;
-  session.edit({
-    key: written(key),
-    otherKey: null,
-    ...(session.isLocked("ciphertext") ? {} : { ciphertext }),
-  });
+  session.edit(session.isLocked("ciphertext") ? keys : { ...keys, ciphertext });
   session.set({ notice: { kind: "info", text: message("attacks.key-in-use") } });
 }
 
-export function attacksPanel(session: Session, own: Worked) {
+export function attacksPanel(session: Session, own: TripQuery) {
   const { attack } = session.place;
   const source = sourceOf(session, "attacks", hasOwnCiphertext(session));
   const example = EXAMPLE_OF[attack];
-  const name = source.isOwn ? "own" : example;
-  const worked = source.isOwn ? own : workedExample(session, example, EXAMPLES[example]);
-  const { blocks = null, isCurrent = false, error = null } = worked ? blocksOf(session, worked) : {};
+  const name = source.isOwn ? OWN_WORK : example;
+  const tripQuery = source.isOwn ? own : queryExampleTrip(session, example, EXAMPLES[example]);
+  const { blocks, isCurrent, error } = blocksToAttack(session, tripQuery);
   const isEmpty = isCurrent && !blocks?.text;
-  const canUseKey = source.isOwn && isCurrent && blocks && !session.isLocked("key");
-  const victim: Victim | null = worked && {
+  const canUseKey = source.isOwn && isCurrent && blocks !== null && !session.isLocked("key");
+  const isAboutToChange = source.isOwn && session.hasPendingEdit;
+  const target: AttackTarget | null = tripQuery && {
     name,
-    worked,
+    tripQuery,
     blocks: blocks?.text ? blocks : null,
-    // A key that is still on its way will change the ciphertext.
-    isCurrent: isCurrent && !(source.isOwn && session.isChanging),
+    isCurrent: isCurrent && !isAboutToChange,
     selection: selectionOf(session, countOf(blocks), name),
-    useKey: canUseKey ? (key) => useRecovered(session, key, blocks) : null,
+    useKey: canUseKey ? (key) => useRecoveredKey(session, key, blocks) : null,
   };
   return {
     attack,
     source,
-    example: source.isOwn || !blocks ? null : { name: example, blocks: countOf(blocks), size: blocks.size },
+    example: !source.isOwn && blocks ? { name: example, blocks: countOf(blocks), size: blocks.size } : null,
     error,
     isEmpty,
-    findings: victim && !isEmpty && !error ? findingsOf(session, attack, victim) : null,
+    findings: target && !isEmpty && !error ? findingsOf(session, attack, target) : null,
     choose: (chosen: Attack) => session.goTo({ attack: chosen }),
   };
 }

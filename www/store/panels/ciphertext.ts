@@ -1,104 +1,86 @@
-import { type Blocks, countOf } from "../../engine/blocks";
-import { upTo } from "../../lists";
+// The ciphertext, as a list of blocks and as text that can be edited.
+import { countOf } from "../../engine/blocks";
 import { fault } from "../../messages/message";
 import type { ChosenFile } from "../host";
-import type { Work } from "../jobs";
-import { codesOf, digitsSetting, selectionOf, type Worked } from "../round-trip";
+import type { Call, Work } from "../jobs";
+import { currentCiphertext, digitsSetting, plaintextCodes, selectionOf, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
-import { copy, download, readFile } from "../transfer";
-import { PASTE } from "./message";
+import { copy, readFile } from "../transfer";
+import { PASTE_GESTURE } from "./message";
 import { openReceive } from "./receive";
 
-/** The ciphertext of the document as it stands, worked out afresh if the screen is a moment behind. */
-function latestCiphertext(session: Session, worked: Worked): string | Work<string> {
-  const { message, key, ciphertext } = session.document;
-  const known = ciphertext ?? (worked.result.status === "current" ? worked.trip?.blocks?.text : undefined);
-  return (
-    known ??
-    (async (call) => {
-      const { blocks } = await call("roundTrip", message, key, null, null);
-      if (!blocks) throw fault("ciphertext.mend-first");
-      return blocks.text;
-    })
+/** The ciphertext of the document as it stands, or work to compute it if the screen is a moment behind. */
+function latestCiphertext(session: Session, tripQuery: TripQuery): string | Work<string> {
+  const { message, key } = session.document;
+  async function encrypt(call: Call): Promise<string> {
+    const { blocks } = await call("roundTrip", message, key, null, null);
+    if (!blocks) throw fault("ciphertext.mend-first");
+    return blocks.text;
+  }
+  return currentCiphertext(session, tripQuery) ?? encrypt;
+}
+
+function openFile(session: Session, file: ChosenFile): void {
+  session.command(
+    "ciphertext",
+    (call) => readFile(call, file),
+    ({ value, notes }) => {
+      session.edit({ ciphertext: value });
+      if (notes.length > 0) session.set({ notice: { kind: "read", notes } });
+    },
   );
 }
 
-export function ciphertextPanel(session: Session, worked: Worked) {
-  const { trip, inputs, result } = worked;
+function editActions(session: Session) {
   const { ciphertext, message } = session.document;
-  const blocks = trip?.blocks ?? null;
-  const listed = session.jobs.lastGood(
-    "blocks",
-    blocks && { blocks, codes: codesOf(worked), verdicts: trip?.decrypted?.verdicts ?? null },
-  );
-  const encrypted = session.jobs.lastGood(
-    "encrypted",
-    inputs.ciphertext === null ? (blocks?.text ?? null) : null,
-  );
-  const isStale = !blocks || result.progress !== null;
-  const edits = {
+  const canRelease = ciphertext !== null && message !== "";
+  return {
     type: (text: string) => session.edit({ ciphertext: text }, { gesture: "ciphertext" }),
-    open: (file: ChosenFile): void =>
-      session.command(
-        "ciphertext",
-        (call) => readFile(call, file),
-        ({ value, notes }) => {
-          session.edit({ ciphertext: value });
-          if (notes.length > 0) session.set({ notice: { kind: "read", notes } });
-        },
-      ),
+    open: (file: ChosenFile) => openFile(session, file),
     receive: () => openReceive(session),
-    release: ciphertext !== null && message ? () => session.edit({ ciphertext: null }) : null,
+    /** Discards a pasted ciphertext, and goes back to encrypting the message. */
+    release: canRelease ? () => session.edit({ ciphertext: null }) : null,
   };
+}
+
+/** The blocks to list. While an input holds a mistake, these are the last ones from before it. */
+function listedBlocks(session: Session, tripQuery: TripQuery) {
+  const blocks = tripQuery.trip?.blocks ?? null;
+  const verdicts = tripQuery.trip?.decrypted?.verdicts ?? null;
+  return session.jobs.lastGood("blocks", blocks && { blocks, codes: plaintextCodes(tripQuery), verdicts });
+}
+
+/** The message's ciphertext as text. While an input holds a mistake, this is the last from before it. */
+function encryptedText(session: Session, { trip, inputs }: TripQuery): string {
+  const text = inputs.ciphertext === null ? trip?.blocks?.text : null;
+  return session.jobs.lastGood("encrypted", text ?? null) ?? "";
+}
+
+export function ciphertextPanel(session: Session, tripQuery: TripQuery) {
+  const { trip, result } = tripQuery;
+  const { ciphertext } = session.document;
+  const isPasted = ciphertext !== null;
+  const blocks = trip?.blocks ?? null;
+  const listed = listedBlocks(session, tripQuery);
+  const encrypted = encryptedText(session, tripQuery);
+  const isStale = !blocks || result.progress !== null;
+  const { lastGesture } = session.history;
   return {
     list: { isStale, listed, selection: selectionOf(session, countOf(listed?.blocks)) },
-    area: { isStale: isStale && ciphertext === null, text: ciphertext ?? encrypted ?? "" },
-    isPasted: ciphertext !== null,
+    area: { isStale: isStale && !isPasted, text: ciphertext ?? encrypted },
+    isPasted,
     isWaiting: !trip,
-    hasMistake: Boolean(trip) && !blocks,
+    hasMistake: trip !== null && !blocks,
     /** Whether the reader is typing or dragging elsewhere, so that another ciphertext is about to follow. */
-    isHurried: ciphertext === null && (session.history.madeBy ?? PASTE) !== PASTE,
+    isHurried: !isPasted && lastGesture !== undefined && lastGesture !== PASTE_GESTURE,
     error: trip?.ciphertextError ?? null,
     notes: blocks?.notes ?? [],
     progress: result.progress,
     digits: digitsSetting(session),
-    edits: session.isLocked("ciphertext") ? null : edits,
-    copy: (done: () => void) => copy(session, latestCiphertext(session, worked), done),
+    edits: session.isLocked("ciphertext") ? null : editActions(session),
+    copy: (onCopied: () => void) => copy(session, latestCiphertext(session, tripQuery), onCopied),
     openDownload: () => session.set({ dialog: { kind: "download" } }),
   };
 }
 
 export type CiphertextPanel = ReturnType<typeof ciphertextPanel>;
-
-const linesOf = ({ text }: Blocks): string[] => text.split("\n").filter(Boolean);
-
-/** Each is made from the checked numbers, so it holds nothing else. */
-const FILE_FORMS = {
-  txt: ["text/plain", ({ text }) => `${text}\n`],
-  csv: [
-    "text/csv",
-    (blocks) => {
-      const head = ["block", ...upTo(blocks.size).map((i) => `y${i + 1}`)].join(",");
-      return [head, ...linesOf(blocks).map((line, i) => `${i + 1},${line.replaceAll(" ", ",")}`), ""].join(
-        "\n",
-      );
-    },
-  ],
-  // As strings, since a JSON reader would round numbers to doubles. With no spaces, the longest fits the limit on files.
-  json: [
-    "application/json",
-    (blocks) =>
-      `[\n${linesOf(blocks)
-        .map((line) => `["${line.replaceAll(" ", '","')}"]`)
-        .join(",\n")}\n]\n`,
-  ],
-} satisfies Record<string, [string, (blocks: Blocks) => string]>;
-
-export function downloadDialog(session: Session, { trip, result }: Worked) {
-  const blocks = result.status === "current" ? trip?.blocks : null;
-  const save = (ending: keyof typeof FILE_FORMS): void => {
-    const [type, write] = FILE_FORMS[ending];
-    if (blocks) download(session, `ciphertext.${ending}`, type, write(blocks));
-  };
-  return { kind: "download" as const, isReady: Boolean(blocks), save };
-}

@@ -1,33 +1,45 @@
+// The decrypted message, and the choice of a different key to decrypt with.
 import { isBlank } from "../../protocol";
-import { drawKey } from "../keys";
-import { selectionOf, type Worked } from "../round-trip";
+import { editableKeyName, generateKey } from "../keys";
+import { selectionOf, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { keyEditor } from "./key";
 import { openImport } from "./key-import";
 
-export function decryptionPanel(session: Session, worked: Worked) {
-  const { trip, result, inputs } = worked;
-  const { key, otherKey, ciphertext } = session.document;
+/** While an input holds a mistake, this is the last text from before it. A blank key gives no text. */
+function decryptedText(session: Session, { trip, inputs }: TripQuery): string {
+  const fallback = isBlank(inputs.otherKey ?? inputs.key) ? "" : null;
+  return session.jobs.lastGood("decrypted", trip?.decrypted?.text ?? fallback) ?? "";
+}
+
+/** Whether a pasted ciphertext could be read, but none of it decrypts under the key in use. */
+function needsSendersKey(session: Session, { trip }: TripQuery): boolean {
+  if (session.document.ciphertext === null || !trip?.blocks) return false;
+  if (!trip.decrypted) return true;
+  const { failed, verdicts } = trip.decrypted;
+  return failed > 0 && failed === verdicts.length;
+}
+
+export function decryptionPanel(session: Session, tripQuery: TripQuery) {
+  const { trip, result } = tripQuery;
+  const { key, otherKey } = session.document;
   const decrypted = trip?.decrypted ?? null;
-  const hasKey = !isBlank(otherKey ?? key);
-  const text = session.jobs.lastGood(
-    "decrypted",
-    decrypted?.text ?? (isBlank(inputs.otherKey ?? inputs.key) ? "" : null),
-  );
-  const receiver = otherKey || session.isLocked("key") ? "otherKey" : "key";
-  const lacksKey = !decrypted || (decrypted.failed > 0 && decrypted.failed === decrypted.verdicts.length);
+  const decryptingKeyName = otherKey ? "otherKey" : editableKeyName(session);
   return {
-    area: { isStale: !decrypted || result.progress !== null, text: text ?? "" },
+    area: { isStale: !decrypted || result.progress !== null, text: decryptedText(session, tripQuery) },
     decrypted,
-    hasKey,
-    hasMistake: Boolean(trip) && !decrypted,
-    usesOtherKey: otherKey !== null || Boolean(session.intent("otherKey")),
-    otherKey: otherKey && keyEditor(session, worked, "otherKey"),
-    useOtherKey: (isOn: boolean) => (isOn ? drawKey(session, "otherKey") : session.edit({ otherKey: null })),
+    hasKey: !isBlank(otherKey ?? key),
+    hasMistake: trip !== null && !decrypted,
+    usesOtherKey: otherKey !== null || session.intent("otherKey") !== undefined,
+    otherKey: otherKey && keyEditor(session, tripQuery, "otherKey"),
+    useOtherKey(isOn: boolean): void {
+      if (isOn) generateKey(session, "otherKey");
+      else session.edit({ otherKey: null });
+    },
     copyFirstKey: session.shows("key") ? () => session.edit({ otherKey: session.document.key }) : null,
-    /** Offered when a pasted ciphertext is not under the key in use. */
-    enterSendersKey:
-      ciphertext !== null && trip?.blocks && lacksKey ? () => openImport(session, receiver) : null,
+    enterSendersKey: needsSendersKey(session, tripQuery)
+      ? () => openImport(session, decryptingKeyName)
+      : null,
     select: selectionOf(session, 0).select,
   };
 }

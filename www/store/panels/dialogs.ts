@@ -1,23 +1,24 @@
-import type { Worked } from "../round-trip";
+// Builds the contents of whichever dialog is open.
+import type { TripQuery } from "../round-trip";
 import type { Dialog, Session } from "../session";
-import { downloadDialog } from "./ciphertext";
+import { downloadDialog } from "./download";
 import { importDialog } from "./key-import";
 import { receiveDialog } from "./receive";
 import { shareDialog } from "./sharing";
 import { teachersDialog } from "./teachers";
 import { worksheetsDialog } from "./worksheets";
 
-function contentsOf(session: Session, worked: Worked, dialog: Dialog) {
+function contentsOf(session: Session, tripQuery: TripQuery, dialog: Dialog) {
   const { page } = session.host;
   switch (dialog.kind) {
     case "share":
-      return page && shareDialog(session, worked, page);
+      return page && shareDialog(session, tripQuery, page);
     case "teachers":
-      return page && teachersDialog(session, worked, page);
+      return page && teachersDialog(session, tripQuery, page);
     case "download":
-      return downloadDialog(session, worked);
+      return downloadDialog(session, tripQuery);
     case "worksheets":
-      return worksheetsDialog(session, dialog.behind ?? null);
+      return worksheetsDialog(session, dialog.parent);
     case "present":
       return { kind: dialog.kind };
     case "receive":
@@ -25,16 +26,21 @@ function contentsOf(session: Session, worked: Worked, dialog: Dialog) {
     case "import":
       return importDialog(session, dialog.which);
     case "select": {
-      const { kind, text, fileName, behind } = dialog;
-      return { kind, text, fileName, back: behind && (() => session.set({ dialog: behind })) };
+      const { kind, text, fileName, parent } = dialog;
+      return { kind, text, fileName, back: parent && (() => session.set({ dialog: parent })) };
     }
   }
 }
 
-export function dialogOf(session: Session, worked: Worked) {
+export function dialogOf(session: Session, tripQuery: TripQuery) {
   const { dialog } = session;
-  const contents = dialog && contentsOf(session, worked, dialog);
-  return contents && { contents, close: () => session.dialog === dialog && session.set({ dialog: null }) };
+  if (!dialog) return null;
+  const contents = contentsOf(session, tripQuery, dialog);
+  const close = (): void => {
+    // Another dialog may already have taken this one's place.
+    if (session.dialog === dialog) session.set({ dialog: null });
+  };
+  return contents && { contents, close };
 }
 
 export type OpenDialog = NonNullable<ReturnType<typeof dialogOf>>;

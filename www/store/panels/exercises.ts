@@ -1,78 +1,70 @@
+// The Exercises tab: one generated question at a time, with its answer fields and its mark.
 import { EXERCISES, type Kind } from "../../protocol";
+import { currentValue } from "../jobs";
 import type { Session } from "../session";
-import { handingInOf } from "./course";
+import { attemptState, exerciseSeed, handInState, queryMark } from "./answers";
 
-interface Attempt {
-  answers: string[];
-  isChecked: boolean;
-  showsSolution: boolean;
-}
-
-const FIELD_COUNTS: Record<Kind, number> = { encrypt: 2, decrypt: 1, complete: 3, order: 1, weak: 1 };
 /** Eight answers this long, in any script, fit the 4,096 characters that a course platform keeps. */
 export const LONGEST_ANSWER = 100;
 
-/** By kind and seed, so that moving between exercises loses nothing. */
-export function answersOf(session: Session, kind: Kind, seed: string) {
-  const attempts = session.remember<Partial<Record<string, Attempt>>>("answers", {});
-  const get = (): Attempt =>
-    attempts.get()[`${kind} ${seed}`] ?? {
-      answers: Array(FIELD_COUNTS[kind]).fill(""),
-      isChecked: false,
-      showsSolution: false,
-    };
-  return {
-    get,
-    set: (changes: Partial<Attempt>) => attempts.set({ [`${kind} ${seed}`]: { ...get(), ...changes } }),
-  };
-}
-
-export const markOf = (session: Session, kind: Kind, seed: string) =>
-  session.ask("mark", [kind, seed, answersOf(session, kind, seed).get().answers], `mark ${kind}`);
-
 function attemptAt(session: Session, kind: Kind, seed: string) {
-  const { get, set } = answersOf(session, kind, seed);
-  const { answers, isChecked, showsSolution } = get();
+  const state = attemptState(session, kind, seed);
+  const { answers, isChecked, showsSolution } = state.get();
   // In a course the answers can be changed until they are handed in, and the solution is shown only after.
-  const isHandedIn = (): boolean => handingInOf(session).get().isHandedIn;
-  const hasSolution = !session.enrolment || isHandedIn();
-  const marking = isChecked || (isHandedIn() && answers.some(Boolean)) ? markOf(session, kind, seed) : null;
+  const isHandedIn = (): boolean => handInState(session).get().isHandedIn;
+  const offersSolution = !session.enrolment || isHandedIn();
+  const showsMark = isChecked || (isHandedIn() && answers.some(Boolean));
+  const marking = showsMark ? queryMark(session, kind, seed) : null;
   return {
     answers,
     isFinal: isHandedIn(),
-    showsSolution: hasSolution && showsSolution,
-    mark: marking?.status === "current" ? marking.value : null,
+    showsSolution: offersSolution && showsSolution,
+    mark: currentValue(marking),
     error: marking?.error ?? null,
-    answer: (field: number, text: string) =>
-      isHandedIn() || set({ answers: get().answers.with(field, text), isChecked: false }),
-    check: () => set({ isChecked: true }),
-    flipSolution: hasSolution ? () => set({ showsSolution: !get().showsSolution }) : null,
+    answer(field: number, text: string): void {
+      if (!isHandedIn()) state.set({ answers: state.get().answers.with(field, text), isChecked: false });
+    },
+    check: () => state.set({ isChecked: true }),
+    flipSolution: offersSolution ? () => state.set({ showsSolution: !state.get().showsSolution }) : null,
   };
 }
 
-const nextSeed = (seed: string): string =>
-  /\d{1,9}$/.test(seed) ? seed.replace(/\d{1,9}$/, (n) => `${Number(n) + 1}`) : `${seed} 2`;
+/** At most nine digits, so that adding one is exact. */
+const TRAILING_NUMBER = /\d{1,9}$/;
+
+/** "7" is followed by "8", and "week" by "week 2". */
+function nextSeed(seed: string): string {
+  if (!TRAILING_NUMBER.test(seed)) return `${seed} 2`;
+  return seed.replace(TRAILING_NUMBER, (digits) => String(Number(digits) + 1));
+}
+
+/** The controls for free practice, which a course package leaves out. */
+function practiceControls(session: Session) {
+  return {
+    seed: session.document.seed,
+    setSeed: (seed: string) => session.edit({ seed }, { gesture: "seed" }),
+    another: () => session.edit({ seed: nextSeed(session.document.seed) }),
+    openWorksheets: () => session.set({ dialog: { kind: "worksheets", parent: null } }),
+  };
+}
 
 export function exercisesPanel(session: Session) {
   const kinds = session.enrolment?.kinds ?? EXERCISES;
-  const { seed } = session;
-  const kind = kinds.find((each) => each === session.place.exercise) ?? kinds[0] ?? session.place.exercise;
-  const { value: statement, of, error } = session.ask("exercise", [kind, seed]);
-  const practice = {
-    seed,
-    setSeed: (typed: string) => session.edit({ seed: typed }, { gesture: "seed" }),
-    another: () => session.edit({ seed: nextSeed(session.seed) }),
-    openWorksheets: () => session.set({ dialog: { kind: "worksheets" } }),
-  };
+  const chosen = session.place.exercise;
+  const kind = kinds.includes(chosen) ? chosen : (kinds[0] ?? chosen);
+  const seed = exerciseSeed(session);
+  const exercise = session.query("exercise", [kind, seed]);
+  const statement = exercise.value;
+  // The statement on the screen may be a moment behind, and the answers shown must be those that go with it.
+  const [shownKind, shownSeed] = exercise.inputs ?? [kind, seed];
   return {
     kinds,
     kind,
-    error,
-    solved: kinds.filter((each) => attemptAt(session, each, of?.[1] ?? seed).mark?.correct),
-    // The answers are those of the statement on the screen, which may be a moment behind.
-    question: statement && of ? { statement, attempt: attemptAt(session, ...of) } : null,
-    choose: (exercise: Kind) => session.goTo({ exercise }),
-    practice: session.enrolment ? null : practice,
+    error: exercise.error,
+    solved: kinds.filter((each) => attemptAt(session, each, shownSeed).mark?.correct),
+    question: statement && { statement, attempt: attemptAt(session, shownKind, shownSeed) },
+    choose: (next: Kind) => session.goTo({ exercise: next }),
+    practice: session.enrolment ? null : practiceControls(session),
   };
 }
 

@@ -6,22 +6,24 @@ import type { KeyName } from "../document/document";
 import { withMatrix } from "../document/keys";
 import { loadKeyFile, looksStored } from "../document/stored";
 import type { ChosenFile } from "../host";
-import type { Call } from "../jobs";
-import { keyNamed, putKey } from "../keys";
+import { type Call, currentValue } from "../jobs";
+import { keyNamed, setKey } from "../keys";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
 
 export const KEY_PARTS = ["publicKey", "privateKey", "permutation"] as const;
 export type KeyPart = MatrixName | "permutation";
 
-const MAX_CHARACTERS = 1 << 20;
+/** No key is this long, so longer text is refused before the core is asked to read it. */
+const MAX_CHARACTERS = 1024 * 1024;
 
 interface KeyReading {
   key: WrittenKey;
   notes: Message[];
 }
 
-async function read(call: Call, key: WrittenKey, part: KeyPart, text: string): Promise<KeyReading> {
+/** `key`, with `part` replaced by what `text` holds. A key file replaces the whole key. */
+async function readKey(call: Call, key: WrittenKey, part: KeyPart, text: string): Promise<KeyReading> {
   if (text.length > MAX_CHARACTERS) throw fault("import.too-long");
   if (looksStored(text)) {
     const loaded = loadKeyFile(text);
@@ -40,70 +42,76 @@ async function read(call: Call, key: WrittenKey, part: KeyPart, text: string): P
   };
 }
 
-const EMPTY = {
-  part: "publicKey" as KeyPart,
-  text: "",
-  fileNotes: [] as Message[],
-  fileError: null as Fault | null,
-};
-const draftOf = (session: Session) => session.remember("key draft", EMPTY);
+/** What the reader has entered in the dialog so far. */
+interface DraftState {
+  part: KeyPart;
+  text: string;
+  fileNotes: Message[];
+  fileError: Fault | null;
+}
+
+const EMPTY_DRAFT: DraftState = { part: "publicKey", text: "", fileNotes: [], fileError: null };
+
+const draftState = (session: Session) => session.remember("key draft", EMPTY_DRAFT);
 
 export function clearKeyDraft(session: Session): void {
-  draftOf(session).set(EMPTY);
+  draftState(session).set(EMPTY_DRAFT);
 }
 
 export function openImport(session: Session, which: KeyName, part: KeyPart = "publicKey", text = ""): void {
-  draftOf(session).set({ ...EMPTY, part, text });
+  draftState(session).set({ ...EMPTY_DRAFT, part, text });
   session.set({ dialog: { kind: "import", which } });
 }
 
-/** A paste that cannot be read is kept in the dialog, beside the cause. */
+/** Applies a paste at once. One that cannot be read opens the dialog, which shows it beside the cause. */
 export function pasteInto(session: Session, which: KeyName, part: KeyPart, text: string): void {
   session.command(
     which,
-    (call) => read(call, keyNamed(session, which), part, text).catch(() => null),
+    (call) => readKey(call, keyNamed(session, which), part, text).catch(() => null),
     (reading) => {
       if (!reading) return openImport(session, which, part, text);
       session.set({ notice: { kind: "read", notes: reading.notes } });
-      putKey(session, which, reading.key);
+      setKey(session, which, reading.key);
     },
   );
 }
 
-/** Text on its way to being a key, and how it is read. */
-export function keyDraft(session: Session, which: KeyName) {
-  const { get, set } = draftOf(session);
-  const { part, text, fileNotes, fileError } = get();
-  const key = keyNamed(session, which);
-  const result =
-    text.trim() && !fileError
-      ? session.jobs.query("key draft", [key, part, text], (call) => read(call, key, part, text))
-      : null;
-  const reading = result?.value ?? null;
-  const open = async (call: Call, file: ChosenFile): Promise<Partial<typeof EMPTY>> => {
+/** An error is returned and not thrown, so that it appears in the dialog and not as a notice behind it. */
+async function readDraftFile(call: Call, file: ChosenFile): Promise<Partial<DraftState>> {
+  try {
     const { value, notes } = await readFile(call, file);
-    if (value.length > MAX_CHARACTERS) throw fault("import.too-long");
+    if (value.length > MAX_CHARACTERS) return { fileError: fault("import.too-long") };
     return { text: value, fileNotes: notes, fileError: null };
-  };
+  } catch (thrown) {
+    return { fileError: asFault(thrown) };
+  }
+}
+
+/** The text that is being entered as a key, with a preview of how it is read. */
+export function keyDraft(session: Session, which: KeyName) {
+  const state = draftState(session);
+  const { part, text, fileNotes, fileError } = state.get();
+  const key = keyNamed(session, which);
+  const shouldRead = text.trim() !== "" && !fileError;
+  const read = (call: Call) => readKey(call, key, part, text);
+  const result = shouldRead ? session.jobs.query("key draft", [key, part, text], read) : null;
+  const reading = result?.value ?? null;
+  const isMatrix = part !== "permutation" && !looksStored(text);
   return {
     part,
     text,
     error: fileError ?? result?.error ?? null,
     notes: reading ? [...reading.notes, ...fileNotes] : [],
-    rows: reading && part !== "permutation" && !looksStored(text) ? reading.key[part] : null,
-    /** Null unless it is the reading of the text as it stands. */
-    key: result?.status === "current" ? (reading?.key ?? null) : null,
-    choosePart: (chosen: KeyPart) => set({ part: chosen }),
+    rows: reading && isMatrix ? reading.key[part] : null,
+    /** Null until the text as it stands has been read. */
+    key: currentValue(result)?.key ?? null,
+    choosePart: (chosen: KeyPart) => state.set({ part: chosen }),
     type(typed: string): void {
-      session.jobs.cancel("dialog");
-      set({ text: typed, fileNotes: [], fileError: null });
+      // A file that is still being read must not overwrite the typing.
+      session.cancelCommand("dialog");
+      state.set({ text: typed, fileNotes: [], fileError: null });
     },
-    open: (file: ChosenFile) =>
-      session.command(
-        "dialog",
-        (call) => open(call, file).catch((thrown) => ({ fileError: asFault(thrown) })),
-        set,
-      ),
+    open: (file: ChosenFile) => session.command("dialog", (call) => readDraftFile(call, file), state.set),
   };
 }
 
@@ -112,9 +120,9 @@ export type KeyDraft = ReturnType<typeof keyDraft>;
 export function importDialog(session: Session, which: KeyName) {
   const draft = keyDraft(session, which);
   const { key } = draft;
-  const use = (made: WrittenKey): void => {
+  const use = (imported: WrittenKey): void => {
     session.set({ dialog: null });
-    putKey(session, which, made);
+    setKey(session, which, imported);
   };
   return { kind: "import" as const, which, draft, use: key && (() => use(key)) };
 }

@@ -1,41 +1,56 @@
+// The message that is to be encrypted.
 import { message } from "../../messages/message";
 import { sizeOf } from "../../protocol";
 import type { ChosenFile } from "../host";
-import { type Worked, workedOut } from "../round-trip";
+import { queryDocumentTrip, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
 
 /** The gesture of any change to the message but a single keystroke. */
-export const PASTE = "paste";
+export const PASTE_GESTURE = "paste";
 
-function write(session: Session, text: string, gesture?: string): void {
-  const { ciphertext } = session.document;
-  // With no key to encrypt by, a guess at the message must not wipe out a challenge.
-  if (ciphertext === null || session.isLocked("ciphertext") || !workedOut(session).trip?.key.key) {
+/**
+ * Whether a new message should take the place of a pasted ciphertext. It does not while there is no valid key
+ * to encrypt with, so that a guess at a challenge's message does not wipe out the challenge.
+ */
+function replacesPastedCiphertext(session: Session): boolean {
+  if (session.document.ciphertext === null || session.isLocked("ciphertext")) return false;
+  const keyReport = queryDocumentTrip(session).trip?.key;
+  return Boolean(keyReport?.key);
+}
+
+function setMessage(session: Session, text: string, gesture?: string): void {
+  if (!replacesPastedCiphertext(session)) {
     session.edit({ message: text }, { gesture });
     return;
   }
+  const { ciphertext } = session.document;
   session.edit({ message: text, ciphertext: null }, { gesture });
   const action = { label: message("message.bring-back"), run: () => session.edit({ ciphertext }) };
   session.set({ notice: { kind: "info", text: message("message.replaced"), action } });
 }
 
-export function messagePanel(session: Session, { trip, inputs }: Worked) {
+function typeMessage(session: Session, text: string): void {
+  const isKeystroke = Math.abs(text.length - session.document.message.length) === 1;
+  setMessage(session, text, isKeystroke ? "keystroke" : PASTE_GESTURE);
+}
+
+function openFile(session: Session, file: ChosenFile): void {
+  session.command(
+    "message",
+    (call) => readFile(call, file),
+    ({ value, notes }) => {
+      if (notes.length > 0) session.set({ notice: { kind: "read", notes } });
+      setMessage(session, value);
+    },
+  );
+}
+
+export function messagePanel(session: Session, { trip, inputs }: TripQuery) {
   const size = sizeOf(inputs.key);
   const edits = {
-    type(text: string): void {
-      const isKeystroke = Math.abs(text.length - session.document.message.length) === 1;
-      write(session, text, isKeystroke ? "keystroke" : PASTE);
-    },
-    open: (file: ChosenFile): void =>
-      session.command(
-        "message",
-        (call) => readFile(call, file),
-        ({ value, notes }) => {
-          if (notes.length > 0) session.set({ notice: { kind: "read", notes } });
-          write(session, value);
-        },
-      ),
+    type: (text: string) => typeMessage(session, text),
+    open: (file: ChosenFile) => openFile(session, file),
   };
   return {
     text: session.document.message,

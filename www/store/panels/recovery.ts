@@ -1,47 +1,68 @@
 // The two attacks that end with the whole message: from ciphertext alone, and from a known beginning.
-import type { RecoveryReport } from "../../protocol";
+// They are slow, so they run only once the reader presses "Break it".
+import { type RecoveryReport, sizeOf } from "../../protocol";
+import { isSettled } from "../jobs";
+import { firstCharacters } from "../letters";
+import { OWN_WORK, type TripInputs } from "../round-trip";
 import type { Session } from "../session";
-import type { Victim } from "./attacks";
+import { type AttackTarget, slotFor } from "./attack-target";
 
-/** Six blocks are enough for Newton's method, and a third of the message is always left to find. */
+/** Six known blocks are enough for Newton's method. */
 const KNOWN_BLOCKS = 6;
+/** A third of the message is always left for the attack to find. */
 const MAX_KNOWN_SHARE = 2 / 3;
 
-/** Until the reader writes a beginning. A pasted ciphertext has nothing to do with the message on the screen. */
-function openingOf({ message, key, ciphertext }: Victim["worked"]["asked"]): string {
-  const length = Math.min(KNOWN_BLOCKS * key.publicKey.length, Math.floor(MAX_KNOWN_SHARE * message.length));
-  const line = ciphertext === null ? message.slice(0, 2 * length).split(/[\r\n]/)[0] : "";
-  return [...(line ?? "")].slice(0, length).join("");
+interface RecoveryState {
+  /** The beginning that the reader has typed, if any. */
+  guess: string | null;
+  /** The revision of the ciphertext that "Break it" was pressed for. The attack runs on no other. */
+  startedAtRevision: number | null;
+  /** Set when the reader cancels the attack, to how far it had got. */
+  cancelled: { lastReport: RecoveryReport | null } | null;
 }
 
-export function recoveryOf(session: Session, attack: "ciphertext" | "known", victim: Victim) {
-  const slot = `${attack} on ${victim.name}`;
-  const { get, set } = session.remember(slot, {
-    guess: null as string | null,
-    /** The edition of the ciphertext that "Break it" was pressed for. It is not run on any other. */
-    started: null as number | null,
-    stopped: null as { at: RecoveryReport | null } | null,
-  });
-  const { guess, started, stopped } = get();
-  const beginning = attack === "known" ? (guess ?? openingOf(victim.worked.asked)) : null;
-  const edition = (): number => (victim.name === "own" ? session.origin.get().edition : 0);
-  const isStarted = started === edition();
-  const isWanted = isStarted && !stopped;
-  const text = victim.isCurrent && victim.blocks?.text;
-  const result = isWanted && text ? session.ask("recover", [text, beginning], slot) : null;
-  const isRunning = isWanted && result?.status !== "current" && result?.status !== "failed";
-  const report = (isRunning ? result?.progress : (result?.value ?? (isStarted ? stopped?.at : null))) ?? null;
+const NOT_STARTED: RecoveryState = { guess: null, startedAtRevision: null, cancelled: null };
+
+/** The start of the message's first line, which is the known beginning until the reader types one. */
+function defaultBeginning({ message, key, ciphertext }: TripInputs): string {
+  // A pasted ciphertext has nothing to do with the message on the screen.
+  if (ciphertext !== null) return "";
+  const length = Math.min(KNOWN_BLOCKS * sizeOf(key), Math.floor(MAX_KNOWN_SHARE * message.length));
+  return firstCharacters(message, length).split(/[\r\n]/)[0] ?? "";
+}
+
+export function recoveryOf(session: Session, attack: "ciphertext" | "known", target: AttackTarget) {
+  const slot = slotFor(attack, target);
+  const state = session.remember(slot, NOT_STARTED);
+  const { guess, startedAtRevision, cancelled } = state.get();
+  const beginning = attack === "known" ? (guess ?? defaultBeginning(target.tripQuery.requested)) : null;
+  // The reader's edits do not change an example's ciphertext.
+  const revision = (): number => (target.name === OWN_WORK ? session.revision : 0);
+
+  const isStarted = startedAtRevision === revision();
+  const isCancelled = isStarted && cancelled !== null;
+  const shouldRun = isStarted && !isCancelled;
+  const ciphertext = target.isCurrent ? target.blocks?.text : null;
+  const result = shouldRun && ciphertext ? session.query("recover", [ciphertext, beginning], slot) : null;
+  const isRunning = shouldRun && !isSettled(result);
+
+  function latestReport(): RecoveryReport | null {
+    if (isCancelled) return cancelled.lastReport;
+    if (isRunning) return result?.progress ?? null;
+    return result?.value ?? null;
+  }
+
   return {
     attack,
     beginning,
     isStarted,
     isRunning,
-    isCancelled: isStarted && stopped !== null,
-    report,
+    isCancelled,
+    report: latestReport(),
     error: result?.error ?? null,
-    useKey: victim.useKey,
-    setBeginning: (typed: string) => set({ guess: typed, started: null }),
-    start: () => set({ started: edition(), stopped: null }),
-    cancel: () => set({ stopped: { at: report } }),
+    useKey: target.useKey,
+    setBeginning: (text: string) => state.set({ guess: text, startedAtRevision: null }),
+    start: () => state.set({ startedAtRevision: revision(), cancelled: null }),
+    cancel: () => state.set({ cancelled: { lastReport: latestReport() } }),
   };
 }

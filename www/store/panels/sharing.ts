@@ -1,60 +1,72 @@
 // Links and saved pages: how much to reveal, and the link that holds it.
 import { fileName } from "../../exports/files";
-import { fault } from "../../messages/message";
+import { type Fault, fault } from "../../messages/message";
 import type { Method } from "../../protocol";
 import { MAX_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
 import type { Options } from "../document/options";
 import { withSetUp } from "../document/set-up";
 import { type Scope, store } from "../document/stored";
 import type { Page } from "../host";
-import type { Worked } from "../round-trip";
+import { currentValue } from "../jobs";
+import { currentCiphertext, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { copy, download } from "../transfer";
 
-export function sharingOf(session: Session, { trip, result }: Worked, page: Page) {
-  const { get, set } = session.remember("sharing", { scope: "everything" as Scope });
-  const { scope } = get();
-  const ciphertext =
-    session.document.ciphertext ?? (result.status === "current" ? trip?.blocks?.text : undefined);
+/** The document to share. Null while the scope needs a ciphertext and there is no current one. */
+function documentToShare(session: Session, scope: Scope, ciphertext: string | null): object | null {
+  if (scope === "everything") return store(session, scope, "");
+  return ciphertext === null ? null : store(session, scope, ciphertext);
+}
+
+/** Whether a challenge can be broken, and how. The only sure way to know is to try. */
+function tryChallenge(session: Session, ciphertext: string): Method | "unbroken" | "trying" {
+  const attack = session.query("recover", [ciphertext, null], "challenge");
+  const outcome = currentValue(attack)?.outcome;
+  if (outcome?.kind === "recovered") return outcome.method;
+  return outcome || attack.error ? "unbroken" : "trying";
+}
+
+function savePage(session: Session, page: Page, stored: object, options: Options): void {
+  const html = page.withState(withSetUp(stored, options));
+  download(session, fileName(options.heading, ".html"), "text/html", html);
+}
+
+/** What the Share dialog and the teachers' dialog have in common. */
+export function sharingOf(session: Session, tripQuery: TripQuery, page: Page) {
+  const state = session.remember("sharing", { scope: "everything" as Scope });
+  const { scope } = state.get();
   // A ciphertext that is out of date would not match the key that goes with it.
-  const stored =
-    scope === "everything" || ciphertext !== undefined ? store(session, scope, ciphertext ?? "") : null;
+  const ciphertext = currentCiphertext(session, tripQuery);
+  const stored = documentToShare(session, scope, ciphertext);
   const packing = stored && session.jobs.query("link", stored, () => pack(stored));
-  const packed = packing?.status === "current" ? packing.value : undefined;
-  // The only sure way to know whether a challenge can be met is to try.
-  const attack =
-    scope === "without-key" && ciphertext ? session.ask("recover", [ciphertext, null], "challenge") : null;
-  const outcome = attack?.status === "current" ? attack.value?.outcome : null;
-  const challenge: Method | "unbroken" | "trying" =
-    outcome?.kind === "recovered" ? outcome.method : outcome || attack?.error ? "unbroken" : "trying";
-  const mistake = !stored && result.status === "current" ? fault("ciphertext.mend-first") : null;
+  const packed = currentValue(packing);
+  const isTooLong = packing?.status === "current" && packed === null;
+
+  function error(): Fault | null {
+    if (isTooLong) return fault("share.too-long", { limit: MAX_LINK_CHARACTERS });
+    const hasMistake = !stored && tripQuery.result.status === "current";
+    return hasMistake ? fault("ciphertext.mend-first") : null;
+  }
+
   return {
     scope,
     isOnDisk: !/^https?:/.test(page.address),
-    challenge: attack && challenge,
-    isTooLong: packed === null,
-    error: packed === null ? fault("share.too-long", { limit: MAX_LINK_CHARACTERS }) : mistake,
-    chooseScope: (chosen: Scope) => set({ scope: chosen }),
+    challenge: scope === "without-key" && ciphertext ? tryChallenge(session, ciphertext) : null,
+    isTooLong,
+    error: error(),
+    chooseScope: (chosen: Scope) => state.set({ scope: chosen }),
     link: (options: Options, address = page.address) =>
       packed ? `${address}#${writeFragment(options, packed)}` : null,
     stored,
-    save:
-      stored &&
-      ((options: Options) =>
-        download(
-          session,
-          fileName(options.heading, ".html"),
-          "text/html",
-          page.withState(withSetUp(stored, options)),
-        )),
-    copy: (text: string, done: () => void) => copy(session, text, done),
+    save: stored && ((options: Options) => savePage(session, page, stored, options)),
+    copy: (text: string, onCopied: () => void) => copy(session, text, onCopied),
   };
 }
 
 export type Sharing = ReturnType<typeof sharingOf>;
 
-export function shareDialog(session: Session, worked: Worked, page: Page) {
-  const sharing = sharingOf(session, worked, page);
+export function shareDialog(session: Session, tripQuery: TripQuery, page: Page) {
+  const sharing = sharingOf(session, tripQuery, page);
   // Whoever gets the link has their own theme and language.
   const options: Options = { ...session.options, theme: "auto", lang: "auto" };
   const save = sharing.save && (() => sharing.save?.(session.options));

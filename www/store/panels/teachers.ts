@@ -5,120 +5,171 @@ import { moodleXml } from "../../exports/moodle";
 import { qtiPackage } from "../../exports/qti";
 import type { Bank } from "../../exports/questions";
 import { scormPackage } from "../../exports/scorm";
-import { inLanguage, t } from "../../messages";
-import { fault } from "../../messages/message";
+import { inLanguage, languageOf, t } from "../../messages";
+import type { Language } from "../../messages/language";
+import { type Fault, fault } from "../../messages/message";
 import { EXERCISES, type Kind } from "../../protocol";
-import { type Options, PANELS } from "../document/options";
+import { type Options, PANELS, type Panel } from "../document/options";
 import { withSetUp } from "../document/set-up";
 import type { Page } from "../host";
 import type { Work } from "../jobs";
-import type { Worked } from "../round-trip";
+import type { TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { download } from "../transfer";
 import { sharingOf } from "./sharing";
 
 export const PLATFORMS = ["moodle", "canvas", "blackboard", "brightspace"] as const;
+/** Something that a course package can mark. */
 export type Marked = "lesson" | Kind;
 
 /** The rarest kind, "Find the order", has only 152 variants, and the last of them are slow to come by. */
 const MAX_VARIANTS = 50;
-/** Parameters by these names let in whoever holds the address. */
-const TOKEN = /verifier|token|sess|sig|auth|key|jwt|ticket|code|nonce|secret|passw/i;
+/** A URL parameter with such a name may be a credential, which must not be passed on to students. */
+const CREDENTIAL_NAME = /verifier|token|sess|sig|auth|key|jwt|ticket|code|nonce|secret|passw/i;
 
-export const setUpOf = (session: Session) =>
-  session.remember("teachers", {
+/** The options that students will get, and the dialog's other fields. */
+interface TeachersForm extends Options {
+  platform: (typeof PLATFORMS)[number];
+  marked: Marked[];
+  /** How many variants of each question a bank holds, as typed. */
+  variants: string;
+  /** Where the page is hosted, as typed. Null until the teacher types it. */
+  address: string | null;
+}
+
+export const teachersFormState = (session: Session) =>
+  session.remember<TeachersForm>("teachers", {
     ...session.options,
-    panels: session.options.panels.filter((panel) => panel !== "share") as Options["panels"],
-    platform: "moodle" as (typeof PLATFORMS)[number],
-    marked: ["lesson", ...EXERCISES] as Marked[],
+    panels: session.options.panels.filter((panel) => panel !== "share"),
+    platform: "moodle",
+    marked: ["lesson", ...EXERCISES],
     variants: "20",
-    address: null as string | null,
+    address: null,
   });
 
-/** Null unless it is a web address. */
-function withoutTokens(address: string): string | null {
+/** A printed or exported text cannot follow its reader's browser, so there "auto" is the teacher's language. */
+export const exportLanguage = (session: Session, { lang }: Options): Language =>
+  lang === "auto" ? session.language : languageOf(lang);
+
+function titleOf(session: Session, form: TeachersForm): string {
+  return form.heading.trim() || inLanguage(exportLanguage(session, form), () => t("teachers.default-title"));
+}
+
+const markedKinds = (form: TeachersForm): Kind[] => EXERCISES.filter((kind) => form.marked.includes(kind));
+
+/** Null unless `address` is a web address. */
+function withoutCredentials(address: string): string | null {
   if (!/^https?:\/\/[^\s#]+$/i.test(address) || !URL.canParse(address)) return null;
   const url = new URL(address);
-  [url.username, url.password, url.pathname] = ["", "", url.pathname.replace(/;[^/]*/g, "")];
-  for (const name of [...url.searchParams.keys()]) if (TOKEN.test(name)) url.searchParams.delete(name);
+  url.username = "";
+  url.password = "";
+  // Some servers put a session in the path, as in `;jsessionid=…`.
+  url.pathname = url.pathname.replace(/;[^/]*/g, "");
+  for (const name of [...url.searchParams.keys()]) {
+    if (CREDENTIAL_NAME.test(name)) url.searchParams.delete(name);
+  }
   return url.href;
 }
 
-export function teachersDialog(session: Session, worked: Worked, page: Page) {
-  const { get, set } = setUpOf(session);
-  const form = get();
-  const sharing = sharingOf(session, worked, page);
-  const { stored } = sharing;
-  const language = session.languageOf(form);
-  const title = form.heading.trim() || inLanguage(language, () => t("teachers.default-title"));
-  const address = form.address ?? (sharing.isOnDisk ? "" : page.address);
-  const hosted = withoutTokens(address.trim());
-  const kinds = EXERCISES.filter((kind) => form.marked.includes(kind));
-  const count = /^\d+$/.test(form.variants.trim()) ? Number(form.variants) : 0;
-  const isCount = count >= 1 && count <= MAX_VARIANTS;
-  const hasPanels = form.panels.length > 0;
+interface ExportedFile {
+  /** What follows the title in the file's name. */
+  suffix: string;
+  type: string;
+}
 
-  const saveFile = (ending: string, type: string, make: Work<string | Bytes>): void =>
-    session.command(`file ${ending}`, make, (contents) =>
-      download(session, fileName(title, ending), type, contents),
-    );
+const SCORM_FILE: ExportedFile = { suffix: "-scorm.zip", type: "application/zip" };
+const MOODLE_FILE: ExportedFile = { suffix: "-moodle.xml", type: "application/xml" };
+const QTI_FILE: ExportedFile = { suffix: "-qti.zip", type: "application/zip" };
 
-  function saveScorm(): void {
-    const hasLesson = form.marked.includes("lesson");
-    const isShown = (panel: Options["panels"][number]): boolean =>
-      panel === "exercises"
-        ? kinds.length > 0
-        : (panel === "lesson" && hasLesson) || (panel !== "share" && form.panels.includes(panel));
-    const start = {
-      ...stored,
-      seed: session.document.seed,
-      tab: hasLesson ? "lesson" : "exercises",
-      step: 1,
-      exercise: kinds[0],
-    };
-    const saved = withSetUp(
-      start,
-      { ...form, heading: title, panels: PANELS.filter(isShown) },
-      { hasLesson, kinds },
-    );
-    saveFile("-scorm.zip", "application/zip", () => scormPackage(title, page.withState(saved)));
+function saveFile(session: Session, title: string, file: ExportedFile, build: Work<string | Bytes>): void {
+  session.command(`file ${file.suffix}`, build, (contents) => {
+    download(session, fileName(title, file.suffix), file.type, contents);
+  });
+}
+
+/** A course package always shows what it marks, and never offers Share. */
+function isShownInCourse(form: TeachersForm, panel: Panel): boolean {
+  if (panel === "share") return false;
+  if (panel === "exercises") return markedKinds(form).length > 0;
+  if (panel === "lesson" && form.marked.includes("lesson")) return true;
+  return form.panels.includes(panel);
+}
+
+function saveScorm(session: Session, form: TeachersForm, page: Page, stored: object): void {
+  const title = titleOf(session, form);
+  const course = { hasLesson: form.marked.includes("lesson"), kinds: markedKinds(form) };
+  const start = {
+    ...stored,
+    seed: session.document.seed,
+    tab: course.hasLesson ? "lesson" : "exercises",
+    step: 1,
+    exercise: course.kinds[0],
+  };
+  const options = { ...form, heading: title, panels: PANELS.filter((panel) => isShownInCourse(form, panel)) };
+  const saved = withSetUp(start, options, course);
+  saveFile(session, title, SCORM_FILE, () => scormPackage(title, page.withState(saved)));
+}
+
+/** The identifier comes from the bank's contents, so that different banks never share one. */
+function writeQti(bank: Bank): Promise<Bytes> {
+  const hash = fingerprint(JSON.stringify(bank)).replace(":", "_");
+  return qtiPackage(bank, `orthocipher_${hash}`);
+}
+
+function bankErrorOf(variants: number, kinds: Kind[]): Fault | null {
+  if (variants < 1 || variants > MAX_VARIANTS) return fault("teachers.bad-count", { most: MAX_VARIANTS });
+  if (kinds.length === 0) return fault("worksheets.no-kinds");
+  return null;
+}
+
+/** Question banks, for a course platform's own quizzes. */
+function bankExports(session: Session, form: TeachersForm) {
+  const kinds = markedKinds(form);
+  const variants = /^\d+$/.test(form.variants.trim()) ? Number(form.variants) : 0;
+  const bankError = bankErrorOf(variants, kinds);
+
+  function saveBank(file: ExportedFile, write: (bank: Bank) => string | Promise<Bytes>): void {
+    const title = titleOf(session, form);
+    const language = exportLanguage(session, form);
+    saveFile(session, title, file, async (call) => {
+      const groups = await call("bank", kinds, session.document.seed, variants);
+      return inLanguage(language, () => write({ title, instructions: form.instructions, groups }));
+    });
   }
 
-  const saveBank =
-    (ending: string, type: string, write: (bank: Bank) => string | Promise<Bytes>) => (): void =>
-      saveFile(ending, type, async (call) => {
-        const groups = await call("bank", kinds, session.document.seed, count);
-        return inLanguage(language, () => write({ title, instructions: form.instructions, groups }));
-      });
-  const identifier = (bank: Bank): string =>
-    `orthocipher_${fingerprint(JSON.stringify(bank)).replace(":", "_")}`;
-  const hasBank = isCount && kinds.length > 0;
+  return {
+    bankError,
+    saveMoodle: bankError ? null : () => saveBank(MOODLE_FILE, moodleXml),
+    saveQti: bankError ? null : () => saveBank(QTI_FILE, writeQti),
+  };
+}
 
+export function teachersDialog(session: Session, tripQuery: TripQuery, page: Page) {
+  const state = teachersFormState(session);
+  const form = state.get();
+  const sharing = sharingOf(session, tripQuery, page);
+  const { stored, save } = sharing;
+  const address = form.address ?? (sharing.isOnDisk ? "" : page.address);
+  const publicAddress = withoutCredentials(address.trim());
+  const hasPanels = form.panels.length > 0;
+  const hasMarked = form.marked.length > 0;
   return {
     kind: "teachers" as const,
     form,
-    set,
+    set: state.set,
     sharing,
-    title,
+    title: titleOf(session, form),
     panelsError: hasPanels ? null : fault("teachers.no-panels"),
     /** What the preview opens. */
     saved: stored && hasPanels ? withSetUp(stored, form) : null,
     withState: page.withState,
-    savePage: hasPanels && sharing.save ? () => sharing.save?.(form) : null,
+    savePage: hasPanels && save ? () => save(form) : null,
     address,
-    addressError: address.trim() && !hosted ? fault("teachers.bad-address") : null,
-    link: hasPanels && hosted ? sharing.link(form, hosted) : null,
-    markedError: form.marked.length > 0 ? null : fault("teachers.nothing-marked"),
-    saveScorm: stored && form.marked.length > 0 ? saveScorm : null,
-    bankError: !isCount
-      ? fault("teachers.bad-count", { most: MAX_VARIANTS })
-      : hasBank
-        ? null
-        : fault("worksheets.no-kinds"),
-    saveMoodle: hasBank ? saveBank("-moodle.xml", "application/xml", moodleXml) : null,
-    saveQti: hasBank
-      ? saveBank("-qti.zip", "application/zip", (bank) => qtiPackage(bank, identifier(bank)))
-      : null,
-    openWorksheets: () => session.set({ dialog: { kind: "worksheets", behind: session.dialog } }),
+    addressError: address.trim() && !publicAddress ? fault("teachers.bad-address") : null,
+    link: hasPanels && publicAddress ? sharing.link(form, publicAddress) : null,
+    markedError: hasMarked ? null : fault("teachers.nothing-marked"),
+    saveScorm: stored && hasMarked ? () => saveScorm(session, form, page, stored) : null,
+    ...bankExports(session, form),
+    openWorksheets: () => session.set({ dialog: { kind: "worksheets", parent: session.dialog } }),
   };
 }

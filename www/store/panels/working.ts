@@ -1,11 +1,12 @@
-// The selected block, worked there and back.
+// The Working tab: each step of encrypting the selected block, and of decrypting it.
 
 import { countOf, lineOf } from "../../engine/blocks";
 import type { Backward, Forward, Verdict } from "../../protocol";
 import { type Letter, lettersOf } from "../letters";
-import { codesOf, digitsSetting, selectionOf, type Worked } from "../round-trip";
+import { digitsSetting, plaintextCodes, selectionOf, sendersKey, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { copy } from "../transfer";
+import { presentingOf } from "./presenting";
 
 export interface Trace {
   forward: Forward | null;
@@ -15,45 +16,60 @@ export interface Trace {
   isOtherKey: boolean;
 }
 
+/** The entry that the reader has pointed at: the name of its vector or matrix, and its index there. */
 export interface Touched {
   name: string;
   at: number;
 }
 
-function traceOf(session: Session, worked: Worked, block: number): Trace | null {
-  const [blocks, decrypted] = [worked.trip?.blocks, worked.trip?.decrypted];
-  if (!blocks?.text) return null;
-  const { key, ciphertext, otherKey } = worked.inputs;
-  const [k, receiver, line] = [block + 1, otherKey ?? key, lineOf(blocks, block)];
-  const letters = lettersOf(codesOf(worked), block * blocks.size, blocks.size);
-  const verdict = decrypted?.verdicts[block] ?? null;
-  const isRead = verdict === "exact" || verdict === "approximate";
-  const found =
-    decrypted && isRead ? [...decrypted.codes.subarray(block * blocks.size, k * blocks.size)] : null;
-  const [sender, sent] = ciphertext === null ? [key, letters.map(({ code }) => code)] : [receiver, found];
-  const isOtherKey = ciphertext === null && otherKey !== null;
-  const inputs = [sender, receiver, k, line, letters, found, verdict, isOtherKey];
-  return session.jobs.query("trace", inputs, async (call) => {
-    const [forward, backward] = await Promise.all([
-      sent && call("forward", sender, k, sent),
-      verdict && call("backward", receiver, k, line, found),
-    ]);
-    return { forward, backward, verdict, letters, isOtherKey };
-  }).value;
+/** The codes that `block` decrypted to, or null if it did not decrypt. */
+function decryptedCodes({ trip }: TripQuery, block: number, size: number): number[] | null {
+  if (!trip?.decrypted) return null;
+  const verdict = trip.decrypted.verdicts[block];
+  if (verdict !== "exact" && verdict !== "approximate") return null;
+  return [...trip.decrypted.codes.subarray(block * size, (block + 1) * size)];
 }
 
-export function workingPanel(session: Session, worked: Worked) {
-  const { get, set } = session.remember("working", {
+function traceOf(session: Session, tripQuery: TripQuery, block: number): Trace | null {
+  const { trip, inputs } = tripQuery;
+  const blocks = trip?.blocks;
+  if (!blocks?.text) return null;
+  const isPasted = inputs.ciphertext !== null;
+  const isOtherKey = !isPasted && inputs.otherKey !== null;
+  const sender = sendersKey(inputs);
+  const receiver = inputs.otherKey ?? inputs.key;
+  const blockNumber = block + 1;
+  const line = lineOf(blocks, block);
+  const letters = lettersOf(plaintextCodes(tripQuery), block * blocks.size, blocks.size);
+  const verdict = trip?.decrypted?.verdicts[block] ?? null;
+  const receivedCodes = decryptedCodes(tripQuery, block, blocks.size);
+  // What was sent in a pasted block is known only if it decrypts.
+  const sentCodes = isPasted ? receivedCodes : letters.map(({ code }) => code);
+
+  const dependencies = [sender, receiver, blockNumber, line, letters, receivedCodes, verdict, isOtherKey];
+  const result = session.jobs.query("trace", dependencies, async (call) => {
+    const [forward, backward] = await Promise.all([
+      sentCodes && call("forward", sender, blockNumber, sentCodes),
+      verdict && call("backward", receiver, blockNumber, line, receivedCodes),
+    ]);
+    return { forward, backward, verdict, letters, isOtherKey };
+  });
+  return result.value;
+}
+
+export function workingPanel(session: Session, tripQuery: TripQuery) {
+  const state = session.remember("working", {
     isStepping: false,
     step: 0,
     exact: true,
+    /** It is kept with the block size, since it names another entry in a block of another size. */
     touched: null as (Touched & { size: number }) | null,
   });
-  const current = worked.trip?.blocks ?? null;
+  const current = tripQuery.trip?.blocks ?? null;
   const blocks = session.jobs.lastGood("working blocks", current);
   const selection = selectionOf(session, countOf(blocks));
-  const trace = session.jobs.lastGood("trace", traceOf(session, worked, selection.block));
-  const { touched, ...view } = get();
+  const trace = session.jobs.lastGood("trace", traceOf(session, tripQuery, selection.block));
+  const { touched, ...view } = state.get();
   const size = blocks?.size ?? 0;
   return {
     ...view,
@@ -65,10 +81,10 @@ export function workingPanel(session: Session, worked: Worked) {
       touched: touched?.size === size ? touched : null,
     },
     digits: digitsSetting(session),
-    set,
-    presenting: session.presenting,
-    touch: (entry: Touched) => set({ touched: { ...entry, size } }),
-    copy: (text: string, done: () => void) => copy(session, text, done),
+    set: state.set,
+    presenting: presentingOf(session),
+    touch: (entry: Touched) => state.set({ touched: { ...entry, size } }),
+    copy: (text: string, onCopied: () => void) => copy(session, text, onCopied),
   };
 }
 

@@ -1,83 +1,91 @@
+// The dialog that makes printable worksheets, with different numbers for each student.
 import { fileName } from "../../exports/files";
 import { upTo } from "../../lists";
 import type { LanguageTag } from "../../messages";
 import { type Fault, fault } from "../../messages/message";
 import { EXERCISES, type Kind } from "../../protocol";
+import { currentValue } from "../jobs";
 import type { Dialog, Session } from "../session";
 import { download } from "../transfer";
-import { setUpOf } from "./teachers";
+import { exportLanguage, teachersFormState } from "./teachers";
 
 export const VERSIONS = ["sheets", "homework", "key", "solutions"] as const;
 export type Version = (typeof VERSIONS)[number];
 
 const MAX_STUDENTS = 300;
-/** A longer number is a student's own, not a head count. */
+/** A longer number is taken for one student's ID, and not for the size of the class. */
 const MAX_COUNT_DIGITS = 4;
-/** A student who tries a few seeds will find a shorter one. */
-const SHORTEST_SECRET = 6;
+/** A student could guess a shorter seed in a few tries, and read the solutions. */
+const MIN_SECRET_SEED_LENGTH = 6;
 
-/** With a head count, no sheet has a name. */
+const NEGATIVE_OR_FRACTION = /^\s*(-\d+|\d*[.,]\d+)\s*$/;
+const FILE_TYPES = { html: "text/html", tex: "application/x-tex" };
+
+/** `list` holds a name on each line, or just the size of the class. In that case every name is null. */
 function namesIn(list: string): (string | null)[] {
-  if (/^\d+$/.test(list.trim()) && list.trim().length <= MAX_COUNT_DIGITS)
-    return upTo(Number(list)).map(() => null);
-  return list
-    .split("\n")
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const trimmed = list.trim();
+  const isClassSize = /^\d+$/.test(trimmed) && trimmed.length <= MAX_COUNT_DIGITS;
+  if (isClassSize) return upTo(Number(trimmed)).map(() => null);
+  const lines = list.split("\n").map((line) => line.trim());
+  return lines.filter(Boolean);
 }
 
-function faultIn(list: string, count: number, kinds: readonly Kind[]): Fault | null {
-  if (/^\s*(-\d+|\d*[.,]\d+)\s*$/.test(list)) return fault("worksheets.not-whole");
+function mistakeIn(list: string, count: number, kinds: readonly Kind[]): Fault | null {
+  if (NEGATIVE_OR_FRACTION.test(list)) return fault("worksheets.not-whole");
   if (count === 0 || count > MAX_STUDENTS)
     return fault("worksheets.class-size", { most: MAX_STUDENTS, count });
-  return kinds.length === 0 ? fault("worksheets.no-kinds") : null;
+  if (kinds.length === 0) return fault("worksheets.no-kinds");
+  return null;
 }
 
-export function worksheetsDialog(session: Session, behind: Dialog | null) {
-  const { get, set } = session.remember("worksheets", {
+function saveSheets(session: Session, name: string, extension: keyof typeof FILE_TYPES, text: string): void {
+  download(session, fileName(name, `.${extension}`), FILE_TYPES[extension], text);
+}
+
+/** A sandbox may block printing silently, so a frame offers the page as a file instead. */
+function printSheets(session: Session, name: string, html: string): void {
+  if (session.host.isFramed) saveSheets(session, name, "html", html);
+  else session.host.print(html);
+}
+
+export function worksheetsDialog(session: Session, parent: Dialog | null) {
+  const state = session.remember("worksheets", {
     list: "24",
     kinds: [...EXERCISES] as Kind[],
     version: "sheets" as Version,
     spreads: true,
   });
-  const [form, setUp, { seed }] = [get(), setUpOf(session), session.document];
+  const form = state.get();
+  const setUp = teachersFormState(session);
+  const { seed } = session.document;
   const names = namesIn(form.list);
   const seeds = names.map((_, i) => `${seed}/${i + 1}`);
-  const mistake = faultIn(form.list, names.length, form.kinds);
-  const result = mistake ? null : session.ask("worksheets", [form.kinds, seeds, form.spreads]);
-  const drawn = result?.status === "current" ? result.value : null;
-  const save = (name: string, ending: "html" | "tex", text: string): void =>
-    download(
-      session,
-      fileName(name, `.${ending}`),
-      ending === "html" ? "text/html" : "application/x-tex",
-      text,
-    );
+  const mistake = mistakeIn(form.list, names.length, form.kinds);
+  const result = mistake ? null : session.query("worksheets", [form.kinds, seeds, form.spreads]);
+  const sheets = currentValue(result)?.map((variants, i) => ({
+    number: i + 1,
+    name: names[i] ?? null,
+    seed: seeds[i] ?? "",
+    variants,
+  }));
   return {
     kind: "worksheets" as const,
     form,
-    set,
+    set: state.set,
     setUp: setUp.get(),
-    language: session.languageOf(setUp.get()),
+    language: exportLanguage(session, setUp.get()),
     setHeading: (heading: string) => setUp.set({ heading }),
     setLanguage: (lang: LanguageTag) => setUp.set({ lang }),
     seed,
-    isGuessable: form.version === "homework" && seed.length < SHORTEST_SECRET,
+    isGuessable: form.version === "homework" && seed.length < MIN_SECRET_SEED_LENGTH,
     setSeed: (typed: string) => session.edit({ seed: typed }, { gesture: "seed" }),
     drawSeed: () => session.edit({ seed: crypto.getRandomValues(new Uint32Array(2)).join("-") }),
     count: names.length,
     error: mistake ?? result?.error ?? null,
-    sheets:
-      drawn?.map((variants, i) => ({
-        number: i + 1,
-        name: names[i] ?? null,
-        seed: seeds[i] ?? "",
-        variants,
-      })) ?? null,
-    save,
-    /** A sandbox may forbid printing without a word, so a frame gives the page as a file. */
-    print: (name: string, html: string) =>
-      session.host.isFramed ? save(name, "html", html) : session.host.print(html),
-    back: behind && (() => session.set({ dialog: behind })),
+    sheets: sheets ?? null,
+    save: (name: string, extension: keyof typeof FILE_TYPES, text: string) =>
+      saveSheets(session, name, extension, text),
+    print: (name: string, html: string) => printSheets(session, name, html),
+    back: parent && (() => session.set({ dialog: parent })),
   };
 }

@@ -1,19 +1,21 @@
-// Ways to build a key, and what it does.
+// The key workshop: three ways to build a key, and an analysis of the key in use.
 import { isEqual, upTo } from "../../lists";
 import type { MatrixName, Planes, Rows, WrittenKey } from "../../protocol";
-import { written } from "../document/keys";
-import { drawKey, freshSeed, putKey } from "../keys";
-import type { Worked } from "../round-trip";
+import { toWrittenKey } from "../document/keys";
+import { type Call, currentValue, type Work } from "../jobs";
+import { generateKey, randomSeed, setKey } from "../keys";
+import type { TripQuery } from "../round-trip";
 import type { Session } from "../session";
 
 function analysisOf(session: Session) {
-  const { value, error } = session.ask("analyse", [session.document.key]);
+  const { value, error } = session.query("analyse", [session.document.key]);
+  /** Replaces the key's matrices with another pair that gives the same cipher. */
   function factorAgain(): void {
     const { key } = session.document;
     session.command(
       "key",
-      (call) => call("factorAgain", key, freshSeed()),
-      (next) => putKey(session, "key", { ...written(next), permutation: key.permutation }),
+      (call) => call("factorAgain", key, randomSeed()),
+      (next) => setKey(session, "key", { ...toWrittenKey(next), permutation: key.permutation }),
     );
   }
   return {
@@ -23,96 +25,131 @@ function analysisOf(session: Session) {
   };
 }
 
-function rotationsOf(session: Session) {
-  const { get, set } = session.remember("rotations", {
+/** A matrix, and the angles that it was built from. */
+interface BuiltMatrix {
+  planes: Planes;
+  rows: Rows;
+}
+
+const rotationsState = (session: Session) =>
+  session.remember("rotations", {
     name: "publicKey" as MatrixName,
-    /** A matrix has many sets of angles, so the set that made it is kept while the matrix stands. */
-    made: null as { planes: Planes; rows: Rows } | null,
+    /** Many sets of angles give one matrix, so the reader's own set is kept until the matrix changes. */
+    built: null as BuiltMatrix | null,
   });
-  const { name } = get();
 
-  function known(): Planes | null {
-    const [{ made }, turning] = [get(), session.intent("key")?.turning];
-    if (turning?.name === name) return turning.planes;
-    return made && isEqual(made.rows, session.document.key[name]) ? made.planes : null;
+/** The angles that the reader set for this matrix, or null if it came from somewhere else. */
+function chosenPlanes(session: Session, name: MatrixName): Planes | null {
+  const pending = session.intent("key")?.rotation;
+  if (pending?.name === name) return pending.planes;
+  const { built } = rotationsState(session).get();
+  return built && isEqual(built.rows, session.document.key[name]) ? built.planes : null;
+}
+
+/** Asks the core for a set of angles that gives this matrix. */
+const queryPlanes = (session: Session, name: MatrixName) =>
+  session.query("planesOf", [session.document.key[name]], `planes of ${name}`);
+
+/** Rebuilds a matrix from angles, which are either given or still to be computed. */
+function buildMatrix(session: Session, name: MatrixName, angles: Planes | Work<Planes>): void {
+  const isKnown = typeof angles !== "function";
+  async function build(call: Call): Promise<BuiltMatrix> {
+    const planes = typeof angles === "function" ? await angles(call) : angles;
+    return { planes, rows: await call("writePlanes", planes) };
   }
-
-  const found = () => session.ask("planesOf", [session.document.key[name]], `planes of ${name}`);
-
-  /** `change` is applied to the angles of the matrix that is there now, whatever the sliders still show. */
-  function turn(change: (planes: Planes) => Planes, from?: Planes): void {
-    const before = session.document.key[name];
-    const start = from ?? known() ?? (found().status === "current" ? found().value : null);
-    const planes = start && change(start);
-    session.command(
-      "key",
-      async (call) => {
-        const turned = planes ?? change(await call("planesOf", before));
-        return { planes: turned, rows: await call("writePlanes", turned) };
-      },
-      (made) => {
-        set({ made });
-        putKey(session, "key", { ...session.document.key, [name]: made.rows }, `rotations ${name}`);
-      },
-      planes ? { turning: { name, planes } } : {},
-    );
+  function apply(built: BuiltMatrix): void {
+    rotationsState(session).set({ built });
+    setKey(session, "key", { ...session.document.key, [name]: built.rows }, `rotations ${name}`);
   }
+  session.command("key", build, apply, isKnown ? { rotation: { name, planes: angles } } : {});
+}
 
-  function reset(): void {
-    const size = session.document.key[name].length;
-    const planes = { size, degrees: upTo((size * (size - 1)) / 2).fill(0), reflect: false };
-    turn((unturned) => unturned, planes);
-  }
+/** Applies `change` to the angles of the matrix as it stands, even if the sliders still show older ones. */
+function changePlanes(session: Session, name: MatrixName, change: (planes: Planes) => Planes): void {
+  const rows = session.document.key[name];
+  const known = chosenPlanes(session, name) ?? currentValue(queryPlanes(session, name));
+  if (known) buildMatrix(session, name, change(known));
+  else buildMatrix(session, name, async (call) => change(await call("planesOf", rows)));
+}
 
-  const planes = known() ?? found().value;
+/** The angles of the identity: zero in the plane of each pair of axes. */
+function zeroPlanes(size: number): Planes {
+  const planeCount = (size * (size - 1)) / 2;
+  return { size, degrees: upTo(planeCount).fill(0), reflect: false };
+}
+
+/** Builds one of the key's matrices from a slider for each plane of rotation. */
+function rotationsOf(session: Session) {
+  const state = rotationsState(session);
+  const { name } = state.get();
+  const chosen = chosenPlanes(session, name);
+  const computed = chosen ? null : queryPlanes(session, name);
   return {
     name,
-    planes,
-    hasMistake: !planes && found().status === "failed",
-    choose: (chosen: MatrixName) => set({ name: chosen }),
-    setAngle: (at: number, angle: number) =>
-      turn((now) => ({ ...now, degrees: now.degrees.map((old, i) => (i === at ? angle : old)) })),
-    setReflect: (reflect: boolean) => turn((now) => ({ ...now, reflect })),
-    reset,
+    planes: chosen ?? computed?.value ?? null,
+    hasMistake: computed?.status === "failed",
+    choose: (next: MatrixName) => state.set({ name: next }),
+    setAngle(index: number, angle: number): void {
+      changePlanes(session, name, (planes) => {
+        const degrees = planes.degrees.map((old, i) => (i === index ? angle : old));
+        return { ...planes, degrees };
+      });
+    },
+    setReflect: (reflect: boolean) => changePlanes(session, name, (planes) => ({ ...planes, reflect })),
+    reset: () => buildMatrix(session, name, zeroPlanes(session.document.key[name].length)),
   };
 }
 
-function permutationOf(session: Session, { trip }: Worked) {
-  /** The list just written is read from the document, since the core's answer may not be back. */
+/** Builds the permutation from tiles that the reader moves. */
+function permutationOf(session: Session, { trip }: TripQuery) {
+  /** A plain list is taken straight from the document, since the core may not yet have read the last move. */
   function current(): number[] {
-    const list = trip?.key.permutation?.value ?? [];
+    const parsed = trip?.key.permutation?.value ?? [];
     const typed = session.document.key.permutation.split(" ").map(Number);
-    return list.length === typed.length && list.every((value) => typed.includes(value)) ? typed : list;
+    const isPlainList = parsed.length === typed.length && parsed.every((value) => typed.includes(value));
+    return isPlainList ? typed : parsed;
   }
   function move(from: number, to: number): void {
     const list = current();
-    const moved = list.toSpliced(from, 1).toSpliced(to, 0, ...list.slice(from, from + 1));
-    putKey(session, "key", { ...session.document.key, permutation: moved.join(" ") }, "permutation tiles");
+    const tile = list.slice(from, from + 1);
+    const moved = list.toSpliced(from, 1).toSpliced(to, 0, ...tile);
+    setKey(session, "key", { ...session.document.key, permutation: moved.join(" ") }, "permutation tiles");
   }
   return { list: current(), hasMistake: Boolean(trip?.key.permutationError), move };
 }
 
+/** Builds the whole key from a passphrase, which seeds the random generator. */
 function passphraseOf(session: Session) {
-  const { get, set } = session.remember("passphrase", { text: "", made: null as WrittenKey | null });
+  const state = session.remember("passphrase", { text: "", generated: null as WrittenKey | null });
+
   function type(text: string): void {
-    set({ text, made: null });
-    // An accent may be typed as one character or as two.
-    const seed = text.normalize("NFC");
-    if (text) drawKey(session, "key", { seed, gesture: "passphrase", drawn: (made) => set({ made }) });
-    else session.jobs.cancel("key");
+    state.set({ text, generated: null });
+    if (!text) {
+      session.cancelCommand("key");
+      return;
+    }
+    generateKey(session, "key", {
+      // An accent may be typed as one character or as two, and both must give the same key.
+      seed: text.normalize("NFC"),
+      gesture: "passphrase",
+      onGenerated: (generated) => state.set({ generated }),
+    });
   }
-  const [{ text, made }, { key }] = [get(), session.document];
-  return { text, isInUse: !made || isEqual({ ...made, function: key.function }, key), type };
+
+  const { text, generated } = state.get();
+  const { key } = session.document;
+  const isReplaced = generated !== null && !isEqual({ ...generated, function: key.function }, key);
+  return { text, isInUse: !isReplaced, type };
 }
 
-export function workshopPanel(session: Session, worked: Worked) {
+export function workshopPanel(session: Session, tripQuery: TripQuery) {
   return {
     analysis: analysisOf(session),
     builders: session.isLocked("key")
       ? null
       : {
           rotations: rotationsOf(session),
-          permutation: permutationOf(session, worked),
+          permutation: permutationOf(session, tripQuery),
           passphrase: passphraseOf(session),
         },
   };

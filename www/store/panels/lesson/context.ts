@@ -3,7 +3,7 @@ import type { Point } from "../../../math/plane";
 import type { WrittenKey } from "../../../protocol";
 import { identity } from "../../document/keys";
 import type { Work } from "../../jobs";
-import type { Session } from "../../session";
+import type { Remembered, Session } from "../../session";
 
 /** "BE": three letters apart, so that the cipher's own stretch is a needle that can still be seen. */
 export const BLOCK: Point = [2, 5];
@@ -15,13 +15,14 @@ export const GENTLE_BASE = 1.2;
 export interface Context {
   session: Session;
   /** The step's own state. */
-  remember<T extends object>(initial: T): { get(): T; set(changes: Partial<T>): void };
+  remember<T extends object>(initial: T): Remembered<T>;
   /** Marks the step's goal as reached. */
   score(): void;
-  /** Asks the core about one try, and calls `then` with its answer, however soon the next try comes. */
-  judge<T>(attempt: string, work: Work<T>, then: (verdict: T) => void): void;
+  /** Has the core check one attempt at the goal. A later attempt with another `id` does not cancel it. */
+  checkAttempt<T>(id: string, work: Work<T>, onResult: (result: T) => void): void;
 }
 
+/** A 2×2 key that rotates by `degrees`. */
 export const rotationKey = (degrees: number, permutation = "1 2"): WrittenKey => ({
   publicKey: [
     [`cos(${degrees}°)`, `-sin(${degrees}°)`],

@@ -2,6 +2,7 @@
 import { clamp } from "../../../lists";
 import { STEPS, type Step } from "../../document/options";
 import type { Session } from "../../session";
+import { presentingOf } from "../presenting";
 import type { Context } from "./context";
 import { backStep, orthogonalStep, pointStep, rotateStep, stretchStep } from "./geometry";
 import { algebraStep, eyeStep, wholeStep } from "./messages";
@@ -19,33 +20,41 @@ const MODELS = {
 
 export type Models = { [Name in Step]: ReturnType<(typeof MODELS)[Name]> };
 
-export const progressOf = (session: Session) =>
+/** The steps whose goals have been reached, and the step whose hint is open. */
+export const lessonState = (session: Session) =>
   session.remember("lesson", { done: [] as Step[], hinted: null as Step | null });
 
-export function lessonPanel(session: Session) {
-  const { get, set } = progressOf(session);
-  const number = session.place.step;
-  const step = STEPS[number - 1] ?? STEPS[0];
-  const context: Context = {
+function contextFor(session: Session, step: Step): Context {
+  const state = lessonState(session);
+  return {
     session,
     remember: (initial) => session.remember(`lesson ${step}`, initial),
-    score: () => get().done.includes(step) || set({ done: [...get().done, step] }),
-    judge: (attempt, work, then) => session.command(`goal ${step} ${attempt}`, work, then),
+    score(): void {
+      const { done } = state.get();
+      if (!done.includes(step)) state.set({ done: [...done, step] });
+    },
+    checkAttempt: (id, work, onResult) => session.command(`goal ${step} ${id}`, work, onResult),
   };
+}
+
+export function lessonPanel(session: Session) {
+  const state = lessonState(session);
+  const number = session.place.step;
+  const step = STEPS[number - 1] ?? STEPS[0];
   const goTo = (to: number): void => session.goTo({ step: clamp(to, 1, STEPS.length) });
   return {
     step,
     number,
-    done: get().done,
-    showsHint: get().hinted === step,
-    model: MODELS[step](context) as Models[Step],
+    done: state.get().done,
+    showsHint: state.get().hinted === step,
+    model: MODELS[step](contextFor(session, step)) as Models[Step],
     goTo,
     move: (by: number) => goTo(session.place.step + by),
-    flipHint: () => set({ hinted: get().hinted === step ? null : step }),
+    flipHint: () => state.set({ hinted: state.get().hinted === step ? null : step }),
     onToAttacks: session.shows("attacks")
       ? () => session.goTo({ tab: "attacks", attack: "ciphertext" })
       : null,
-    presenting: session.presenting,
+    presenting: presentingOf(session),
   };
 }
 

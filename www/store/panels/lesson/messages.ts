@@ -3,47 +3,55 @@
 import { countOf, lineOf } from "../../../engine/blocks";
 import type { Arguments } from "../../../engine/jobs";
 import type { RoundTrip } from "../../../engine/round-trip";
-import { clamp, upTo } from "../../../lists";
+import { upTo } from "../../../lists";
 import { degreesOf, offBy, type Point, wholeTurn } from "../../../math/plane";
 import { message } from "../../../messages/message";
 import { exampleText } from "../../examples";
 import { lettersOf } from "../../letters";
 import { type Context, rotationKey } from "./context";
+import { nearestCodes } from "./geometry";
 
-/** No multiple of it, up to the longest word's blocks, is a whole number of right angles. */
+/** Block k is turned by k times this angle. Up to `MAX_BLOCKS`, that is never a multiple of 90°. */
 export const SENDERS_ANGLE = 40;
+/** The figures have room for this many blocks. */
 const MAX_BLOCKS = 8;
+const BLOCK_SIZE = 2;
+/** The permutation that swaps a block's two letters. */
+const SWAP = "2 1";
 
-const isRead = ({ decrypted }: RoundTrip): boolean =>
-  Boolean(decrypted?.verdicts.length) && !decrypted?.error;
+/** Whether there are blocks, and all of them decrypted. */
+function decrypts({ decrypted }: RoundTrip): boolean {
+  return decrypted !== null && decrypted.verdicts.length > 0 && !decrypted.error;
+}
 
 function blocksOf(trip: RoundTrip | null) {
   const blocks = trip?.blocks;
   if (!blocks) return [];
   return upTo(Math.min(MAX_BLOCKS, countOf(blocks))).map((block) => ({
-    sent: lettersOf(trip.messageCodes, 2 * block, 2),
+    sent: lettersOf(trip.messageCodes, BLOCK_SIZE * block, BLOCK_SIZE),
     numbers: lineOf(blocks, block).split(" "),
-    read: lettersOf(trip.decrypted?.codes ?? null, 2 * block, 2),
+    read: lettersOf(trip.decrypted?.codes ?? null, BLOCK_SIZE * block, BLOCK_SIZE),
   }));
 }
 
-export function wholeStep({ session, remember, score, judge }: Context) {
+/** The goal is to decrypt a word with the sender's angle, and then see it fail with another. */
+export function wholeStep({ session, remember, score, checkAttempt }: Context) {
   const { get, set } = remember({ word: "", angle: 0, wasRead: false });
-  const asked = (): Arguments<"roundTrip"> => [
+  const tripArguments = (): Arguments<"roundTrip"> => [
     get().word,
-    rotationKey(SENDERS_ANGLE, "2 1"),
+    rotationKey(SENDERS_ANGLE, SWAP),
     null,
-    rotationKey(get().angle, "2 1"),
+    rotationKey(get().angle, SWAP),
   ];
-  const { value: trip } = session.ask("roundTrip", asked(), "lesson word");
+  const { value: trip } = session.query("roundTrip", tripArguments(), "lesson word");
   function release(): void {
-    const args = asked();
+    const args = tripArguments();
     if (!get().word) return;
-    judge(
+    checkAttempt(
       `${get().angle}`,
       (call) => call("roundTrip", ...args),
       (tried) => {
-        if (isRead(tried)) set({ wasRead: true });
+        if (decrypts(tried)) set({ wasRead: true });
         else if (get().wasRead) score();
       },
     );
@@ -51,7 +59,7 @@ export function wholeStep({ session, remember, score, judge }: Context) {
   return {
     ...get(),
     blocks: blocksOf(trip),
-    isRead: Boolean(trip && isRead(trip)),
+    isRead: Boolean(trip && decrypts(trip)),
     error: trip?.messageError ?? null,
     type(word: string): void {
       set({ word });
@@ -66,41 +74,46 @@ const SECRET_ANGLE = 67;
 /** In degrees. The secret's letters are far enough apart for every block to come this near an axis. */
 export const ON_AXIS = 2;
 
-export function eyeStep({ session, remember, score, judge }: Context) {
+/** The goal is to find the secret angle by eye: it is the one that brings every block onto an axis. */
+export function eyeStep({ session, remember, score, checkAttempt }: Context) {
   const { get, set } = remember({ angle: 0 });
   const secret = exampleText(session, message("lesson.eye.secret"));
-  const asked = (): Arguments<"roundTrip"> => [
+  const tripArguments = (): Arguments<"roundTrip"> => [
     secret,
     rotationKey(SECRET_ANGLE),
     null,
     rotationKey(get().angle),
   ];
-  const { value: trip, status } = session.ask("roundTrip", asked(), "lesson secret");
+  const { value: trip, status } = session.query("roundTrip", tripArguments(), "lesson secret");
   const { angle } = get();
   const blocks = blocksOf(trip).map(({ numbers, read }, block) => {
     const direction = degreesOf([Number(numbers[0]), Number(numbers[1])]) + (block + 1) * angle;
     return { direction, isOnAxis: offBy(direction, 90) < ON_AXIS, read };
   });
   function release(): void {
-    const args = asked();
-    judge(
+    const args = tripArguments();
+    checkAttempt(
       `${get().angle}`,
       (call) => call("roundTrip", ...args),
-      (tried) => isRead(tried) && score(),
+      (tried) => {
+        if (decrypts(tried)) score();
+      },
     );
   }
   return {
     angle,
     blocks,
     /** Null until the core has tried this very angle. */
-    isRead: trip && status === "current" ? isRead(trip) : null,
+    isRead: trip && status === "current" ? decrypts(trip) : null,
     turn: (degrees: number) => set({ angle: wholeTurn(Math.round(degrees)) }),
     release,
   };
 }
 
+/** The code of Z. */
 const LAST_CAPITAL = 26;
 
+/** The goal is to pick, on the map of all pairs of capitals, the pair that the block must have come from. */
 export function algebraStep({ session, remember, score }: Context) {
   const { get, set } = remember({ pick: [1, 1] as Point });
   const { value } = session.jobs.query("lesson pair", [], async (call) => {
@@ -114,8 +127,9 @@ export function algebraStep({ session, remember, score }: Context) {
     ...get(),
     block: value,
     cosine: cosineAt(get().pick) ?? null,
-    move: ([x, y]: Point) =>
-      set({ pick: [clamp(Math.round(x), 1, LAST_CAPITAL), clamp(Math.round(y), 1, LAST_CAPITAL)] }),
-    release: () => cosineAt(get().pick) === 0 && score(),
+    move: (to: Point) => set({ pick: nearestCodes(to, LAST_CAPITAL) }),
+    release(): void {
+      if (cosineAt(get().pick) === 0) score();
+    },
   };
 }
