@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { encrypt, fileOf, keyOf, linkTo, Playground, page, pause } from "./harness.js";
 
-const [RUNS, STEPS] = [120, 40];
+const RUNS = 120;
+const STEPS = 40;
 /** Fewer than it takes to give a job up. */
 const MAX_CRASHES = 2;
 
@@ -58,13 +59,13 @@ const ACTIONS = [
 /** What belongs to the history of a session, and not to its final state. */
 const HISTORY = ["masthead", "notice", "isHurried", "dialog"];
 
-/** A part that is marked stale shows an earlier result on purpose. */
-const shown = (screen) =>
-  JSON.parse(
-    JSON.stringify(screen, (name, value) =>
-      HISTORY.includes(name) ? undefined : value?.isStale ? "stale" : value,
-    ),
-  );
+/** A part that is marked stale shows an earlier result on purpose, so it is not compared. */
+function comparablePart(name, value) {
+  if (HISTORY.includes(name)) return undefined;
+  return value?.isStale ? "stale" : value;
+}
+
+const shown = (screen) => JSON.parse(JSON.stringify(screen, comparablePart));
 
 async function play(seed) {
   let draws = 0;
@@ -73,10 +74,12 @@ async function play(seed) {
   const playground = await new Playground().open();
   const { server, store } = playground;
   /** Replies that have left the server, and may be overtaken by anything but their own job's. */
-  let [posted, crashes] = [[], 0];
+  let posted = [];
+  let crashes = 0;
   const deliver = () => server.hear(posted.splice(below(posted.length), 1)[0]);
   for (let step = 0; step < STEPS; step++) {
     const id = pick([...server.jobs.keys()].filter((job) => !posted.some((reply) => reply.id === job)));
+    // Of 20 events, 9 are the reader's actions, 1 opens a link, 1 is a crash, and the rest advance a job.
     const event = below(20);
     if (event < 9) pick(ACTIONS)(playground.screen, playground.panel, pick);
     else if (event < 10) store.open(page.readFragment(pick(LINKS)));

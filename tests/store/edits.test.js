@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { encrypt, keyOf, page, run } from "./harness.js";
 
-const [KEY, OTHER, UNRELATED] = [keyOf(3, "edits"), keyOf(3, "other"), keyOf(2, "unrelated")];
+const KEY = keyOf(3, "edits");
+const OTHER = keyOf(3, "other");
+const UNRELATED = keyOf(2, "unrelated");
 const CIPHERTEXT = encrypt("Four whole blocks", KEY);
 const withLine = (at, change) => {
   const lines = CIPHERTEXT.split("\n");

@@ -40,7 +40,7 @@ test("short lines are regrouped only where the key then decrypts them", async ()
   assert.equal((await playground.do(paste(wrapped))).screen.decryption.area.text, "WRAPPED LINES");
 });
 
-test("the known text and the oracle are not taken from a message and key that the ciphertext never met", async () => {
+test("the known text and the oracle never come from a message and key unrelated to the ciphertext", async () => {
   const playground = await (await opened()).do(
     paste(encrypt(PROSE, FRIEND)),
     tab("attacks"),

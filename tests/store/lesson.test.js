@@ -5,7 +5,7 @@ import { encrypt, keyOf, linkTo, opened, page, tab } from "./harness.js";
 
 const KEY = keyOf(4, "lesson");
 
-test("a first visit opens on the lesson, a link can name a step, and older links open where they did", async () => {
+test("a first visit opens on the lesson, a link can name a step, and older links keep their tab", async () => {
   for (const [fragment, open, step] of [
     ["", "lesson", 1],
     ["step=5", "lesson", 5],
@@ -27,7 +27,8 @@ test("a first visit opens on the lesson, a link can name a step, and older links
 for (const lang of page.LANGUAGES) {
   test(`in step 7 four angles line the blocks up, and two of them decrypt, in ${lang}`, async () => {
     const playground = await opened(`step=7&lang=${lang}`);
-    const [lined, read] = [[], []];
+    const lined = [];
+    const read = [];
     for (let angle = 0; angle < 360; angle++) {
       const { model } = (await playground.do((_, panel) => panel.model.turn(angle))).panel;
       if (model.blocks.every(({ isOnAxis }) => isOnAxis)) lined.push(angle);

@@ -1,4 +1,4 @@
-// Examples that show a panel's point. Each is computed apart from the reader's document, and never replaces it.
+// Examples that show a panel's point. They are computed beside the reader's document, and never replace it.
 import { isEqual } from "../lists";
 import { plain } from "../messages";
 import type { Message } from "../messages/message";

@@ -47,7 +47,7 @@ export function plaintextCodes({ trip, inputs }: TripQuery): Uint16Array | null 
   return codes ?? null;
 }
 
-/** The key that encrypted the blocks. For a pasted ciphertext, that is taken to be the key that decrypts it. */
+/** The key that encrypted the blocks. For a pasted ciphertext, it is taken to be the decrypting key. */
 export function sendersKey({ key, ciphertext, otherKey }: TripInputs): WrittenKey {
   return ciphertext === null ? key : (otherKey ?? key);
 }

@@ -1,4 +1,4 @@
-// One playground, as its host sees it. The host opens a document, and is handed a new screen after each change.
+// One playground, as its host sees it: the host opens a document, and gets a new screen after each change.
 
 import type { Engine } from "../engine/client";
 import { isEqual } from "../lists";

@@ -20,7 +20,7 @@ export interface Opened {
   place: Place;
 }
 
-/** A permutation that is a plain list is stored as numbers, so that a stored key is also the library's `Key`. */
+/** A plain permutation is stored as a list of numbers, so that a stored key is also the library's `Key`. */
 function storeKey(key: WrittenKey): object {
   const numbers = key.permutation.split(" ").map(Number);
   const isList = numbers.join(" ") === key.permutation && numbers.every(Number.isSafeInteger);

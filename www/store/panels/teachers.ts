@@ -47,7 +47,7 @@ export const teachersFormState = (session: Session) =>
     address: null,
   });
 
-/** A printed or exported text cannot follow its reader's browser, so there "auto" is the teacher's language. */
+/** An exported text cannot follow its reader's browser, so there "auto" means the teacher's language. */
 export const exportLanguage = (session: Session, { lang }: Options): Language =>
   lang === "auto" ? session.language : languageOf(lang);
 

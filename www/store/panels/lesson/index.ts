@@ -1,4 +1,4 @@
-// The lesson. Each step has its own model, apart from the reader's document, and scores when its goal is reached.
+// The lesson. Each step has its own model, apart from the reader's document, and one goal to reach.
 import { clamp } from "../../../lists";
 import { STEPS, type Step } from "../../document/options";
 import type { Session } from "../../session";
