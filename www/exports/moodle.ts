@@ -5,6 +5,7 @@ import type { Expected, MarkScheme } from "../protocol";
 import {
   type Bank,
   decimal,
+  groupTitle,
   linesHtml,
   passageHtml,
   solutionHtml,
@@ -14,88 +15,125 @@ import {
 import { worded } from "./wording";
 import { type Xml, xml, xmlFile } from "./xml";
 
-/** Moodle reads a Cloze question's braces as its own marks. A browser turns these back before MathJax sees them. */
-const unbraced = ({ source }: Xml): string => source.replaceAll("{", "&#123;").replaceAll("}", "&#125;");
+/** The part of a question that depends on its type. */
+interface Response {
+  type: "shortanswer" | "numerical" | "cloze";
+  /** HTML that follows the question's own text. */
+  prompt: string;
+  answers: Xml;
+}
 
-const html = (tag: string, source: string): Xml => xml`<${tag} format="html"><text>${source}</text></${tag}>`;
+/** A usual wrong answer, and the advice for it. */
+interface Slip {
+  given: Expected;
+  advice: Message;
+}
+
+/** Percentages of a question's mark. */
+const FULL_MARKS = 100;
+const NO_MARKS = 0;
+
+/**
+ * Moodle reads a Cloze question's braces as its own syntax, so they are written as entities.
+ * A browser turns these back before MathJax sees them.
+ */
+const escapeBraces = ({ source }: Xml): string => source.replaceAll("{", "&#123;").replaceAll("}", "&#125;");
+
+const escapeHtml = (text: string): string => xml`${text}`.source;
+
+const htmlField = (tag: string, source: string): Xml =>
+  xml`<${tag} format="html"><text>${source}</text></${tag}>`;
 
 /** The slips that give another value in this place. Moodle takes the first answer that fits. */
-function slipsAt({ answer, slips }: MarkScheme, place: number): [Expected, Message][] {
+function slipsAt({ answer, slips }: MarkScheme, place: number): Slip[] {
   const right = answer[place];
-  return slips.flatMap(({ answer: wrong, advice }): [Expected, Message][] => {
-    const given = wrong[place];
-    return given && right && Math.abs(given.value - right.value) > right.tolerance ? [[given, advice]] : [];
+  if (!right) return [];
+  return slips.flatMap((slip) => {
+    const given = slip.answer[place];
+    const differs = given && Math.abs(given.value - right.value) > right.tolerance;
+    return differs ? [{ given, advice: slip.advice }] : [];
   });
 }
 
+/** One gap of a Cloze question: the right answer, then each slip, then anything else. */
 function gap(scheme: MarkScheme, right: Expected, place: number): string {
   const range = ({ value, tolerance }: Expected): string => `${decimal(value)}:${decimal(tolerance)}`;
-  // Within a gap these marks would end the feedback, or escape its end.
-  const advice = (message: Message): string => xml`${textOf(message).replace(/[{}~#\\]/g, " ")}`.source;
-  const slips = slipsAt(scheme, place).map(([given, why]) => `~%0%${range(given)}#${advice(why)}`);
-  return `{1:NUMERICAL:=${range(right)}${slips.join("")}~%0%*#${advice(scheme.hint)}}`;
+  // Within a gap these characters would end the feedback, or escape its end.
+  const feedback = (advice: Message): string => escapeHtml(textOf(advice).replace(/[{}~#\\]/g, " "));
+  const wrong = (answer: string, advice: Message): string => `~%0%${answer}#${feedback(advice)}`;
+  const slips = slipsAt(scheme, place).map(({ given, advice }) => wrong(range(given), advice));
+  return `{1:NUMERICAL:=${range(right)}${slips.join("")}${wrong("*", scheme.hint)}}`;
 }
 
-const choice = (fraction: number, text: string, advice: Message | null, more: Xml | "" = ""): Xml =>
-  xml`
-    <answer fraction="${fraction}"><text>${text}</text>${advice ? html("feedback", xml`${textOf(advice)}`.source) : ""}${more}</answer>`;
+function answerXml(marks: number, text: string, advice: Message | null, tolerance: Xml | "" = ""): Xml {
+  const feedback = advice ? htmlField("feedback", escapeHtml(textOf(advice))) : "";
+  return xml`
+    <answer fraction="${marks}"><text>${text}</text>${feedback}${tolerance}</answer>`;
+}
 
-function answersOf(
-  { statement: { kind }, scheme }: Question,
-  fields: string[],
-): { type: string; prompt: string; answers: Xml } {
-  const { answer, slips, hint } = scheme;
-  if (kind === "decrypt" || kind === "weak") {
-    const right = spellings(answer, kind === "weak").map((text) => choice(100, text, null));
-    const wrong = slips.map((slip) =>
-      spellings(slip.answer, kind === "weak", [""]).map((text) => choice(0, text, slip.advice)),
-    );
-    return {
-      type: "shortanswer",
-      prompt: xml`<p>${t("bank.letters")}</p>`.source,
-      answers: xml`<usecase>0</usecase>${right}${wrong}${choice(0, "*", hint)}`,
-    };
-  }
-  if (kind === "order") {
-    const number = ({ value, tolerance }: Expected, advice: Message | null): Xml =>
-      choice(advice ? 0 : 100, decimal(value), advice, xml`<tolerance>${decimal(tolerance)}</tolerance>`);
-    const wrong = slipsAt(scheme, 0).map(([given, advice]) => number(given, advice));
-    return {
-      type: "numerical",
-      prompt: "",
-      answers: xml`${answer.map((right) => number(right, null))}${wrong}${choice(0, "*", hint)}`,
-    };
-  }
-  const gaps = answer.map(
-    (right, place) => `<p>${unbraced(xml`${fields[place] ?? ""}`)}: ${gap(scheme, right, place)}</p>`,
+const anyOtherAnswer = ({ hint }: MarkScheme): Xml => answerXml(NO_MARKS, "*", hint);
+
+function lettersResponse(scheme: MarkScheme, inAnyOrder: boolean): Response {
+  const right = spellings(scheme.answer, inAnyOrder).map((text) => answerXml(FULL_MARKS, text, null));
+  const wrong = scheme.slips.map(({ answer, advice }) =>
+    spellings(answer, inAnyOrder, [""]).map((text) => answerXml(NO_MARKS, text, advice)),
   );
   return {
-    type: "cloze",
-    prompt: unbraced(xml`<p>${t("bank.decimals")}</p>`) + gaps.join(""),
-    answers: xml``,
+    type: "shortanswer",
+    prompt: xml`<p>${t("bank.letters")}</p>`.source,
+    answers: xml`<usecase>0</usecase>${right}${wrong}${anyOtherAnswer(scheme)}`,
   };
 }
 
-function question(one: Question, i: number): Xml {
-  const { title, question: asked, fields, solution } = worded(one.statement);
-  const { type, prompt, answers } = answersOf(one, fields);
+function numberResponse(scheme: MarkScheme): Response {
+  const number = (marks: number, { value, tolerance }: Expected, advice: Message | null): Xml =>
+    answerXml(marks, decimal(value), advice, xml`<tolerance>${decimal(tolerance)}</tolerance>`);
+  const right = scheme.answer.map((expected) => number(FULL_MARKS, expected, null));
+  const wrong = slipsAt(scheme, 0).map(({ given, advice }) => number(NO_MARKS, given, advice));
+  return { type: "numerical", prompt: "", answers: xml`${right}${wrong}${anyOtherAnswer(scheme)}` };
+}
+
+function clozeResponse(scheme: MarkScheme, fields: string[]): Response {
+  const gaps = scheme.answer.map((right, place) => {
+    const label = escapeBraces(xml`${fields[place] ?? ""}`);
+    return `<p>${label}: ${gap(scheme, right, place)}</p>`;
+  });
+  const prompt = escapeBraces(xml`<p>${t("bank.decimals")}</p>`) + gaps.join("");
+  return { type: "cloze", prompt, answers: xml`` };
+}
+
+function responseOf({ statement: { kind }, scheme }: Question, fields: string[]): Response {
+  if (kind === "decrypt" || kind === "weak") return lettersResponse(scheme, kind === "weak");
+  return kind === "order" ? numberResponse(scheme) : clozeResponse(scheme, fields);
+}
+
+function questionXml(question: Question, i: number): Xml {
+  const { title, question: asked, fields, solution } = worded(question.statement);
+  const { type, prompt, answers } = responseOf(question, fields);
   return xml`
   <question type="${type}">
     <name><text>${variantName(title, i + 1)}</text></name>
-    ${html("questiontext", unbraced(passageHtml(asked)) + prompt)}
-    ${html("generalfeedback", solutionHtml(solution).source)}
+    ${htmlField("questiontext", escapeBraces(passageHtml(asked)) + prompt)}
+    ${htmlField("generalfeedback", solutionHtml(solution).source)}
     <defaultgrade>1</defaultgrade>${answers}
   </question>`;
 }
 
-export function moodleXml({ title, instructions, groups }: Bank): string {
-  // A slash would start a subcategory, unless it is doubled.
-  const name = (text: string): string =>
-    text.replace(/^[\s/]+|[\s/]+$/g, "").replaceAll("/", "//") || "orthocipher";
-  const group = (questions: Question[]): Xml => xml`
+/** A slash would start a subcategory, unless it is doubled. */
+function categoryName(title: string): string {
+  const trimmed = title.replace(/^[\s/]+|[\s/]+$/g, "");
+  return trimmed.replaceAll("/", "//") || "orthocipher";
+}
+
+function groupXml({ title, instructions }: Bank, questions: Question[]): Xml {
+  const path = `$course$/top/${categoryName(title)}/${categoryName(groupTitle(questions))}`;
+  return xml`
   <question type="category">
-    <category><text>$course$/top/${name(title)}/${name(questions[0] ? worded(questions[0].statement).title : "")}</text></category>
-    ${html("info", linesHtml(instructions).source)}
-  </question>${questions.map(question)}`;
-  return xmlFile(xml`<quiz>${groups.map(group)}\n</quiz>`);
+    <category><text>${path}</text></category>
+    ${htmlField("info", linesHtml(instructions).source)}
+  </question>${questions.map(questionXml)}`;
+}
+
+export function moodleXml(bank: Bank): string {
+  return xmlFile(xml`<quiz>${bank.groups.map((questions) => groupXml(bank, questions))}\n</quiz>`);
 }

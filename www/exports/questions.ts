@@ -4,7 +4,7 @@ import type { Formula } from "../math/formula";
 import { latex } from "../math/latex";
 import { type Prose, t } from "../messages";
 import type { Expected } from "../protocol";
-import type { Passage } from "./wording";
+import { type Passage, worded } from "./wording";
 import { type Xml, xml } from "./xml";
 
 export interface Bank {
@@ -15,22 +15,31 @@ export interface Bank {
 }
 
 /** TeX for MathJax, which both platforms have. Older versions of Canvas strip MathML on import. */
-const typeset = (formulas: Formula[], style = ""): string =>
-  `\\(${style}${formulas
-    .map((formula) => latex(formula, true))
-    .join(" ")
-    .replace(/\s+/g, " ")}\\)`;
+function typeset(formulas: Formula[], style = ""): string {
+  const tex = formulas.map((formula) => latex(formula, true)).join(" ");
+  return `\\(${style}${tex.replace(/\s+/g, " ")}\\)`;
+}
 
-const running = (prose: Prose): Xml =>
-  xml`${prose.map((part) => (typeof part === "string" ? part : part.kind === "tag" ? running(part.parts) : typeset([part])))}`;
+function proseHtml(prose: Prose): Xml {
+  const pieces = prose.map((part) => {
+    if (typeof part === "string") return part;
+    return part.kind === "tag" ? proseHtml(part.parts) : typeset([part]);
+  });
+  return xml`${pieces}`;
+}
 
-export const passageHtml = ({ words, parts }: Passage): Xml =>
-  xml`<p>${running(words)}</p>${parts.length > 0 ? xml`<p>${typeset(parts, "\\displaystyle ")}</p>` : ""}`;
+export function passageHtml({ words, parts }: Passage): Xml {
+  const equation = parts.length > 0 ? xml`<p>${typeset(parts, "\\displaystyle ")}</p>` : "";
+  return xml`<p>${proseHtml(words)}</p>${equation}`;
+}
 
 export const solutionHtml = (steps: Passage[]): Xml =>
   xml`<ol>${steps.map((step) => xml`<li>${passageHtml(step)}</li>`)}</ol>`;
 
 export const linesHtml = (text: string): Xml => xml`${text.split("\n").map((line) => xml`<p>${line}</p>`)}`;
+
+/** The questions of a group are all of one kind, and so have one title. */
+export const groupTitle = ([first]: Question[]): string => (first ? worded(first.statement).title : "");
 
 export const variantName = (title: string, number: number): string =>
   t("bank.variant", { title, number: String(number).padStart(2, "0") });
@@ -38,19 +47,25 @@ export const variantName = (title: string, number: number): string =>
 /** To the six places of a ciphertext, with no exponent. */
 export const decimal = (value: number): string => String(Number(value.toFixed(6)));
 
-const orderings = (letters: string[]): string[][] =>
-  letters.length < 2
-    ? [letters]
-    : letters.flatMap((first, i) => orderings(letters.toSpliced(i, 1)).map((rest) => [first, ...rest]));
+function orderings(letters: string[]): string[][] {
+  if (letters.length < 2) return [letters];
+  return letters.flatMap((first, i) => orderings(letters.toSpliced(i, 1)).map((rest) => [first, ...rest]));
+}
 
-/** A server matches letters as text, so each way of writing them is listed. Empty if a code is not a capital's. */
+/** In the order of their codes, which start at 1. */
+const CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/**
+ * A course platform matches letters as text, so each way of writing them is listed.
+ * The list is empty if a code is not a capital's.
+ */
 export function spellings(
   codes: Expected[],
   inAnyOrder: boolean,
   separators = ["", " ", ",", ", "],
 ): string[] {
-  if (codes.some(({ value }) => value < 1 || value > 26)) return [];
-  const letters = codes.map(({ value }) => String.fromCharCode(64 + value));
+  if (codes.some(({ value }) => value < 1 || value > CAPITALS.length)) return [];
+  const letters = codes.map(({ value }) => CAPITALS.charAt(value - 1));
   const orders = inAnyOrder ? orderings(letters) : [letters];
   return [...new Set(separators.flatMap((separator) => orders.map((order) => order.join(separator))))];
 }

@@ -4,11 +4,14 @@ import { zip } from "./files";
 import { xml, xmlFile } from "./xml";
 
 /** The schema's limit. */
-const LONGEST_TITLE = 200;
+const MAX_TITLE_CHARACTERS = 200;
+
+const PACKAGE_NAMESPACE = "http://www.imsproject.org/xsd/imscp_rootv1p1p2";
 
 export function scormPackage(title: string, page: string): Promise<Bytes> {
-  const name = [...title].slice(0, LONGEST_TITLE).join("");
-  const manifest = xml`<manifest identifier="orthocipher" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
+  const name = [...title].slice(0, MAX_TITLE_CHARACTERS).join("");
+  const attributes = xml`identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html"`;
+  const manifest = xml`<manifest identifier="orthocipher" version="1" xmlns="${PACKAGE_NAMESPACE}"
   xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
   <metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
   <organizations default="course">
@@ -18,7 +21,7 @@ export function scormPackage(title: string, page: string): Promise<Bytes> {
     </organization>
   </organizations>
   <resources>
-    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html"><file href="index.html"/></resource>
+    <resource ${attributes}><file href="index.html"/></resource>
   </resources>
 </manifest>`;
   return zip({ "imsmanifest.xml": xmlFile(manifest), "index.html": page });

@@ -22,26 +22,29 @@ export interface Worded {
 const UNKNOWNS = ["a", "b", "c"];
 const GAP = text("    ");
 
-const both = (symbol: Formula, grid: Grid): Formula[] => [
-  math`${symbol} = ${whole(grid, EXACT)}`,
-  equals(whole(grid, { ...EXACT, exact: false }), math`≈`),
-];
-const swaps = (permutation: number[]): string => String(permutation[0] !== 1);
-
-type Of<Kind> = Extract<Statement, { kind: Kind }>;
+type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 type Wording = Omit<Worded, "title">;
 
+/** "symbol = closed form" */
 const exact = (symbol: Formula, grid: Grid): Formula[] => [math`${symbol} = ${whole(grid, EXACT)}`];
 
-const powerStep = ({ k, q }: Of<"encrypt" | "decrypt">): Passage => ({
+/** "≈ decimals" */
+const approximately = (grid: Grid): Formula => equals(whole(grid, { ...EXACT, exact: false }), math`≈`);
+
+/** Whether a permutation of two swaps them, as the text by which a message selects its wording. */
+const swaps = (permutation: number[]): string => String(permutation[0] !== 1);
+
+const powerStep = ({ k, q }: StatementOf<"encrypt" | "decrypt">): Passage => ({
   words: words("exercise.power", { k }),
   parts: exact(k === 1 ? math`Q = C` : math`Q = C^${k}`, q),
 });
 
-const shuffleWords = ({ k, permutation }: Of<"encrypt" | "decrypt">): Prose =>
-  words(permutation[0] === 1 ? "exercise.unswapped" : k % 2 ? "exercise.swapped" : "exercise.swapped-twice");
+function shuffleWords({ k, permutation }: StatementOf<"encrypt" | "decrypt">): Prose {
+  if (permutation[0] === 1) return words("exercise.unswapped");
+  return words(k % 2 === 1 ? "exercise.swapped" : "exercise.swapped-twice");
+}
 
-function encrypt(statement: Of<"encrypt">): Wording {
+function encrypt(statement: StatementOf<"encrypt">): Wording {
   const { c, k, permutation, letters, x, u, y, sent } = statement;
   return {
     question: {
@@ -55,7 +58,7 @@ function encrypt(statement: Of<"encrypt">): Wording {
       { words: words("exercise.encrypt.rotate"), parts: exact(math`U = Q X`, u) },
       { words: words("exercise.encrypt.stretch"), parts: exact(math`T`, statement.t) },
       { words: words("exercise.encrypt.back"), parts: exact(math`Y = Q^⊤ T`, y) },
-      { words: shuffleWords(statement), parts: both(math`R`, sent) },
+      { words: shuffleWords(statement), parts: [...exact(math`R`, sent), approximately(sent)] },
     ],
     answer: joined(
       sent.decimals.map((number) => ({ kind: "number", text: Number(number).toFixed(2) })),
@@ -64,11 +67,10 @@ function encrypt(statement: Of<"encrypt">): Wording {
   };
 }
 
-function decrypt(statement: Of<"decrypt">): Wording {
+function decrypt(statement: StatementOf<"decrypt">): Wording {
   const { c, k, permutation, letters, x, u, y, sent } = statement;
   const [first = 0, second = 0] = x.decimals.map(Number);
   const divided: Formula = { kind: "matrix", rows: [[math`T_1 / e^${first}`], [math`T_2 / e^${second}`]] };
-  const rough = (grid: Grid): Formula => equals(whole(grid, { ...EXACT, exact: false }), math`≈`);
   return {
     question: {
       words: words("exercise.decrypt.question", { k, swaps: swaps(permutation) }),
@@ -78,10 +80,10 @@ function decrypt(statement: Of<"decrypt">): Wording {
     solution: [
       { words: shuffleWords(statement), parts: [math`Y = ${inFull(y)}`] },
       powerStep(statement),
-      { words: words("exercise.decrypt.rotate"), parts: [math`T = Q Y`, rough(statement.t)] },
+      { words: words("exercise.decrypt.rotate"), parts: [math`T = Q Y`, approximately(statement.t)] },
       {
         words: words("exercise.decrypt.guess", { first, second }),
-        parts: [divided, rough(u), equals(math`Q ${whole(x, EXACT)}`)],
+        parts: [divided, approximately(u), equals(math`Q ${whole(x, EXACT)}`)],
       },
       { words: words("exercise.decrypt.solution", { letters }), parts: [] },
     ],
@@ -89,13 +91,16 @@ function decrypt(statement: Of<"decrypt">): Wording {
   };
 }
 
-function complete({ matrix, hidden }: Of<"complete">): Wording {
+function complete({ matrix, hidden }: StatementOf<"complete">): Wording {
   const unknown = (at: number): Formula | null =>
     hidden.includes(at) ? name(UNKNOWNS[hidden.indexOf(at)] ?? "") : null;
   /** The dot product of two rows, with the unknowns of the later one left in. */
   const dotProduct = (upper: number, lower: number): Formula => {
-    const term = (j: number): Formula =>
-      math`${factor(matrix, 3 * upper + j, EXACT)} ⋅ ${unknown(3 * lower + j) ?? factor(matrix, 3 * lower + j, EXACT)}`;
+    const term = (column: number): Formula => {
+      const upperAt = 3 * upper + column;
+      const lowerAt = 3 * lower + column;
+      return math`${factor(matrix, upperAt, EXACT)} ⋅ ${unknown(lowerAt) ?? factor(matrix, lowerAt, EXACT)}`;
+    };
     return math`${joined([0, 1, 2].map(term), math`+`)} = 0 ${GAP}`;
   };
   const answer = hidden.map((at) => math`${unknown(at) ?? 0} = ${entry(matrix, at, EXACT)} ${GAP}`);
@@ -117,10 +122,11 @@ function complete({ matrix, hidden }: Of<"complete">): Wording {
   };
 }
 
-function order({ c, degrees, orders, order }: Of<"order">): Wording {
+function order({ c, degrees, orders, order }: StatementOf<"order">): Wording {
   const [first, second] = orders;
   const turns = degrees.map((angle, i) => {
-    const [size, steps] = [Math.abs(angle), orders[i] ?? 0];
+    const size = Math.abs(angle);
+    const steps = orders[i] ?? 0;
     return math`${steps} ⋅ ${size}° = ${(steps * size) / 360} ⋅ 360° ${GAP}`;
   });
   return {
@@ -138,7 +144,7 @@ function order({ c, degrees, orders, order }: Of<"order">): Wording {
   };
 }
 
-function weak({ sent, exact: forms, letters }: Of<"weak">): Wording {
+function weak({ sent, exact: forms, letters }: StatementOf<"weak">): Wording {
   return {
     question: { words: words("exercise.weak.question"), parts: [math`R = ${inFull(sent)}`] },
     fields: [t("exercise.weak.field")],
@@ -153,7 +159,7 @@ function weak({ sent, exact: forms, letters }: Of<"weak">): Wording {
   };
 }
 
-const WORDINGS: { [Kind in Statement["kind"]]: (statement: Of<Kind>) => Wording } = {
+const WORDINGS: { [Kind in Statement["kind"]]: (statement: StatementOf<Kind>) => Wording } = {
   encrypt,
   decrypt,
   complete,

@@ -23,4 +23,7 @@ function written(content: Content): string {
 export const xml = (strings: TemplateStringsArray, ...values: Content[]): Xml =>
   new Xml(String.raw({ raw: strings }, ...values.map(written)));
 
+/** An element on one line, with no attributes. */
+export const element = (tag: string, ...content: Content[]): Xml => xml`<${tag}>${content}</${tag}>`;
+
 export const xmlFile = (root: Xml): string => `<?xml version="1.0" encoding="UTF-8"?>\n${root.source}\n`;

@@ -1,5 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import type { Bytes } from "../bytes";
 
-export const zipped = (files: Record<string, string>): Bytes =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)]))) as Bytes;
+export function zipped(files: Record<string, string>): Bytes {
+  const encoded = Object.entries(files).map(([path, text]) => [path, strToU8(text)]);
+  return zipSync(Object.fromEntries(encoded)) as Bytes;
+}

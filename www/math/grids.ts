@@ -11,48 +11,73 @@ export interface Style {
 
 export const EXACT: Style = { function: "exp", exact: true };
 
+/** The key's function `f` of a code: e³, or sinh(3). */
 export function stretch(f: FunctionName, code: Formula | number): Formula {
   if (f !== "exp") return math`${name(f)}(${code})`;
   return code === 1 ? math`e` : math`e^${code}`;
 }
 
+/** A term such as 3√2e⁵, with no sign and no needless factor of 1. */
+function unsignedTerm(term: Term, f: FunctionName): (Formula | number)[] {
+  const coefficient = Math.abs(term.whole);
+  const hasOtherFactors = term.root !== 1 || Boolean(term.code);
+  const factors: (Formula | number)[] = [];
+  if (coefficient !== 1 || !hasOtherFactors) factors.push(coefficient);
+  if (term.root > 1) factors.push(root(term.root));
+  if (term.code) factors.push(stretch(f, term.code));
+  return factors;
+}
+
 function sum(terms: Term[], f: FunctionName): Formula {
-  const parts = terms.flatMap(({ whole, root: under, code }, i) => [
-    ...(whole < 0 ? [math`−`] : i > 0 ? [math`+`] : []),
-    ...(Math.abs(whole) !== 1 || (under === 1 && !code) ? [Math.abs(whole)] : []),
-    ...(under > 1 ? [root(under)] : []),
-    ...(code ? [stretch(f, code)] : []),
-  ]);
-  return row(terms.length > 0 ? parts : [0]);
+  if (terms.length === 0) return row([0]);
+  const parts: (Formula | number)[] = [];
+  for (const [i, term] of terms.entries()) {
+    if (term.whole < 0) parts.push(math`−`);
+    else if (i > 0) parts.push(math`+`);
+    parts.push(...unsignedTerm(term, f));
+  }
+  return row(parts);
 }
 
-function divisor({ whole, root: under }: Factored): Formula | null {
-  return whole * under > 1 ? sum([{ whole, root: under, code: 0 }], "exp") : null;
+/** The size of a whole number times a square root. */
+const surd = ({ whole, root }: Pick<Term, "whole" | "root">): Formula =>
+  row(unsignedTerm({ whole, root, code: 0 }, "exp"));
+
+/** Null if it is 1. */
+function denominatorOf(factored: Factored): Formula | null {
+  return factored.whole * factored.root > 1 ? surd(factored) : null;
 }
 
-/** One entry with its own factor, as in ½(21e¹⁸ − 15e³). */
+/** A single term over a denominator, as in −(3/2)e⁵. */
+function termOver(term: Term, denominator: Formula, f: FunctionName): Formula {
+  const parts: Formula[] = [];
+  if (term.whole < 0) parts.push(math`−`);
+  parts.push(fraction(surd(term), denominator));
+  if (term.code) parts.push(stretch(f, term.code));
+  return row(parts);
+}
+
+/** One entry with its own factor, as in ½(21e¹⁸ − 15e³). `at` counts along the rows, from 0. */
 export function entry(grid: Grid, at: number, style: Style): Formula {
   const exact = style.exact ? grid.entries[at] : undefined;
   if (!exact) return decimal(grid.decimals[at] ?? "");
-  const [terms = [], over] = [exact.sums[0], divisor(exact)];
-  const [only] = terms;
-  if (!over) return sum(terms, style.function);
-  if (!only || terms.length > 1) return row([fraction(1, over), brackets(sum(terms, style.function))]);
-  const size = fraction(sum([{ ...only, whole: Math.abs(only.whole), code: 0 }], "exp"), over);
-  return row([
-    ...(only.whole < 0 ? [math`−`] : []),
-    size,
-    ...(only.code ? [stretch(style.function, only.code)] : []),
-  ]);
+  const terms = exact.sums[0] ?? [];
+  const denominator = denominatorOf(exact);
+  if (!denominator) return sum(terms, style.function);
+  const [first] = terms;
+  if (first && terms.length === 1) return termOver(first, denominator, style.function);
+  return row([fraction(1, denominator), brackets(sum(terms, style.function))]);
 }
 
 /** An entry that is to be multiplied, in brackets if it needs them. */
 export function factor(grid: Grid, at: number, style: Style): Formula {
-  const terms = style.exact ? (grid.entries[at]?.sums[0]?.length ?? 0) : 0;
+  const termCount = style.exact ? (grid.entries[at]?.sums[0]?.length ?? 0) : 0;
+  const isNegative = grid.decimals[at]?.startsWith("-");
   const formula = entry(grid, at, style);
-  return terms > 1 || grid.decimals[at]?.startsWith("-") ? brackets(formula) : formula;
+  return termCount > 1 || isNegative ? brackets(formula) : formula;
 }
 
+/** A matrix of the grid's shape, with entries from `cell`. */
 export function matrixOf(grid: Grid, cell: (at: number) => Formula, name?: string): Formula {
   const { columns, decimals } = grid;
   const rows = upTo(decimals.length / columns).map((i) => upTo(columns).map((j) => cell(i * columns + j)));
@@ -63,17 +88,16 @@ export function matrixOf(grid: Grid, cell: (at: number) => Formula, name?: strin
 export function whole(grid: Grid, style: Style, name?: string): Formula {
   const exact = style.exact ? grid.exact : null;
   if (!exact) return matrixOf(grid, (at) => entry(grid, at, style), name);
-  const [over, matrix] = [
-    divisor(exact),
-    matrixOf(grid, (at) => sum(exact.sums[at] ?? [], style.function), name),
-  ];
-  return over ? row([fraction(1, over), matrix]) : matrix;
+  const matrix = matrixOf(grid, (at) => sum(exact.sums[at] ?? [], style.function), name);
+  const denominator = denominatorOf(exact);
+  return denominator ? row([fraction(1, denominator), matrix]) : matrix;
 }
 
 /** Every digit, whatever the setting. */
 export const inFull = (grid: Grid): Formula =>
   matrixOf(grid, (at) => ({ kind: "number", text: grid.decimals[at] ?? "" }));
 
+/** The grid must be square. */
 export function transposed({ columns, decimals, exact, entries }: Grid): Grid {
   const flipped = <T>(list: T[]): T[] =>
     list.map((_, at) => list[(at % columns) * columns + Math.floor(at / columns)] as T);

@@ -12,12 +12,15 @@ export const lengthOf = ([x, y]: Point): number => Math.hypot(x, y);
 export const dot = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, entry, i) => sum + entry * (b[i] ?? 0), 0);
 
-export const polar = (degrees: number, length = 1): Point =>
-  times(length, [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)]);
+export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
+export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 
-/** From 0 up to 360. */
+export const polar = (degrees: number, length = 1): Point =>
+  times(length, [Math.cos(toRadians(degrees)), Math.sin(toRadians(degrees))]);
+
+/** The same angle, from 0 up to 360. */
 export const wholeTurn = (degrees: number): number => ((degrees % 360) + 360) % 360;
-export const degreesOf = ([x, y]: Point): number => wholeTurn((Math.atan2(y, x) * 180) / Math.PI);
+export const degreesOf = ([x, y]: Point): number => wholeTurn(toDegrees(Math.atan2(y, x)));
 
 /** How far `degrees` is from the nearest multiple of `period`. */
 export const offBy = (degrees: number, period: number): number =>

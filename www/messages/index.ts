@@ -1,4 +1,5 @@
-// The words of whatever is being drawn. Several playgrounds may share a page, each in its own language.
+// Puts messages into the current language. Several playgrounds may share a page, each in its own language,
+// so the current language is set only for the length of a call to `inLanguage`.
 import catalogueText from "../generated/catalogues";
 import { IDS, LANGUAGES, NAMES, type Signatures } from "../generated/messages";
 import { isOneOf } from "../lists";
@@ -12,12 +13,12 @@ export { LANGUAGES, NAMES };
 export type LanguageTag = (typeof LANGUAGES)[number];
 
 const loaded = new Map<LanguageTag, Language>();
-let speaking: Language | null = null;
+let current: Language | null = null;
 
-/** The first of `wanted` that the page speaks, whatever its region, or else English. */
+/** The first of `wanted` that the page has, whatever its region, or else English. */
 export function tagFor(wanted: readonly string[]): LanguageTag {
-  const bare = wanted.map((tag) => tag.trim().toLowerCase().split(/[-_]/)[0]);
-  return bare.find((tag) => isOneOf(LANGUAGES, tag)) ?? LANGUAGES[0];
+  const withoutRegions = wanted.map((tag) => tag.trim().toLowerCase().split(/[-_]/)[0]);
+  return withoutRegions.find((tag) => isOneOf(LANGUAGES, tag)) ?? LANGUAGES[0];
 }
 
 function catalogueOf(tag: LanguageTag): Catalogue {
@@ -31,44 +32,52 @@ export function languageOf(tag: LanguageTag): Language {
   return language;
 }
 
+/** Calls `write` with `language` as the current language. */
 export function inLanguage<T>(language: Language, write: () => T): T {
-  const before = speaking;
-  speaking = language;
+  const before = current;
+  current = language;
   try {
     return write();
   } finally {
-    speaking = before;
+    current = before;
   }
 }
 
 export function language(): Language {
-  if (!speaking) throw new Error("Words were asked for outside inLanguage");
-  return speaking;
+  if (!current) throw new Error("Words were asked for outside inLanguage");
+  return current;
 }
 
-/** `write`, for an event handler to call later, in the language of now. */
+/** Binds `write` to the current language, so that an event handler can call it later. */
 export function inThisLanguage<A extends unknown[], T>(write: (...args: A) => T): (...args: A) => T {
-  const now = language();
-  return (...args) => inLanguage(now, () => write(...args));
+  const bound = language();
+  return (...args) => inLanguage(bound, () => write(...args));
 }
 
-export const plain = (prose: Prose): string =>
-  prose
-    .map((part) =>
-      typeof part === "string" ? part : part.kind === "tag" ? plain(part.parts) : plainText(part),
-    )
-    .join("");
+/** Prose as plain text: its tags are dropped, and its formulas are written on one line. */
+export function plain(prose: Prose): string {
+  const pieces = prose.map((part) => {
+    if (typeof part === "string") return part;
+    return part.kind === "tag" ? plain(part.parts) : plainText(part);
+  });
+  return pieces.join("");
+}
 
+/** A message in the current language, with its formulas and tags. */
 export const words = <Id extends MessageId>(id: Id, ...args: Signatures[Id]): Prose =>
   language().prose(message(id, ...args));
 
-/** For where only plain text can go. */
+/** A message in the current language, as plain text. */
 export const t = <Id extends MessageId>(id: Id, ...args: Signatures[Id]): string => plain(words(id, ...args));
 
-export const textOf = (said: Message): string => plain(language().prose(said));
+export const textOf = (content: Message): string => plain(language().prose(content));
 
-/** Errors are phrases, as Rust's are, so that one can be the cause within another. */
+/**
+ * Gives a phrase its capital and its full stop.
+ * Errors are phrases, as Rust's are, so that one can be the cause within another.
+ */
 export function sentence(phrase: Message): string {
   const text = textOf(phrase);
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+  const fullStop = /[.?!]$/.test(text) ? "" : ".";
+  return text.charAt(0).toUpperCase() + text.slice(1) + fullStop;
 }

@@ -17,7 +17,7 @@ export const fault = <Id extends MessageId>(id: Id, ...args: Signatures[Id]): Fa
   message: message(id, ...args),
 });
 
-/** A refusal has a code and a message. Anything else that is thrown is a crash. */
+/** A fault is an expected error, with a code and a message. Anything else that is thrown is a crash. */
 export function isFault(thrown: unknown): thrown is Fault {
   const { code, message } = (thrown ?? {}) as Partial<Fault>;
   return typeof code === "string" && typeof message?.id === "string";

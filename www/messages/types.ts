@@ -9,7 +9,7 @@ export interface Message {
 /** A list is written out with the language's own "and". */
 export type Value = string | number | Message | Formula | readonly (string | number)[];
 
-/** Words, with formulas and marked stretches among them. */
+/** Words, with formulas and tagged spans among them. */
 export type Prose = (string | Formula | { kind: "tag"; tag: string; parts: Prose })[];
 
 /** One piece of a compiled message. */

@@ -19,19 +19,23 @@ import { workingSlides } from "./working/panel";
 /** A text area with more than this would freeze the page. */
 const MAX_SELECTABLE = 2_000_000;
 
-function textToSelect(text: string, fileName: string | null): unknown {
-  return html`<p>${fileName === null ? t("transfer.no-clipboard") : t("transfer.no-download", { name: fileName })}</p>
-    ${
-      text.length > MAX_SELECTABLE
-        ? html`<p>${t("transfer.too-long")}</p>`
-        : html`<textarea class="code" rows="10" readonly autofocus data-selected translate="no"
-            aria-label=${t("transfer.text")} .value=${text}></textarea>`
-    }`;
+function selectableText(text: string): unknown {
+  if (text.length > MAX_SELECTABLE) return html`<p>${t("transfer.too-long")}</p>`;
+  return html`<textarea class="code" rows="10" readonly autofocus data-selected translate="no"
+    aria-label=${t("transfer.text")} .value=${text}></textarea>`;
 }
 
-const selectBody = ({ text, fileName, back }: DialogOf<"select">): unknown =>
-  html`${text === null ? html`<p>${t("transfer.no-file", { name: fileName ?? "" })}</p>` : textToSelect(text, fileName)}
-    ${back && html`<div class="row">${button(t("common.back"), back)}</div>`}`;
+/** Where the clipboard or downloads are forbidden, the reader is given the text to copy by hand. */
+function manualCopyView({ text, fileName }: DialogOf<"select">): unknown {
+  if (text === null) return html`<p>${t("transfer.no-file", { name: fileName ?? "" })}</p>`;
+  const reason =
+    fileName === null ? t("transfer.no-clipboard") : t("transfer.no-download", { name: fileName });
+  return html`<p>${reason}</p> ${selectableText(text)}`;
+}
+
+const selectBody = (contents: DialogOf<"select">): unknown =>
+  html`${manualCopyView(contents)}
+    ${contents.back && html`<div class="row">${button(t("common.back"), contents.back)}</div>`}`;
 
 function titleAndBody(contents: Exclude<OpenDialog["contents"], { kind: "present" }>): [string, unknown] {
   switch (contents.kind) {

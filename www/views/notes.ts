@@ -19,6 +19,8 @@ const correction = (name: (typeof CORRECTIONS)[number]): TemplateResult =>
   html`<dt>${say(`notes.${name}.claim`)}</dt>
     <dd>${name === "slips" ? say("notes.slips.truth", { root: root(2) }) : say(`notes.${name}.truth`)}</dd>`;
 
+const correctionsView = (): TemplateResult => html`<dl class="stacked">${CORRECTIONS.map(correction)}</dl>`;
+
 export const notesView = (): TemplateResult => html`<div class="columns notes">
   <div>
     <section><h3>${t("notes.method.title")}</h3>
@@ -33,5 +35,5 @@ export const notesView = (): TemplateResult => html`<div class="columns notes">
       <p>${say("notes.unique.proof")}</p>
     </section>
   </div>
-  <section><h3>${t("notes.corrections")}</h3><dl class="stacked">${CORRECTIONS.map(correction)}</dl></section>
+  <section><h3>${t("notes.corrections")}</h3>${correctionsView()}</section>
 </div>`;

@@ -1,4 +1,5 @@
-// One large step to a screen, for a projector. It asks for the full screen, and does without where that is refused.
+// One large step to a screen, for a projector.
+// It asks for the full screen, and does without where that is refused.
 import { ref } from "lit-html/directives/ref.js";
 import { t } from "../messages";
 import { component } from "./widgets/component";
@@ -29,31 +30,49 @@ const SCALES = [1, 0.92, 0.85, 0.78, 0.7, 0.62, 0.55, 0.48, 0.4];
 export const presentButton = ({ start }: { start(): void }): TemplateResult =>
   button(t("present.start"), start);
 
+/** Sizes are rounded to whole pixels, so one pixel too many is no overflow. */
+const ROUNDING_PX = 1;
+
+function overflows(slide: HTMLElement): boolean {
+  if (slide.scrollHeight > slide.clientHeight + ROUNDING_PX) return true;
+  const boxes = [slide, ...slide.querySelectorAll(".equation")];
+  return boxes.some((box) => box.scrollWidth > box.clientWidth + ROUNDING_PX);
+}
+
 function fit(slide: HTMLElement): void {
-  const overflows = (element: Element): boolean => element.scrollWidth > element.clientWidth + 1;
   for (const scale of SCALES) {
     slide.style.setProperty("--fit", String(scale));
-    if (
-      slide.scrollHeight <= slide.clientHeight + 1 &&
-      ![slide, ...slide.querySelectorAll(".equation")].some(overflows)
-    )
-      return;
+    if (!overflows(slide)) return;
   }
+}
+
+function isUsedByFocusedControl(event: KeyboardEvent): boolean {
+  const controls = event.key === " " ? "button, [type=text]" : "input";
+  return event.defaultPrevented || (event.target as Element).matches(controls);
 }
 
 /** Page Up and Page Down always move. The other keys do unless the control in focus has a use for them. */
 function moveFor(event: KeyboardEvent): number | undefined {
-  const target = event.target as Element;
-  const isTaken =
-    event.defaultPrevented || target.matches(event.key === " " ? "button, [type=text]" : "input");
-  if (event.altKey || event.ctrlKey || event.metaKey || (isTaken && !event.key.startsWith("Page")))
-    return undefined;
+  if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
+  if (!event.key.startsWith("Page") && isUsedByFocusedControl(event)) return undefined;
   return event.key === " " && event.shiftKey ? -1 : MOVES[event.key];
+}
+
+function slideView({ number, count, content, move }: Slides): TemplateResult {
+  const position = t("common.step", { step: number, count });
+  return html`<div class="slide" tabindex="0" role="group" aria-label=${position}>${content}</div>
+    <div class="row">
+      ${iconButton("previous", t("working.previous"), () => move(-1), number <= 1)}
+      <span aria-live="polite">${position}</span>
+      ${iconButton("next", t("working.next"), () => move(1), number >= count)}
+      <span class="spring aside">${t("present.keys")}</span>
+      ${button(t("present.leave"), closeDialog, { kind: "quiet" })}
+    </div>`;
 }
 
 export const presentation = component<{ slides: Slides; close(): void }>(() => {
   let stage: HTMLElement | null = null;
-  let fitted = 0;
+  let fittedSlide = 0;
   const refit = (): void => {
     const slide = stage?.querySelector<HTMLElement>(".slide");
     if (slide) fit(slide);
@@ -77,32 +96,27 @@ export const presentation = component<{ slides: Slides; close(): void }>(() => {
   const onFullScreen = (event: Event): void => {
     if (!stage?.matches(":fullscreen")) closeDialog(event);
   };
-  // After the mouse has had its turn, a clicker's arrows must move the slides again.
+  // A click gives the focus back to the stage, so that a remote control's arrow keys move the slides again.
   const onClick = (event: MouseEvent): void => {
-    if (event.detail > 0 && !(event.target as Element).closest("label:has([type=text]), .touchable"))
-      stage?.focus();
+    const isFromPointer = event.detail > 0;
+    const needsFocus = (event.target as Element).closest("label:has([type=text]), .touchable");
+    if (isFromPointer && !needsFocus) stage?.focus();
   };
 
-  return ({ slides: { number, count, content, move }, close }) => {
-    if (number !== fitted) queueMicrotask(refit);
-    fitted = number;
+  return ({ slides, close }) => {
+    if (slides.number !== fittedSlide) queueMicrotask(refit);
+    fittedSlide = slides.number;
     const onKey = (event: KeyboardEvent): void => {
       const by = moveFor(event);
       if (!by) return;
       event.preventDefault();
       stage?.focus();
-      move(by);
+      slides.move(by);
     };
-    return html`<dialog class="present" aria-label=${t("present.label")} ${ref(attached)} @close=${close} @keydown=${onKey}>
+    return html`<dialog class="present" aria-label=${t("present.label")} ${ref(attached)}
+        @close=${close} @keydown=${onKey}>
       <div class="stage" tabindex="-1" @fullscreenchange=${onFullScreen} @click=${onClick}>
-        <div class="slide" tabindex="0" role="group" aria-label=${t("common.step", { step: number, count })}>${content}</div>
-        <div class="row">
-          ${iconButton("previous", t("working.previous"), () => move(-1), number <= 1)}
-          <span aria-live="polite">${t("common.step", { step: number, count })}</span>
-          ${iconButton("next", t("working.next"), () => move(1), number >= count)}
-          <span class="spring aside">${t("present.keys")}</span>
-          ${button(t("present.leave"), closeDialog, { kind: "quiet" })}
-        </div>
+        ${slideView(slides)}
       </div>
     </dialog>`;
   };

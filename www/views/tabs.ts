@@ -1,4 +1,4 @@
-// The depth below the first screen.
+// The tabs below the first screen.
 import { keyed } from "lit-html/directives/keyed.js";
 import { t } from "../messages";
 import type { Tab } from "../store/document/options";
@@ -27,16 +27,31 @@ const MIN_ROOM = 200;
 
 const viewOf = <Name extends Tab>(tab: Name, panel: TabPanels[Name]): unknown => VIEWS[tab](panel);
 
+/** The tab that a key moves to. The arrow keys wrap round. */
+function tabForKey(key: string, shown: readonly Tab[], open: Tab): Tab | undefined {
+  const at = shown.indexOf(open);
+  switch (key) {
+    case "ArrowLeft":
+      return shown.at(at - 1);
+    case "ArrowRight":
+      return shown.at((at + 1) % shown.length);
+    case "Home":
+      return shown.at(0);
+    case "End":
+      return shown.at(-1);
+    default:
+      return undefined;
+  }
+}
+
 export function tabsView(
   { shown, open, panel, choose }: NonNullable<Screen["tabs"]>,
   isFramed: boolean,
 ): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
-    const at = shown.indexOf(open);
-    const moves = { ArrowLeft: at - 1, ArrowRight: (at + 1) % shown.length, Home: 0, End: -1 };
-    if (!(event.key in moves)) return;
+    const tab = tabForKey(event.key, shown, open);
+    if (!tab) return;
     event.preventDefault();
-    const tab = shown.at(Reflect.get(moves, event.key)) ?? open;
     choose(tab);
     (event.currentTarget as Element).querySelector<HTMLElement>(`#tab-${tab}`)?.focus();
   };
@@ -48,9 +63,11 @@ export function tabsView(
     }
   };
   const tabButton = (tab: Tab): TemplateResult =>
-    html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="depth"
-      tabindex=${tab === open ? 0 : -1} @click=${(event: Event) => onClick(tab, event)}>${t(`panel.${tab}`)}</button>`;
-  return html`<div class="tabs" role="tablist" aria-label=${t("shell.tabs")} @keydown=${onKey}>${shown.map(tabButton)}</div>
+    html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open}
+      aria-controls="depth" tabindex=${tab === open ? 0 : -1}
+      @click=${(event: Event) => onClick(tab, event)}>${t(`panel.${tab}`)}</button>`;
+  return html`<div class="tabs" role="tablist" aria-label=${t("shell.tabs")}
+      @keydown=${onKey}>${shown.map(tabButton)}</div>
     <div id="depth" role="tabpanel" aria-labelledby="tab-${open}">
       <h2 class="unseen">${t(`panel.${open}`)}</h2>${keyed(open, viewOf(open, panel))}
     </div>`;

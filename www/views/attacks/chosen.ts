@@ -1,13 +1,13 @@
 import { t } from "../../messages";
 import type { ChosenReport } from "../../protocol";
 import type { Findings } from "../../store/panels/attacks";
-import { icon, problem, table } from "../widgets/controls";
+import { aside, icon, problem, table } from "../widgets/controls";
 import { html } from "../widgets/html";
 import { shortNumber } from "../widgets/number";
 import { say } from "../widgets/say";
-import { shaded, useKeyButton } from "./key-found";
+import { shadedMatrix, useKeyButton } from "./key-found";
 
-const LONGEST_SHOWN = 28;
+const MAX_SHOWN_CHARACTERS = 28;
 
 /** Control characters, which have no shape, are shown by their bytes. */
 function visible(message: string): string {
@@ -15,7 +15,7 @@ function visible(message: string): string {
     /\p{Cc}/gu,
     (control) => `‹${control.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}›`,
   );
-  return named.length > LONGEST_SHOWN ? `${named.slice(0, LONGEST_SHOWN)}…` : named;
+  return named.length > MAX_SHOWN_CHARACTERS ? `${named.slice(0, MAX_SHOWN_CHARACTERS)}…` : named;
 }
 
 function queryRow({ purpose, message, reply }: ChosenReport["queries"][number]): unknown[] {
@@ -30,7 +30,7 @@ function queryRow({ purpose, message, reply }: ChosenReport["queries"][number]):
 }
 
 export function chosenView({ hasOracle, report, error, useKey }: Findings<"chosen">): unknown {
-  if (!hasOracle) return html`<p class="aside">${t("attacks.chosen.no-oracle")}</p>`;
+  if (!hasOracle) return aside(t("attacks.chosen.no-oracle"));
   if (!report) return problem(error);
   const { queries, matrix, digits, key } = report;
   const directions = queries
@@ -42,8 +42,8 @@ export function chosenView({ hasOracle, report, error, useKey }: Findings<"chose
       ${t("attacks.chosen.found", { count: queries.length, places: Math.floor(digits) })}</p>
     <div class="wrapping">${table(t("attacks.chosen.queries"), heads, queries.map(queryRow))}</div>
     <div class="columns">
-      ${shaded(t("attacks.chosen.directions"), t("attacks.chosen.directions"), directions)}
-      ${shaded(t("attacks.matrix"), say("attacks.chosen.matrix", { permutation }), matrix)}
+      ${shadedMatrix(t("attacks.chosen.directions"), t("attacks.chosen.directions"), directions)}
+      ${shadedMatrix(t("attacks.matrix"), say("attacks.chosen.matrix", { permutation }), matrix)}
     </div>
     <div>${useKeyButton(useKey, key)}</div>`;
 }

@@ -1,18 +1,25 @@
 // What the attacks that end with a key show of it.
 import { styleMap } from "lit-html/directives/style-map.js";
-import { withMinus } from "../../math/numbers";
+import { withMinus, withPlaces } from "../../math/numbers";
 import { t } from "../../messages";
 import type { Key } from "../../protocol";
 import { button } from "../widgets/controls";
 import { html, type TemplateResult } from "../widgets/html";
 
+/** The strength of the colour behind an entry of size 1. The text must still be legible on it. */
+const MAX_SHADE_PERCENT = 35;
+
+function shadedCell(entry: number): TemplateResult {
+  const percent = Math.round(MAX_SHADE_PERCENT * Math.min(1, Math.abs(entry)));
+  return html`<td style=${styleMap({ "--share": `${percent}%` })}>${withMinus(withPlaces(entry, 4))}</td>`;
+}
+
 /** A matrix with each entry shaded by its size, so that equal rows can be seen at a glance. */
-export function shaded(label: string, caption: unknown, rows: number[][]): TemplateResult {
-  const cell = (entry: number): TemplateResult =>
-    html`<td style=${styleMap({ "--share": `${Math.round(35 * Math.min(1, Math.abs(entry)))}%` })}
-      >${withMinus(entry.toFixed(4).replace(/^-(?=0\.0+$)/, ""))}</td>`;
-  return html`<figure><div class="scroller shaded" translate="no" tabindex="0" role="group" aria-label=${label}>
-    <table><tbody>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody></table></div>
+export function shadedMatrix(label: string, caption: unknown, rows: number[][]): TemplateResult {
+  const body = rows.map((row) => html`<tr>${row.map(shadedCell)}</tr>`);
+  return html`<figure><div class="scroller shaded" translate="no" tabindex="0" role="group"
+      aria-label=${label}>
+    <table><tbody>${body}</tbody></table></div>
     <figcaption>${caption}</figcaption></figure>`;
 }
 

@@ -10,23 +10,40 @@ import { pairMap } from "../widgets/pair-map";
 import { plot } from "../widgets/plot";
 import { say } from "../widgets/say";
 
+/** A block is read only if exactly one pair of letters fits it. Otherwise both letters are unknown. */
+function pairTiles(pairs: readonly (readonly number[])[]): unknown[] {
+  const onlyPair = pairs.length === 1 ? pairs[0] : undefined;
+  return (onlyPair ?? [0, 0]).map((code) => tile(code));
+}
+
+/** The message as it reads if the key does not swap a block's two numbers, and if it does. */
+function readingsView(readings: readonly string[]): unknown {
+  const [plain, swapped] = readings.map(
+    (text) => html`<dd translate="no">${text.replaceAll("\ufffd", "•")}</dd>`,
+  );
+  const entries = [
+    html`<dt>${t("attacks.one-block.plain")}</dt>${plain}`,
+    html`<dt>${t("attacks.one-block.swapped")}</dt>${swapped}`,
+  ];
+  return html`<dl class="stacked">${entries}</dl>`;
+}
+
 export function oneBlockView({ report, map, selection, error }: Findings<"one-block">): unknown {
   if (!report) return problem(error);
   const { size, listed, readings, function: f } = report;
   const equation = displayed([math`(R − ${stretch(f, math`X_1`)} X) ⋅ (R − ${stretch(f, math`X_2`)} X) = 0`]);
-  if (size !== 2)
-    return html`${equation}<p role="status" class="aside">${t("attacks.one-block.needs-pairs", { size })}</p>`;
-  const strip = listed.map((pairs) => ((pairs.length === 1 && pairs[0]) || [0, 0]).map((code) => tile(code)));
-  const [plain, swapped] = readings.map(
-    (text) => html`<dd translate="no">${text.replaceAll("\ufffd", "•")}</dd>`,
-  );
+  if (size !== 2) {
+    const reason = t("attacks.one-block.needs-pairs", { size });
+    return html`${equation}<p role="status" class="aside">${reason}</p>`;
+  }
+  const read = listed.filter((pairs) => pairs.length === 1).length;
   const caption = t("attacks.one-block.map", { block: selection.block + 1 });
   return html`<div class="findings"><div>
       ${equation}
-      <p role="status"><strong>${t("attacks.one-block.score", { read: listed.filter((pairs) => pairs.length === 1).length, count: listed.length })}</strong>
+      <p role="status"><strong>${t("attacks.one-block.score", { read, count: listed.length })}</strong>
         ${say("attacks.one-block.order")}</p>
-      ${blockStrip(selection, t("attacks.one-block.strip"), strip)}
-      <dl class="stacked"><dt>${t("attacks.one-block.plain")}</dt>${plain}<dt>${t("attacks.one-block.swapped")}</dt>${swapped}</dl>
+      ${blockStrip(selection, t("attacks.one-block.strip"), listed.map(pairTiles))}
+      ${readingsView(readings)}
     </div>
     ${map && html`<figure>${plot(caption, pairMap(map))}<figcaption>${caption}</figcaption></figure>`}</div>`;
 }

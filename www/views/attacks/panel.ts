@@ -2,7 +2,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { t } from "../../messages";
 import { ATTACKS } from "../../store/document/options";
 import type { AttacksPanel } from "../../store/panels/attacks";
-import { problem, segments, sourceSwitch } from "../widgets/controls";
+import { aside, problem, segments, sourceSwitch } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { say } from "../widgets/say";
 import { chosenView } from "./chosen";
@@ -42,11 +42,11 @@ export function attacksView({
   const titles = ATTACKS.map((name) => [name, t(`attacks.${name}.title`)] as const);
   const about = source.isOwn ? t("attacks.on-own") : example && t(`attacks.on-${example.name}`, example);
   return html`<div class="toolbar">${segments(t("attacks.label"), titles, attack, choose)}</div>
-    <div class="row toolbar">${sourceSwitch(source, t("attacks.own"))}<p class="aside">${about}</p></div>
+    <div class="row toolbar">${sourceSwitch(source, t("attacks.own"))}${aside(about)}</div>
     <section class="attack"><h3>${t(`attacks.${attack}.title`)}</h3>
       <p>${say(`attacks.${attack}.given`)}</p>
       <p>${say(`attacks.${attack}.about`)}</p>
-      ${problem(error)} ${isEmpty ? html`<p class="aside">${t("attacks.empty")}</p>` : nothing}
+      ${problem(error)} ${isEmpty ? aside(t("attacks.empty")) : nothing}
       ${findings && keyed(attack, findingsView(findings))}
     </section>`;
 }

@@ -13,8 +13,10 @@ import { shortNumber } from "../widgets/number";
 export function weakView({ report, blocks, selection, error }: Findings<"weak">): unknown {
   if (!report) return problem(error);
   const { size, weak, listed } = report;
+  // The table shows the selected block if it is weak, or else the first that is.
   const at = listed[selection.block] ? selection.block : listed.findIndex(Boolean);
-  const [shown, numbers] = [listed[at], at < 0 ? [] : lineOf(blocks, at).split(" ")];
+  const shown = listed[at];
+  const numbers = at < 0 ? [] : lineOf(blocks, at).split(" ");
   const rows = shown?.terms.map(({ multiple, code }, i) => [
     shortNumber(numbers[i] ?? ""),
     inline(math`${multiple} ${stretch(shown.function, code)}`),

@@ -3,7 +3,7 @@ import { type Passage, worded } from "../../exports/wording";
 import { t } from "../../messages";
 import { message } from "../../messages/message";
 import { type ExercisesPanel, LONGEST_ANSWER } from "../../store/panels/exercises";
-import { button, icon, problem, segments, typed, unseen } from "../widgets/controls";
+import { aside, button, icon, problem, segments, typed, unseen } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { prose } from "../widgets/say";
@@ -22,40 +22,48 @@ function feedback({ mark, error }: Question["attempt"]): unknown {
     : problem({ message: message("exercises.not-yet", { advice: mark.advice ?? "" }) });
 }
 
+function answerField(attempt: Question["attempt"], label: string, i: number): TemplateResult {
+  return html`<label class="field"><span>${label}</span><input type="text" translate="no"
+    maxlength=${LONGEST_ANSWER} ?readonly=${attempt.isFinal}
+    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+    .value=${live(attempt.answers[i] ?? "")}
+    @input=${(event: Event) => attempt.answer(i, typed(event))} /></label>`;
+}
+
+const solutionView = (steps: Passage[]): TemplateResult =>
+  html`<ol class="sum solution">${steps.map((step) => html`<li>${passage(step)}</li>`)}</ol>`;
+
 function questionView({ statement, attempt }: Question): TemplateResult {
   const { title, question, fields, solution } = worded(statement);
-  const { answers, isFinal, showsSolution, flipSolution } = attempt;
+  const { isFinal, showsSolution, flipSolution } = attempt;
   const isNumeric = statement.kind === "encrypt" || statement.kind === "complete";
+  const formNote = isNumeric ? t("exercises.form") : nothing;
+  const withheldNote = flipSolution ? nothing : t("course.withheld");
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) attempt.check();
   };
-  const field = (label: string, i: number): TemplateResult =>
-    html`<label class="field"><span>${label}</span><input type="text" translate="no" maxlength=${LONGEST_ANSWER} ?readonly=${isFinal}
-      autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" .value=${live(answers[i] ?? "")}
-      @input=${(event: Event) => attempt.answer(i, typed(event))} /></label>`;
   return html`<section class="card exercise"><h3>${title}</h3>${passage(question)}
     <div class="row ends" @keydown=${onKey}>
-      ${fields.map(field)} ${isFinal ? nothing : button(t("exercises.check"), attempt.check, { kind: "primary" })}
+      ${fields.map((label, i) => answerField(attempt, label, i))}
+      ${isFinal ? nothing : button(t("exercises.check"), attempt.check, { kind: "primary" })}
       ${flipSolution && button(t(showsSolution ? "exercises.hide" : "exercises.show"), flipSolution)}
     </div>
-    <p class="aside">${isNumeric ? t("exercises.form") : nothing} ${flipSolution ? nothing : t("course.withheld")}</p>
+    <p class="aside">${formNote} ${withheldNote}</p>
     <div role="status">${feedback(attempt)}</div>
-    ${showsSolution ? html`<ol class="sum solution">${solution.map((step) => html`<li>${passage(step)}</li>`)}</ol>` : nothing}
+    ${showsSolution ? solutionView(solution) : nothing}
   </section>`;
 }
 
-const practiceView = ({
-  seed,
-  setSeed,
-  another,
-  openWorksheets,
-}: NonNullable<ExercisesPanel["practice"]>): TemplateResult =>
-  html`<div class="row toolbar ends">
-      <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable maxlength=${MAX_SEED_CHARACTERS}
-        .value=${live(seed)} @input=${(event: Event) => setSeed(typed(event))} /></label>
+function practiceView(practice: NonNullable<ExercisesPanel["practice"]>): TemplateResult {
+  const { seed, setSeed, another, openWorksheets } = practice;
+  return html`<div class="row toolbar ends">
+      <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable
+        maxlength=${MAX_SEED_CHARACTERS} .value=${live(seed)}
+        @input=${(event: Event) => setSeed(typed(event))} /></label>
       ${button(t("exercises.another"), another)} ${button(t("exercises.worksheets"), openWorksheets)}
     </div>
-    <p class="aside">${t("exercises.about-seed")}</p>`;
+    ${aside(t("exercises.about-seed"))}`;
+}
 
 export function exercisesView({
   kinds,
@@ -66,10 +74,12 @@ export function exercisesView({
   choose,
   practice,
 }: ExercisesPanel): TemplateResult {
-  const tick = html` <span class="good" title=${t("exercises.solved")} aria-hidden="true">${icon("right")}</span>`;
-  const choices = kinds.map(
-    (each) => [each, [t(`exercise.${each}.title`), solved.includes(each) ? tick : nothing]] as const,
-  );
+  const tick = html` <span class="good" title=${t("exercises.solved")}
+    aria-hidden="true">${icon("right")}</span>`;
+  const choices = kinds.map((each) => {
+    const title = [t(`exercise.${each}.title`), solved.includes(each) ? tick : nothing];
+    return [each, title] as const;
+  });
   return html`<div class="row toolbar">
       ${segments(t("exercises.kind"), choices, kind, choose)}
       ${unseen(t("exercises.tally", { solved: solved.length, count: kinds.length }))}

@@ -6,7 +6,7 @@ import { t } from "../../messages";
 import type { Lookup } from "../../protocol";
 import { sizeOf } from "../../protocol";
 import type { Lessons } from "../../store/panels/failures";
-import { table, unseen } from "../widgets/controls";
+import { aside, table, unseen } from "../widgets/controls";
 import { html, nothing } from "../widgets/html";
 import { blockStrip, tile, tiles } from "../widgets/letters";
 import { inline } from "../widgets/mathml";
@@ -17,21 +17,25 @@ import { say } from "../widgets/say";
 const EXACT_GAP = 5e-7;
 const FAR_GAP = 10;
 
-export const gapOf = (gap: number): { kind: "exact" | "near" | "far"; percent: number } => ({
-  kind: gap < EXACT_GAP ? "exact" : gap > FAR_GAP ? "far" : "near",
-  percent: Number((100 * gap).toPrecision(2)),
-});
+function gapKind(gap: number): "exact" | "near" | "far" {
+  if (gap < EXACT_GAP) return "exact";
+  return gap > FAR_GAP ? "far" : "near";
+}
+
+/** A message's arguments for how far a number is from the table's entry. */
+export const gapOf = (gap: number) => ({ kind: gapKind(gap), percent: Number((100 * gap).toPrecision(2)) });
+
+type Race = NonNullable<Lessons["race"]>;
 
 const isRight = ({ code, nearest }: Lookup): boolean => nearest.code === code;
 const guess = (lookup: Lookup): unknown =>
   isRight(lookup) ? tile(lookup.code) : [unseen(t("lookup.wrong")), tile(lookup.nearest.code, "wrong")];
 
-export function lookupView({ race, selection }: Lessons): unknown {
-  if (!race) return nothing;
-  const { key, lookups, decoded } = race;
-  const [size, count] = [sizeOf(key), lookups.length];
-  const blocks = inBlocks(lookups, size);
-  const rows = blocks[selection.block]?.map((lookup) => {
+/** How each letter of one block was looked up. */
+function lookupTable({ key }: Race, lookups: Lookup[], block: number): unknown {
+  const names = ["reads", "sought", "nearest", "off-by"] as const;
+  const heads = [t("blocks.numbered", { block: block + 1 }), ...names.map((name) => t(`lookup.${name}`))];
+  const rows = lookups.map((lookup) => {
     const { multiple, code, gap } = lookup.nearest;
     return [
       tile(lookup.code),
@@ -41,26 +45,28 @@ export function lookupView({ race, selection }: Lessons): unknown {
       t("lookup.gap", gapOf(gap)),
     ];
   });
-  const heads = (["reads", "sought", "nearest", "off-by"] as const).map((name) => t(`lookup.${name}`));
-  const right = decoded?.filter(({ code }, i) => code === lookups[i]?.code).length ?? 0;
+  return table(t("lookup.table"), heads, rows);
+}
+
+function decoderView({ key, lookups, decoded }: Race, selection: Lessons["selection"]): unknown {
+  if (!decoded) return aside(t("lookup.unscored"));
+  const right = decoded.filter(({ code }, i) => code === lookups[i]?.code).length;
+  const blocks = inBlocks(decoded, sizeOf(key)).map((block) => tiles(block));
+  return html`<h4>${t("lookup.decoder-score", { right, count: lookups.length })}</h4>
+    ${blockStrip(selection, t("lookup.decoder-strip"), blocks)}`;
+}
+
+export function lookupView({ race, selection }: Lessons): unknown {
+  if (!race) return nothing;
+  const { key, lookups } = race;
+  const blocks = inBlocks(lookups, sizeOf(key));
+  const guesses = blocks.map((block) => block.map(guess));
+  const selected = blocks[selection.block];
   return html`<section><h3>${t("lookup.title")}</h3>
     <p>${say("lookup.about", { root: root(2), entry: stretch(key.function, math`c`) })}</p>
-    <h4>${t("lookup.score", { right: lookups.filter(isRight).length, count })}</h4>
-    ${blockStrip(
-      selection,
-      t("lookup.strip"),
-      blocks.map((block) => block.map(guess)),
-    )}
-    ${
-      decoded
-        ? html`<h4>${t("lookup.decoder-score", { right, count })}</h4>
-            ${blockStrip(
-              selection,
-              t("lookup.decoder-strip"),
-              inBlocks(decoded, size).map((block) => tiles(block)),
-            )}`
-        : html`<p class="aside">${t("lookup.unscored")}</p>`
-    }
-    ${rows && table(t("lookup.table"), [t("blocks.numbered", { block: selection.block + 1 }), ...heads], rows)}
+    <h4>${t("lookup.score", { right: lookups.filter(isRight).length, count: lookups.length })}</h4>
+    ${blockStrip(selection, t("lookup.strip"), guesses)}
+    ${decoderView(race, selection)}
+    ${selected && lookupTable(race, selected, selection.block)}
   </section>`;
 }

@@ -16,12 +16,20 @@ const STOPS = [
   ...[18, 20, 22, 24, 26, 28, 32, 36, 40, 45, 50, 60, 80, 100, 120],
 ];
 
-export function precisionView({ precision, selection }: Lessons): TemplateResult {
-  const { digits, size, survivals, letters, setDigits } = precision;
+function digitsSlider({ digits, setDigits }: Lessons["precision"]): TemplateResult {
   const name = digits ? t("precision.digits", { count: digits }) : t("precision.doubles");
-  const gap = html`<span class="tile lost">${unseen(t("precision.lost"))}</span>`;
+  const onInput = (event: Event): void => setDigits(STOPS[Number(typed(event))] ?? null);
+  return html`<label class="slider"><span>${t("precision.slider")}</span>
+    <input type="range" min="0" max=${STOPS.length - 1} aria-valuetext=${name}
+      .value=${live(String(STOPS.indexOf(digits)))} @input=${onInput} />
+    <span class="figure wide" aria-hidden="true">${name}</span></label>`;
+}
+
+export function precisionView({ precision, selection }: Lessons): TemplateResult {
+  const { size, survivals, letters } = precision;
+  const lostTile = html`<span class="tile lost">${unseen(t("precision.lost"))}</span>`;
   const strip = inBlocks(letters, size).map((block, k) =>
-    tiles(block, (letter, i) => (survivals[k * size + i]?.lost ? gap : tileOf(letter))),
+    tiles(block, (letter, i) => (survivals[k * size + i]?.lost ? lostTile : tileOf(letter))),
   );
   const rows = inBlocks(survivals, size)[selection.block]?.map(({ code, truth, computed, lost }) => [
     tile(code),
@@ -38,10 +46,7 @@ export function precisionView({ precision, selection }: Lessons): TemplateResult
   const lost = survivals.filter((one) => one.lost).length;
   return html`<section><h3>${t("precision.title")}</h3>
     <p>${say("precision.about")}</p>
-    <label class="slider"><span>${t("precision.slider")}</span>
-      <input type="range" min="0" max=${STOPS.length - 1} aria-valuetext=${name} .value=${live(String(STOPS.indexOf(digits)))}
-        @input=${(event: Event) => setDigits(STOPS[Number(typed(event))] ?? null)} />
-      <span class="figure wide" aria-hidden="true">${name}</span></label>
+    ${digitsSlider(precision)}
     ${blockStrip(selection, t("precision.strip"), strip)}
     <p role="status"><strong>${t("precision.score", { lost, count: survivals.length })}</strong>
       <span class="aside">${say("precision.meaning")}</span></p>

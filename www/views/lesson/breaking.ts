@@ -2,11 +2,11 @@
 import { live } from "lit-html/directives/live.js";
 import { upTo } from "../../lists";
 import { decimal, equals, type Formula, math, quantity } from "../../math/formula";
-import { plus, polar } from "../../math/plane";
+import { type Point, plus, polar, toDegrees } from "../../math/plane";
 import { t } from "../../messages";
 import type { Models } from "../../store/panels/lesson";
 import { ON_AXIS, SENDERS_ANGLE } from "../../store/panels/lesson/messages";
-import { icon, problem, typed } from "../widgets/controls";
+import { aside, columnHeader, icon, problem, typed } from "../widgets/controls";
 import { dial, handle } from "../widgets/handle";
 import { html, nothing, svg, type TemplateResult } from "../widgets/html";
 import { hue, tiles } from "../widgets/letters";
@@ -15,155 +15,203 @@ import { shortNumber } from "../widgets/number";
 import { cellAt, cellCentre, pairMap } from "../widgets/pair-map";
 import { arrow, axes, circle, coloured, label, lines, plot, sector } from "../widgets/plot";
 import { say } from "../widgets/say";
-import { column, type Figure, slider, spell, X, Y } from "./parts";
+import { blockLetters, column, DIAL_STEP, type Figure, LETTER_COUNT, slider, spell, X, Y } from "./parts";
 
+/** The radius of the dial, in the plot's coordinates. */
 const RIM = 88;
-const LONGEST_WORD = 8;
+const MAX_WORD_LENGTH = 8;
+/** In degrees. An arc is drawn as straight pieces of this size. */
+const ARC_STEP = 4;
 
-const rim = (): unknown => [
-  circle([0, 0], RIM, "axis"),
-  lines(
-    upTo(36).map((i) => [polar(10 * i, RIM), polar(10 * i, RIM - (i % 9 ? 3 : 6))]),
-    "axis",
-  ),
-];
+type WordBlock = Models["whole"]["blocks"][number];
 
-export function wholeFigure({
-  word,
-  angle,
-  blocks,
-  isRead,
-  error,
-  type,
-  turn,
-  release,
-}: Models["whole"]): Figure {
-  const description = t(
-    blocks.length === 0 ? "lesson.whole.no-word" : isRead ? "lesson.whole.read" : "lesson.whole.unread",
-    { degrees: angle },
-  );
-  // Each block's turn by the sender is a track, and the receiver's is a bead that must reach its end.
-  const tracks = blocks.map((_, block) => {
-    const [k, radius] = [block + 1, 72 - (block * 56) / Math.max(4, blocks.length)];
-    const arc = upTo((k * SENDERS_ANGLE) / 4 + 1).map((i) => polar(4 * i, radius));
-    return svg`<g class="tinted ${hue(block)}">${lines([arc], "track")}${circle(polar(k * SENDERS_ANGLE, radius), 6.5, "ring")}
-      ${circle(polar(k * angle, radius), 5, "solid")}${label(polar(k * angle, radius), k, "tiny inverse")}</g>`;
+/** The dial's circle, with a tick every 10° and a longer one at each right angle. */
+function rim(): unknown {
+  const ticks = upTo(36).map((i) => {
+    const degrees = 10 * i;
+    const length = degrees % 90 === 0 ? 6 : 3;
+    return [polar(degrees, RIM), polar(degrees, RIM - length)];
   });
+  return [circle([0, 0], RIM, "axis"), lines(ticks, "axis")];
+}
+
+/** The sender's rotation of a block is a track, and the receiver's is a bead that must reach its end. */
+function blockTrack(block: number, count: number, receiversAngle: number): TemplateResult {
+  const k = block + 1;
+  const radius = 72 - (block * 56) / Math.max(4, count);
+  const arc = upTo((k * SENDERS_ANGLE) / ARC_STEP + 1).map((i) => polar(ARC_STEP * i, radius));
+  const goal = circle(polar(k * SENDERS_ANGLE, radius), 6.5, "ring");
+  const bead = polar(k * receiversAngle, radius);
+  return svg`<g class="tinted ${hue(block)}">${lines([arc], "track")}${goal}
+    ${circle(bead, 5, "solid")}${label(bead, k, "tiny inverse")}</g>`;
+}
+
+function blockRow({ sent, numbers, read }: WordBlock, block: number): TemplateResult {
+  const k = block + 1;
+  const swapMark = k % 2 === 1 ? html`<span title=${t("lesson.whole.swapped")}> ⇄</span>` : "";
+  return html`<tr class=${hue(block)}><td><span class="block">${tiles(sent)}</span></td>
+    <td data-quantity="angle">${k * SENDERS_ANGLE}°${swapMark}</td>
+    <td class="pair">${numbers.map((number) => shortNumber(number, 2))}</td>
+    <td><span class="block">${tiles(read)}</span></td></tr>`;
+}
+
+function blockTable(blocks: WordBlock[]): TemplateResult {
+  const names = ["block", "turn", "sent", "received"] as const;
+  const heads = names.map((name) => columnHeader(t(`lesson.whole.head.${name}`)));
+  const rows = blocks.map(blockRow);
+  return html`<table class="film"><thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
+const wordField = ({ word, type }: Models["whole"]): TemplateResult =>
+  html`<label class="field wide"><span>${t("lesson.whole.word")}</span><input type="text" class="word"
+    maxlength=${MAX_WORD_LENGTH} autocomplete="off" autocapitalize="characters" spellcheck="false"
+    .value=${live(word)} @input=${(event: Event) => type(typed(event))} /></label>`;
+
+function wordStatus({ blocks, isRead }: Models["whole"]) {
+  if (blocks.length === 0) return { id: "lesson.whole.no-word", kind: "aside" } as const;
+  if (isRead) return { id: "lesson.whole.read", kind: "good" } as const;
+  return { id: "lesson.whole.unread", kind: "bad" } as const;
+}
+
+export function wholeFigure(model: Models["whole"]): Figure {
+  const { angle, blocks, error, turn, release } = model;
+  const status = wordStatus(model);
+  const description = t(status.id, { degrees: angle });
   const drawing = [
     axes(RIM),
     rim(),
     coloured("angle", [sector(0, angle, RIM, "wash"), label([-76, 86], `${angle}°`, "large")]),
-    tracks,
+    blocks.map((_, block) => blockTrack(block, blocks.length, angle)),
   ];
-  const row = ({ sent, numbers, read }: (typeof blocks)[number], block: number): TemplateResult =>
-    html`<tr class=${hue(block)}><td><span class="block">${tiles(sent)}</span></td>
-      <td data-quantity="angle">${(block + 1) * SENDERS_ANGLE}°${block % 2 ? "" : html`<span title=${t("lesson.whole.swapped")}> ⇄</span>`}</td>
-      <td class="pair">${numbers.map((number) => shortNumber(number, 2))}</td>
-      <td><span class="block">${tiles(read)}</span></td></tr>`;
-  const heads = (["block", "turn", "sent", "received"] as const).map(
-    (name) => html`<th scope="col">${t(`lesson.whole.head.${name}`)}</th>`,
-  );
-  return {
-    plots: [
-      plot(
-        description,
-        drawing,
-        dial({
-          tag: "angle",
-          label: t("lesson.whole.handle"),
-          degrees: angle,
-          radius: RIM,
-          step: 5,
-          turn,
-          release,
-        }),
-      ),
-    ],
-    readout: html`<label class="field wide"><span>${t("lesson.whole.word")}</span><input type="text" class="word" maxlength=${LONGEST_WORD}
-        autocomplete="off" autocapitalize="characters" spellcheck="false" .value=${live(word)} @input=${(event: Event) => type(typed(event))} /></label>
-      ${blocks.length > 0 ? html`<table class="film"><thead><tr>${heads}</tr></thead><tbody>${blocks.map(row)}</tbody></table>` : nothing}
-      ${error ? problem(error) : html`<p class=${blocks.length === 0 ? "aside" : isRead ? "good" : "bad"}>${description}</p>`}
-      ${blocks.length > 0 ? html`<p class="aside">${t("lesson.whole.legend")}</p>` : nothing}`,
-    description,
-  };
+  const control = dial({
+    tag: "angle",
+    label: t("lesson.whole.handle"),
+    degrees: angle,
+    radius: RIM,
+    step: DIAL_STEP,
+    turn,
+    release,
+  });
+  const readout = html`${wordField(model)}
+    ${blocks.length > 0 ? blockTable(blocks) : nothing}
+    ${error ? problem(error) : html`<p class=${status.kind}>${description}</p>`}
+    ${blocks.length > 0 ? aside(t("lesson.whole.legend")) : nothing}`;
+  return { plots: [plot(description, drawing, control)], readout, description };
 }
 
-export function eyeFigure({ angle, blocks, isRead, turn, release }: Models["eye"]): Figure {
-  const lined = blocks.filter(({ isOnAxis }) => isOnAxis).length;
-  const state = isRead ? "read" : lined === blocks.length && isRead === false ? "lined" : "searching";
-  const description = t(`lesson.eye.${state}`, { lined, count: blocks.length });
-  // Each block has its own ring, so that two on one axis do not hide each other.
-  const placed = blocks.map(({ direction, isOnAxis }, block) => ({
+interface Bead {
+  at: Point;
+  isOnAxis: boolean;
+}
+
+function spokeView({ at, isOnAxis }: Bead, block: number): TemplateResult {
+  const spoke = lines([[[0, 0], at]], "spoke");
+  return svg`<g class="tinted ${hue(block)} ${isOnAxis ? "" : "loose"}">${spoke}</g>`;
+}
+
+function beadView({ at, isOnAxis }: Bead, block: number): TemplateResult {
+  const disc = circle(at, 3.9, isOnAxis ? "solid" : "ring filled");
+  const number = label(at, block + 1, isOnAxis ? "tiny inverse" : "tiny");
+  return svg`<g class="tinted ${hue(block)}">${disc}${number}</g>`;
+}
+
+function eyeDrawing(blocks: Models["eye"]["blocks"]): unknown[] {
+  // Each block has its own radius, so that two on one axis do not hide each other.
+  const beads = blocks.map(({ direction, isOnAxis }, block) => ({
     isOnAxis,
     at: polar(direction, 78 - (block * 62) / blocks.length),
   }));
-  const spokes = placed.map(
-    ({ at, isOnAxis }, block) =>
-      svg`<g class="tinted ${hue(block)} ${isOnAxis ? "" : "loose"}">${lines([[[0, 0], at]], "spoke")}</g>`,
-  );
-  const beads = placed.map(({ at, isOnAxis }, block) => {
-    return svg`<g class="tinted ${hue(block)}">${circle(at, 3.9, isOnAxis ? "solid" : "ring filled")}${label(at, block + 1, isOnAxis ? "tiny inverse" : "tiny")}</g>`;
-  });
-  const name = t("lesson.eye.dial");
-  return {
-    plots: [
-      plot(
-        description,
-        [
-          upTo(4).map((i) => sector(90 * i - ON_AXIS, 2 * ON_AXIS, RIM, "target")),
-          axes(RIM),
-          rim(),
-          spokes,
-          beads,
-        ],
-        dial({ tag: "angle", label: name, degrees: angle, radius: RIM, step: 1, turn, release }),
-      ),
-    ],
-    readout: html`${slider({ label: t("lesson.eye.slider"), range: [0, 359], value: angle, text: `${angle}°`, slide: turn, release })}
-      <p class="strip secret">${blocks.map(({ read }, block) => html`<span class="block ${hue(block)}">${tiles(read)}</span>`)}</p>
-      <p class=${isRead ? "good" : ""}>${isRead ? icon("right") : nothing} ${description}</p>
-      <p class="aside">${t("lesson.eye.legend")}</p>`,
-    description,
-  };
+  const targets = upTo(4).map((i) => sector(90 * i - ON_AXIS, 2 * ON_AXIS, RIM, "target"));
+  return [targets, axes(RIM), rim(), beads.map(spokeView), beads.map(beadView)];
 }
 
-export function algebraFigure({ pick, block, cosine, move, release }: Models["algebra"]): Figure {
-  const letters = spell(pick);
-  // A wrong pair can come very near a right angle, so it gets as many places as it takes to see that it misses.
-  const places = Math.max(0, Math.ceil(-Math.log10(Math.abs(cosine || 1))) - 1);
-  const degrees = ((Math.acos(cosine ?? 1) * 180) / Math.PI).toFixed(places);
-  const description = t(cosine === 0 ? "lesson.algebra.right" : "lesson.algebra.wrong", { letters, degrees });
-  const grip =
-    block &&
-    handle({
-      at: cellCentre(block.map, plus(pick, [-1, -1])),
-      tag: "cursor",
-      label: t("lesson.algebra.handle"),
-      value: { now: (pick[1] - 1) * 26 + pick[0], most: 26 ** 2, text: description },
-      drag: (to) => move(plus(cellAt(block.map, to), [1, 1])),
-      nudge: (by) => move(plus(pick, by)),
-      release,
-      fillsPlot: true,
-    });
-  const sent = quantity("y", {
-    kind: "matrix",
-    rows: (block?.numbers ?? ["0", "0"]).map((number) => [decimal(number)]),
+function eyeDescription({ blocks, isRead }: Models["eye"]): string {
+  const counts = { lined: blocks.filter(({ isOnAxis }) => isOnAxis).length, count: blocks.length };
+  // `isRead` is null while the core is still trying this angle.
+  const isLinedButWrong = counts.lined === counts.count && isRead === false;
+  const unreadState = isLinedButWrong ? "lined" : "searching";
+  const state = isRead ? "read" : unreadState;
+  return t(`lesson.eye.${state}`, counts);
+}
+
+export function eyeFigure(model: Models["eye"]): Figure {
+  const { angle, blocks, isRead, turn, release } = model;
+  const description = eyeDescription(model);
+  const control = dial({
+    tag: "angle",
+    label: t("lesson.eye.dial"),
+    degrees: angle,
+    radius: RIM,
+    step: 1,
+    turn,
+    release,
   });
-  const remainder = (tag: string, code: number): Formula => quantity(tag, math`(Y − e^${code} X)`);
-  const half = (Math.acos(cosine ?? 1) * 90) / Math.PI;
-  const remainders = [
+  const angleSlider = slider({
+    label: t("lesson.eye.slider"),
+    range: [0, 359],
+    value: angle,
+    text: `${angle}°`,
+    slide: turn,
+    release,
+  });
+  const secret = blocks.map(
+    ({ read }, block) => html`<span class="block ${hue(block)}">${tiles(read)}</span>`,
+  );
+  const readout = html`${angleSlider}
+    <p class="strip secret">${secret}</p>
+    <p class=${isRead ? "good" : ""}>${isRead ? icon("right") : nothing} ${description}</p>
+    ${aside(t("lesson.eye.legend"))}`;
+  return { plots: [plot(description, eyeDrawing(blocks), control)], readout, description };
+}
+
+const angleWithCosine = (cosine: number | null): number => toDegrees(Math.acos(cosine ?? 1));
+
+function algebraDescription({ pick, cosine }: Models["algebra"]): string {
+  // A wrong pair can come very near a right angle, so it gets enough places to show that it misses.
+  const places = cosine ? Math.max(0, Math.ceil(-Math.log10(Math.abs(cosine))) - 1) : 0;
+  const args = { letters: spell(pick), degrees: angleWithCosine(cosine).toFixed(places) };
+  return t(cosine === 0 ? "lesson.algebra.right" : "lesson.algebra.wrong", args);
+}
+
+/** The cursor on the map of pairs. The map's cells count from 0, and the letters' codes from 1. */
+function pairCursor({ pick, block, move, release }: Models["algebra"], description: string): unknown {
+  if (!block) return nothing;
+  return handle({
+    at: cellCentre(block.map, plus(pick, [-1, -1])),
+    tag: "cursor",
+    label: t("lesson.algebra.handle"),
+    value: { now: (pick[1] - 1) * LETTER_COUNT + pick[0], max: LETTER_COUNT ** 2, text: description },
+    drag: (to) => move(plus(cellAt(block.map, to), [1, 1])),
+    nudge: (by) => move(plus(pick, by)),
+    release,
+    fillsPlot: true,
+  });
+}
+
+/** The two remainders, drawn with their true angle between them. */
+function remaindersPlot(cosine: number | null): TemplateResult {
+  const half = angleWithCosine(cosine) / 2;
+  return plot(t("lesson.algebra.remainders"), [
     coloured(cosine === 0 ? "right" : "", sector(90 - half, 2 * half, 34)),
     arrow("first", polar(90 - half, 92)),
     arrow("second", polar(90 + half, 92)),
-  ];
-  const sign = cosine === 0 ? math`=` : math`≠`;
-  return {
-    plots: [plot(t("lesson.algebra.map"), block && pairMap(block.map), grip)],
-    readout: html`<div class="row"><p class="spelt" data-quantity="x" translate="no">${letters}</p>${displayed([math`${X} = ${column("x", pick, 0)}`])}</div>
-      ${displayed([math`${remainder("first", pick[0])} ⋅ ${remainder("second", pick[1])}`, equals(math`0`, sign)])}
-      <div class="remainders">${plot(t("lesson.algebra.remainders"), remainders)}</div>
-      <p class=${cosine === 0 ? "good" : ""}>${description}</p>
-      <p class="aside">${say("lesson.algebra.sent")}</p>${displayed([math`${Y} = ${sent}`])}`,
-    description,
-  };
+  ]);
+}
+
+export function algebraFigure(model: Models["algebra"]): Figure {
+  const { pick, block, cosine } = model;
+  const isRight = cosine === 0;
+  const description = algebraDescription(model);
+  const guess = displayed([math`${X} = ${column("x", pick, 0)}`]);
+  const remainder = (tag: string, code: number): Formula => quantity(tag, math`(Y − e^${code} X)`);
+  const dotProduct = math`${remainder("first", pick[0])} ⋅ ${remainder("second", pick[1])}`;
+  const numbers = block?.numbers ?? ["0", "0"];
+  const sent = quantity("y", { kind: "matrix", rows: numbers.map((number) => [decimal(number)]) });
+  const readout = html`<div class="row">${blockLetters(spell(pick))}${guess}</div>
+    ${displayed([dotProduct, equals(math`0`, isRight ? math`=` : math`≠`)])}
+    <div class="remainders">${remaindersPlot(cosine)}</div>
+    <p class=${isRight ? "good" : ""}>${description}</p>
+    ${aside(say("lesson.algebra.sent"))}${displayed([math`${Y} = ${sent}`])}`;
+  const map = plot(t("lesson.algebra.map"), block && pairMap(block.map), pairCursor(model, description));
+  return { plots: [map], readout, description };
 }

@@ -26,36 +26,49 @@ const FIGURES: { [Name in Step]: (model: Models[Name]) => Figure } = {
 
 const figureOf = <Name extends Step>(step: Name, model: Models[Name]): Figure => FIGURES[step](model);
 
-/** To touch a quantity in the sentence, the formula or the figure lights it in the others. */
-function light(event: PointerEvent): void {
+/** Pointing at a quantity in the sentence, the formula or the figure highlights it in the others. */
+function highlightQuantity(event: PointerEvent): void {
   const tag = (event.target as Element).closest("[data-quantity]")?.getAttribute("data-quantity");
   for (const part of (event.currentTarget as Element).querySelectorAll("[data-quantity]")) {
     part.toggleAttribute("data-lit", Boolean(tag) && part.getAttribute("data-quantity") === tag);
   }
 }
 
-function stepView({ step, model, done, showsHint, flipHint }: LessonPanel, footer: unknown): unknown {
-  const { plots, readout, description } = figureOf(step, model);
+function explanationView(step: Step, isDone: boolean): TemplateResult {
+  const task = say(`lesson.${step}.task`);
+  return html`<div class="telling">
+    <h3>${t(`lesson.${step}.title`)}</h3>
+    <p class="gist">${say(`lesson.${step}.gist`)}</p>
+    <p class="detail">${say(`lesson.${step}.detail`)}</p>
+    <p class="task ${isDone ? "done" : ""}">${icon(isDone ? "right" : "next")}<span>${task}</span></p>
+  </div>`;
+}
+
+function figureView({ plots, readout, description }: Figure): TemplateResult {
+  const layout = plots.length > 1 ? "two" : "one";
+  return html`<div class="figure-of-step ${layout}">${plots}<div class="readout">${readout}</div>
+    <p class="unseen" aria-live="polite">${description}</p></div>`;
+}
+
+const successView = (step: Step): TemplateResult =>
+  html`<p class="found"><strong>${t("lesson.done")}</strong> ${say(`lesson.${step}.done`)}</p>`;
+
+const hintView = ({ step, showsHint, flipHint }: LessonPanel): TemplateResult =>
+  html`<p><button type="button" class="link" aria-expanded=${showsHint}
+      @click=${flipHint}>${t("lesson.hint")}</button>
+    ${showsHint ? say(`lesson.${step}.hint`) : nothing}</p>`;
+
+function stepView(panel: LessonPanel, footer: unknown): unknown {
+  const { step, model, done } = panel;
   const isDone = done.includes(step);
   return keyed(
     step,
-    html`<div class="lesson-step" data-step=${step} @pointerover=${light}>
-      <div class="telling">
-        <h3>${t(`lesson.${step}.title`)}</h3>
-        <p class="gist">${say(`lesson.${step}.gist`)}</p>
-        <p class="detail">${say(`lesson.${step}.detail`)}</p>
-        <p class="task ${isDone ? "done" : ""}">${icon(isDone ? "right" : "next")}<span>${say(`lesson.${step}.task`)}</span></p>
-      </div>
-      <div class="figure-of-step ${plots.length > 1 ? "two" : "one"}">${plots}<div class="readout">${readout}</div>
-        <p class="unseen" aria-live="polite">${description}</p></div>
+    html`<div class="lesson-step" data-step=${step} @pointerover=${highlightQuantity}>
+      ${explanationView(step, isDone)}
+      ${figureView(figureOf(step, model))}
       <div class="outcome">
-        <div role="status">${isDone ? html`<p class="found"><strong>${t("lesson.done")}</strong> ${say(`lesson.${step}.done`)}</p>` : nothing}</div>
-        ${
-          isDone
-            ? nothing
-            : html`<p><button type="button" class="link" aria-expanded=${showsHint} @click=${flipHint}>${t("lesson.hint")}</button>
-          ${showsHint ? say(`lesson.${step}.hint`) : nothing}</p>`
-        }
+        <div role="status">${isDone ? successView(step) : nothing}</div>
+        ${isDone ? nothing : hintView(panel)}
         ${footer}
       </div>
     </div>`,
@@ -69,33 +82,42 @@ export const lessonSlides = (panel: LessonPanel): Slides => ({
   move: panel.move,
 });
 
-export function lessonView(panel: LessonPanel): TemplateResult {
-  const { number, done, goTo, onToAttacks, presenting } = panel;
-  const stop = (step: Step, i: number): TemplateResult => {
-    const name = t(done.includes(step) ? "lesson.stop-done" : "lesson.stop", {
-      step: i + 1,
-      title: t(`lesson.${step}.title`),
-    });
-    return html`<li><button type="button" class=${done.includes(step) ? "done" : ""} aria-label=${name} title=${name}
-      aria-current=${i + 1 === number ? "step" : nothing} @click=${() => goTo(i + 1)}>${done.includes(step) ? icon("right") : i + 1}</button></li>`;
+/** A numbered button for each step. */
+function stepList(panel: LessonPanel): TemplateResult {
+  const items = STEPS.map((step, i) => {
+    const number = i + 1;
+    const isDone = panel.done.includes(step);
+    const title = t(`lesson.${step}.title`);
+    const name = t(isDone ? "lesson.stop-done" : "lesson.stop", { step: number, title });
+    return html`<li><button type="button" class=${isDone ? "done" : ""} aria-label=${name} title=${name}
+      aria-current=${number === panel.number ? "step" : nothing}
+      @click=${() => panel.goTo(number)}>${isDone ? icon("right") : number}</button></li>`;
+  });
+  return html`<ol class="stops" aria-label=${t("lesson.steps")}>${items}</ol>`;
+}
+
+function footerView({ number, move, onToAttacks }: LessonPanel): TemplateResult {
+  const moveAndScroll = (event: Event, by: number): void => {
+    const lesson = (event.currentTarget as Element).closest(".lesson");
+    move(by);
+    // On a phone these buttons are a screen below the start of the next step.
+    if (lesson && lesson.getBoundingClientRect().top < 0) lesson.scrollIntoView({ block: "start" });
   };
-  const move =
-    (by: number) =>
-    (event: Event): void => {
-      const lesson = (event.currentTarget as Element).closest(".lesson");
-      panel.move(by);
-      // On a phone these buttons are a screen below the start of the next step.
-      if (lesson && lesson.getBoundingClientRect().top < 0) lesson.scrollIntoView({ block: "start" });
-    };
-  const onward =
-    number < STEPS.length
-      ? html`<button type="button" id="lesson-next" class="primary" @click=${move(1)}>${t("lesson.next")}</button>`
-      : onToAttacks && button(t("lesson.onward"), revealing(onToAttacks), { kind: "primary" });
-  const footer = html`<div class="row onward">
-    <button type="button" id="lesson-back" aria-disabled=${number === 1} @click=${move(-1)}>${t("common.back")}</button>${onward}</div>`;
+  const back = html`<button type="button" id="lesson-back" aria-disabled=${number === 1}
+    @click=${(event: Event) => moveAndScroll(event, -1)}>${t("common.back")}</button>`;
+  const next = html`<button type="button" id="lesson-next" class="primary"
+    @click=${(event: Event) => moveAndScroll(event, 1)}>${t("lesson.next")}</button>`;
+  const toAttacks = onToAttacks && button(t("lesson.onward"), revealing(onToAttacks), { kind: "primary" });
+  return html`<div class="row onward">
+    ${back}${number < STEPS.length ? next : toAttacks}</div>`;
+}
+
+export function lessonView(panel: LessonPanel): TemplateResult {
+  const { number, presenting } = panel;
+  const position = t("common.step", { step: number, count: STEPS.length });
   return html`<div class="lesson">
-    <div class="row"><ol class="stops" aria-label=${t("lesson.steps")}>${STEPS.map(stop)}</ol>
-      <span class="aside spring">${t("common.step", { step: number, count: STEPS.length })}</span>${presentButton(presenting)}</div>
-    <div class="behind">${presenting.isOn ? nothing : stepView(panel, footer)}</div>
+    <div class="row">${stepList(panel)}
+      <span class="aside spring">${position}</span>${presentButton(presenting)}</div>
+    <div class="behind">${presenting.isOn ? nothing : stepView(panel, footerView(panel))}</div>
   </div>`;
 }

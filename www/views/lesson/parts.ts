@@ -2,7 +2,8 @@
 import { live } from "lit-html/directives/live.js";
 import { upTo } from "../../lists";
 import { type Formula, math, quantity } from "../../math/formula";
-import { apply, type Matrix, type Point, times } from "../../math/plane";
+import { withPlaces } from "../../math/numbers";
+import { apply, type Matrix, type Point, polar, times } from "../../math/plane";
 import { shapeOf } from "../../store/letters";
 import { LAST_LETTER } from "../../store/panels/lesson/geometry";
 import { typed } from "../widgets/controls";
@@ -18,16 +19,19 @@ export interface Figure {
   description: string;
 }
 
-export const [X, U, T, Y] = [
-  quantity("x", math`X`),
-  quantity("u", math`U`),
-  quantity("t", math`T`),
-  quantity("y", math`Y`),
-];
+/** In degrees, for one press of an arrow key on a dial. */
+export const DIAL_STEP = 5;
+/** The codes of A to Z run from 1 to this. */
+export const LETTER_COUNT = 26;
+
+export const X = quantity("x", math`X`);
+export const U = quantity("u", math`U`);
+export const T = quantity("t", math`T`);
+export const Y = quantity("y", math`Y`);
 
 export const rounded = (value: number, places = 2): Formula => ({
   kind: "number",
-  text: value.toFixed(places).replace(/^-(?=0(\.0*)?$)/, ""),
+  text: withPlaces(value, places),
 });
 
 export const column = (tag: string, entries: readonly number[], places = 2): Formula =>
@@ -40,61 +44,63 @@ export const matrix = (columns: Matrix, tags?: readonly [string, string]): Formu
 });
 
 export const spell = (codes: readonly number[]): string =>
-  codes.map((code) => (code >= 1 && code <= 26 ? shapeOf(code) : "?")).join("");
+  codes.map((code) => (code >= 1 && code <= LETTER_COUNT ? shapeOf(code) : "?")).join("");
 
-const [ORIGIN, UNIT] = [-78, 170 / (LAST_LETTER + 0.4)];
-export const onGrid = ([x, y]: Point): Point => [ORIGIN + UNIT * x, ORIGIN + UNIT * y];
-export const offGrid = ([x, y]: Point): Point => [(x - ORIGIN) / UNIT, (y - ORIGIN) / UNIT];
+/** The letters of a block, shown large. */
+export const blockLetters = (letters: string): TemplateResult =>
+  html`<p class="spelt" data-quantity="x" translate="no">${letters}</p>`;
+
+/** The letter grid's lines run a little past its last letter. */
+const GRID_END = LAST_LETTER + 0.4;
+/** In the plot's coordinates: where the letter grid starts, and the side of one of its squares. */
+const GRID_ORIGIN = -78;
+const GRID_UNIT = 170 / GRID_END;
+/** The letters stand this many squares outside the axes. */
+const LETTER_OFFSET = 0.45;
+
+export const gridToPlot = ([x, y]: Point): Point => [
+  GRID_ORIGIN + GRID_UNIT * x,
+  GRID_ORIGIN + GRID_UNIT * y,
+];
+export const plotToGrid = ([x, y]: Point): Point => [
+  (x - GRID_ORIGIN) / GRID_UNIT,
+  (y - GRID_ORIGIN) / GRID_UNIT,
+];
 
 /** The first quadrant, with a letter at each whole number. */
 export function letterGrid(): unknown[] {
-  const [codes, end] = [upTo(LAST_LETTER).map((i) => i + 1), LAST_LETTER + 0.4];
-  const rules = (at: number): Point[][] => [
-    [onGrid([at, 0]), onGrid([at, end])],
-    [onGrid([0, at]), onGrid([end, at])],
+  const codes = upTo(LAST_LETTER).map((i) => i + 1);
+  const linesAt = (at: number): Point[][] => [
+    [gridToPlot([at, 0]), gridToPlot([at, GRID_END])],
+    [gridToPlot([0, at]), gridToPlot([GRID_END, at])],
   ];
-  return [
-    lines(codes.flatMap(rules), "grid"),
-    lines(rules(0), "axis"),
-    codes.map((code) => [
-      label(onGrid([code, -0.45]), shapeOf(code)),
-      label(onGrid([-0.45, code]), shapeOf(code)),
-    ]),
-  ];
+  const letters = codes.map((code) => [
+    label(gridToPlot([code, -LETTER_OFFSET]), shapeOf(code)),
+    label(gridToPlot([-LETTER_OFFSET, code]), shapeOf(code)),
+  ]);
+  return [lines(codes.flatMap(linesAt), "grid"), lines(linesAt(0), "axis"), letters];
 }
 
 /** Where `map` takes the whole-numbered grid within a circle of `reach` units, each `unit` long. */
 export function movedGrid(map: Matrix, reach: number, unit: number): TemplateResult {
-  const chords = upTo(2 * Math.floor(reach) + 1).flatMap((i): Point[][] => {
-    const at = i - Math.floor(reach);
-    const half = Math.sqrt(reach ** 2 - at ** 2);
-    return [
-      [
-        [at, -half],
-        [at, half],
-      ],
-      [
-        [-half, at],
-        [half, at],
-      ],
-    ];
-  });
-  return lines(
-    chords.map((ends) => ends.map((end) => times(unit, apply(map, end)))),
-    "grid",
-  );
+  const moved = (x: number, y: number): Point => times(unit, apply(map, [x, y]));
+  const chords: Point[][] = [];
+  for (let at = -Math.floor(reach); at <= reach; at++) {
+    const halfLength = Math.sqrt(reach ** 2 - at ** 2);
+    chords.push([moved(at, -halfLength), moved(at, halfLength)]);
+    chords.push([moved(-halfLength, at), moved(halfLength, at)]);
+  }
+  return lines(chords, "grid");
 }
 
+/** In degrees. A polygon with corners this close looks round. */
+const ELLIPSE_STEP = 5;
+
 /** Where `map` takes a circle. */
-export const ellipse = (map: Matrix, radius: number, kind: string): TemplateResult =>
-  lines(
-    [
-      upTo(73).map((i) =>
-        apply(map, times(radius, [Math.cos((i * Math.PI) / 36), Math.sin((i * Math.PI) / 36)])),
-      ),
-    ],
-    kind,
-  );
+export function ellipse(map: Matrix, radius: number, kind: string): TemplateResult {
+  const corners = upTo(360 / ELLIPSE_STEP + 1).map((i) => apply(map, polar(i * ELLIPSE_STEP, radius)));
+  return lines([corners], kind);
+}
 
 interface Slider {
   label: unknown;
@@ -105,14 +111,9 @@ interface Slider {
   release?(): void;
 }
 
-export const slider = ({
-  label,
-  range: [least, most],
-  value,
-  text,
-  slide,
-  release,
-}: Slider): TemplateResult =>
-  html`<label class="slider tall"><span>${label}</span><span class="figure" aria-hidden="true" translate="no">${text}</span>
-    <input type="range" min=${least} max=${most} aria-valuetext=${text} .value=${live(String(value))}
+export function slider({ label, range: [min, max], value, text, slide, release }: Slider): TemplateResult {
+  const readout = html`<span class="figure" aria-hidden="true" translate="no">${text}</span>`;
+  return html`<label class="slider tall"><span>${label}</span>${readout}
+    <input type="range" min=${min} max=${max} aria-valuetext=${text} .value=${live(String(value))}
       @input=${(event: Event) => slide(Number(typed(event)))} @change=${release} /></label>`;
+}

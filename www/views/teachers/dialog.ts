@@ -1,15 +1,15 @@
-// "For teachers": the set-up, and then each form that it can take, with the steps for the teacher's platform.
+// "For teachers": the set-up, and then each way to hand it out, with the steps for the teacher's platform.
 import { t } from "../../messages";
 import { EXERCISES } from "../../protocol";
 import type { DialogOf } from "../../store/panels/dialogs";
 import { type Marked, PLATFORMS } from "../../store/panels/teachers";
 import { copyButton } from "../widgets/buttons";
-import { button, checklist, problem, segments, textField } from "../widgets/controls";
-import { html, type TemplateResult } from "../widgets/html";
+import { aside, button, checklist, problem, segments, textField } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
 import { say } from "../widgets/say";
 import { SANDBOX, setUpView } from "./set-up";
 
-function snippet(link: string, title: string): string {
+function embedCode(link: string, title: string): string {
   const frame = document.createElement("iframe");
   const attributes = {
     src: link,
@@ -23,40 +23,78 @@ function snippet(link: string, title: string): string {
   return frame.outerHTML;
 }
 
+type Dialog = DialogOf<"teachers">;
+type Route = "page" | "scorm" | "bank" | "frame" | "paper";
+
+/** A button that is disabled while there is nothing to run. */
 const action = (label: string, run: (() => void) | null, kind = "primary"): TemplateResult =>
   button(label, () => run?.(), { kind, disabled: !run });
 
-export function teachersBody(dialog: DialogOf<"teachers">): unknown {
-  const { form, set, sharing, link } = dialog;
-  const { platform } = form;
-  const card = (name: "page" | "scorm" | "bank" | "frame" | "paper", controls: unknown): TemplateResult =>
-    html`<section class="route"><h4>${t(`teachers.${name}.title`)}</h4><p class="aside">${t(`teachers.${name}.about`)}</p>
-      ${controls}<ol>${name === "paper" ? say("teachers.paper.steps") : say(`teachers.${name}.steps`, { platform })}</ol></section>`;
+function routeCard({ form: { platform } }: Dialog, route: Route, controls: unknown): TemplateResult {
+  const title = t(`teachers.${route}.title`);
+  const steps =
+    route === "paper" ? say("teachers.paper.steps") : say(`teachers.${route}.steps`, { platform });
+  return html`<section class="route"><h4>${title}</h4>${aside(t(`teachers.${route}.about`))}
+    ${controls}<ol>${steps}</ol></section>`;
+}
+
+function embedCodeView({ link, title, sharing }: Dialog): unknown {
+  if (!link) return nothing;
+  const code = embedCode(link, title);
+  return html`<textarea class="code" rows="2" readonly translate="no" aria-label=${t("teachers.code")}
+      .value=${code}></textarea>
+    ${copyButton(t("teachers.copy"), (done) => sharing.copy(code, done))}`;
+}
+
+function frameControls(dialog: Dialog): TemplateResult {
+  const field = textField(
+    t("teachers.address"),
+    dialog.address,
+    (address) => dialog.set({ address }),
+    "wide",
+  );
+  return html`${field} ${problem(dialog.addressError)} ${embedCodeView(dialog)}`;
+}
+
+function bankControls({ form, set, saveMoodle, saveQti, bankError }: Dialog): TemplateResult {
+  const isMoodle = form.platform === "moodle";
+  const variantsField = textField(
+    t("teachers.variants"),
+    form.variants,
+    (variants) => set({ variants }),
+    "narrow",
+  );
+  return html`<div class="row ends">
+    ${action(t("teachers.moodle"), saveMoodle, isMoodle ? "primary" : "")}
+    ${action(t("teachers.qti"), saveQti, isMoodle ? "" : "primary")}
+    ${variantsField}</div>${problem(bankError)}`;
+}
+
+function platformChooser({ form, set }: Dialog): TemplateResult {
   const platforms = PLATFORMS.map((name) => [name, t(`teachers.platform.${name}`)] as const);
-  const marked = [
+  return segments(t("teachers.platforms"), platforms, form.platform, (platform) => set({ platform }));
+}
+
+/** Chooses what counts towards a student's mark. */
+function markedChooser({ form, set }: Dialog): TemplateResult {
+  const choices = [
     ["lesson", t("teachers.the-lesson")] as const,
     ...EXERCISES.map((kind) => [kind, t(`exercise.${kind}.title`)] as const),
   ];
-  const code = link && snippet(link, dialog.title);
-  const frameControls = html`${textField(t("teachers.address"), dialog.address, (address) => set({ address }), "wide")} ${problem(dialog.addressError)}
-    ${
-      code &&
-      html`<textarea class="code" rows="2" readonly translate="no" aria-label=${t("teachers.code")} .value=${code}></textarea>
-      ${copyButton(t("teachers.copy"), (done) => sharing.copy(code, done))}`
-    }`;
-  const bankControls = html`<div class="row ends">
-    ${action(t("teachers.moodle"), dialog.saveMoodle, platform === "moodle" ? "primary" : "")}
-    ${action(t("teachers.qti"), dialog.saveQti, platform === "moodle" ? "" : "primary")}
-    ${textField(t("teachers.variants"), form.variants, (variants) => set({ variants }), "narrow")}</div>${problem(dialog.bankError)}`;
+  return checklist<Marked>(t("teachers.marked"), choices, form.marked, (marked) => set({ marked }));
+}
+
+export function teachersBody(dialog: Dialog): unknown {
   return html`${setUpView(dialog)}
-    <div class="row toolbar"><h3>${t("teachers.take")}</h3>${segments(t("teachers.platforms"), platforms, platform, (chosen) => set({ platform: chosen }))}</div>
+    <div class="row toolbar"><h3>${t("teachers.take")}</h3>${platformChooser(dialog)}</div>
     <div class="routes">
-      ${card("page", action(t("share.save"), dialog.savePage))}
-      ${card("scorm", action(t("teachers.save-scorm"), dialog.saveScorm))}
-      ${card("bank", bankControls)}
+      ${routeCard(dialog, "page", action(t("share.save"), dialog.savePage))}
+      ${routeCard(dialog, "scorm", action(t("teachers.save-scorm"), dialog.saveScorm))}
+      ${routeCard(dialog, "bank", bankControls(dialog))}
     </div>
-    ${checklist<Marked>(t("teachers.marked"), marked, form.marked, (chosen) => set({ marked: chosen }))} ${problem(dialog.markedError)}
+    ${markedChooser(dialog)} ${problem(dialog.markedError)}
     <div class="routes">
-      ${card("frame", frameControls)} ${card("paper", action(t("exercises.worksheets"), dialog.openWorksheets, ""))}
+      ${routeCard(dialog, "frame", frameControls(dialog))}
+      ${routeCard(dialog, "paper", action(t("exercises.worksheets"), dialog.openWorksheets, ""))}
     </div>`;
 }

@@ -1,13 +1,12 @@
 // What the students will see, beside a live preview of it.
 import { keyed } from "lit-html/directives/keyed.js";
-import { live } from "lit-html/directives/live.js";
 import { isEqual } from "../../lists";
 import { t } from "../../messages";
 import { LOCKS, PANELS, type Panel, THEMES } from "../../store/document/options";
 import type { DialogOf } from "../../store/panels/dialogs";
 import { scopeChooser } from "../share";
 import { component } from "../widgets/component";
-import { checklist, problem, select, textField, typed } from "../widgets/controls";
+import { checklist, multilineField, problem, select, textField } from "../widgets/controls";
 import { html } from "../widgets/html";
 import { languageChoices } from "../widgets/languages";
 
@@ -16,7 +15,10 @@ export const SANDBOX = "allow-scripts allow-downloads";
 const PREVIEW_DELAY_MS = 400;
 
 const preview = component<Pick<DialogOf<"teachers">, "saved" | "withState">>((redraw) => {
-  let [wanted, source, timer] = [null as object | null, "", 0];
+  /** The state that is shown, or soon will be. */
+  let wanted: object | null = null;
+  let source = "";
+  let timer = 0;
   return ({ saved, withState }) => {
     if (saved && !isEqual(saved, wanted)) {
       wanted = saved;
@@ -28,7 +30,8 @@ const preview = component<Pick<DialogOf<"teachers">, "saved" | "withState">>((re
       timer = setTimeout(show, source ? PREVIEW_DELAY_MS : 0);
     }
     // A new frame each time, because Chrome drops a change of `srcdoc` while a sandboxed frame is loading.
-    const frame = html`<iframe title=${t("teachers.preview")} name="preview" sandbox=${SANDBOX} srcdoc=${source}></iframe>`;
+    const frame = html`<iframe title=${t("teachers.preview")} name="preview" sandbox=${SANDBOX}
+      srcdoc=${source}></iframe>`;
     return html`<div class="preview">${source && keyed(source, frame)}</div>`;
   };
 });
@@ -39,15 +42,18 @@ const titled = <T extends Panel>(names: readonly T[]): [T, string][] =>
 export function setUpView(dialog: DialogOf<"teachers">): unknown {
   const { form, set, sharing, panelsError } = dialog;
   const themes = THEMES.map((name) => [name, t(`teachers.theme.${name}`)] as const);
+  const languages = [["auto", t("teachers.any-language")] as const, ...languageChoices()];
+  const headingField = textField(t("teachers.heading"), form.heading, (heading) => set({ heading }));
+  const setInstructions = (instructions: string): void => set({ instructions });
   return html`<div class="set-up">
     <div class="stack">
-      <div class="row choices">${textField(t("teachers.heading"), form.heading, (heading) => set({ heading }))}
+      <div class="row choices">${headingField}
         ${select(t("teachers.themes"), themes, form.theme, (theme) => set({ theme }))}
-        ${select(t("shell.language"), [["auto", t("teachers.any-language")], ...languageChoices()], form.lang, (lang) => set({ lang }))}</div>
-      <label class="field wide"><span>${t("teachers.instructions")}</span>
-        <textarea rows="2" .value=${live(form.instructions)} @input=${(event: Event) => set({ instructions: typed(event) })}></textarea></label>
+        ${select(t("shell.language"), languages, form.lang, (lang) => set({ lang }))}</div>
+      ${multilineField(t("teachers.instructions"), form.instructions, setInstructions)}
       ${scopeChooser(sharing, t("teachers.start"))}
-      ${checklist(t("teachers.panels"), titled(PANELS), form.panels, (panels) => set({ panels }))} ${problem(panelsError)}
+      ${checklist(t("teachers.panels"), titled(PANELS), form.panels, (panels) => set({ panels }))}
+      ${problem(panelsError)}
       ${checklist(t("teachers.locks"), titled(LOCKS), form.lock, (lock) => set({ lock }))}
     </div>
     <figure>${preview(dialog)}<figcaption>${t("teachers.no-secret")}</figcaption></figure>

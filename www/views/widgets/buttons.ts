@@ -31,22 +31,23 @@ export function openButton(label: unknown, open: (file: File) => void, kind = ""
     // So that the same file can be chosen again.
     input.value = "";
   };
-  const choose = (event: Event): void =>
-    ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
-  return html`${button(label, choose, { kind })}<input type="file" hidden @change=${onChange} />`;
+  const openPicker = (event: Event): void => {
+    const input = (event.currentTarget as Element).nextElementSibling as HTMLElement;
+    input.click();
+  };
+  return html`${button(label, openPicker, { kind })}<input type="file" hidden @change=${onChange} />`;
 }
 
 /** A handler for `dragover`, `dragleave` and `drop`, which hands a dropped file to `open`. */
-export const dropping =
-  (open: ((file: File) => void) | undefined) =>
-  (event: DragEvent): void => {
+export function dropping(open: ((file: File) => void) | undefined): (event: DragEvent) => void {
+  return (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     // Even a locked field takes the drop, or the browser would leave the page to show the file.
     event.preventDefault();
-    (event.currentTarget as Element).toggleAttribute(
-      "data-dropping",
-      Boolean(open) && event.type === "dragover",
-    );
-    const file = event.type === "drop" && event.dataTransfer.files[0];
+    const isHighlighted = Boolean(open) && event.type === "dragover";
+    (event.currentTarget as Element).toggleAttribute("data-dropping", isHighlighted);
+    if (event.type !== "drop") return;
+    const file = event.dataTransfer.files[0];
     if (file) open?.(file);
   };
+}

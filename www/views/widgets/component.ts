@@ -1,4 +1,4 @@
-// A view with a little memory of its own, for what only the screen knows: scrolling, dragging, sizes.
+// A view with state of its own, for what only the screen knows: scrolling, dragging, sizes.
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
 import { inThisLanguage } from "../../messages";
 
@@ -8,12 +8,15 @@ export function component<Props>(
 ): (props: Props) => unknown {
   return directive(
     class extends AsyncDirective {
-      private again: () => unknown = () => null;
-      private readonly draw = create(() => this.isConnected && this.setValue(this.again()));
+      /** Draws with the props and the language of the last render. */
+      private drawLatest: () => unknown = () => null;
+      private readonly draw = create(() => {
+        if (this.isConnected) this.setValue(this.drawLatest());
+      });
 
       render(props: Props): unknown {
-        this.again = inThisLanguage(() => this.draw(props));
-        return this.again();
+        this.drawLatest = inThisLanguage(() => this.draw(props));
+        return this.drawLatest();
       }
     },
   );

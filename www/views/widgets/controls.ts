@@ -1,15 +1,20 @@
-// Buttons, choices and messages, written once.
+// The buttons, fields and notices that every panel uses.
 import { live } from "lit-html/directives/live.js";
 import { type Message, sentence, t, textOf } from "../../messages";
 import type { Source } from "../../store/examples";
 import { html, nothing, type TemplateResult } from "./html";
 
+/** Each choice is a value and its title. */
 export type Choices<T> = readonly (readonly [T, string])[];
 
+/** The value of the field that fired `event`. */
 export const typed = (event: Event): string => (event.target as HTMLInputElement).value;
 
 /** For screen readers alone. */
 export const unseen = (text: string): TemplateResult => html`<span class="unseen">${text}</span>`;
+
+/** A paragraph of secondary text. */
+export const aside = (content: unknown): TemplateResult => html`<p class="aside">${content}</p>`;
 
 export const button = (
   label: unknown,
@@ -36,14 +41,18 @@ export const icon = (name: keyof typeof ICONS): TemplateResult =>
   html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
 
 /** Never `disabled`, which would drop the keyboard's place when the last undo is used up. */
-export const iconButton = (
+export function iconButton(
   name: keyof typeof ICONS,
   label: string,
   run: (event: Event) => void,
-  idle = false,
-): TemplateResult =>
-  html`<button type="button" class="quiet square" title=${label} aria-label=${label} aria-disabled=${idle}
-    @click=${(event: Event) => idle || run(event)}>${icon(name)}</button>`;
+  isInactive = false,
+): TemplateResult {
+  const onClick = (event: Event): void => {
+    if (!isInactive) run(event);
+  };
+  return html`<button type="button" class="quiet square" title=${label} aria-label=${label}
+    aria-disabled=${isInactive} @click=${onClick}>${icon(name)}</button>`;
+}
 
 export function select<T extends string | number>(
   label: unknown,
@@ -56,30 +65,38 @@ export function select<T extends string | number>(
     const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
     if (choice) choose(choice[0]);
   };
+  const options = choices.map(
+    ([value, title]) => html`<option value=${value} .selected=${live(value === current)}>${title}</option>`,
+  );
   return html`<label class="field"><span>${label}</span><select ?disabled=${disabled} @change=${onChange}>
-    ${choices.map(([value, title]) => html`<option value=${value} .selected=${live(value === current)}>${title}</option>`)}
+    ${options}
   </select></label>`;
 }
 
-export const toggle = (
+export function toggle(
   label: unknown,
   isOn: boolean,
   set: (isOn: boolean) => void,
   role?: "switch",
-): TemplateResult =>
-  html`<label class="toggle"><input type="checkbox" role=${role ?? nothing} .checked=${live(isOn)}
-    @change=${(event: Event) => set((event.target as HTMLInputElement).checked)} /><span>${label}</span></label>`;
+): TemplateResult {
+  const onChange = (event: Event): void => set((event.target as HTMLInputElement).checked);
+  return html`<label class="toggle"><input type="checkbox" role=${role ?? nothing} .checked=${live(isOn)}
+    @change=${onChange} /><span>${label}</span></label>`;
+}
 
+/** A row of buttons, of which one is pressed. */
 export function segments<T>(
   label: string,
   choices: readonly (readonly [T, unknown])[],
   current: T,
   choose: (value: T) => void,
 ): TemplateResult {
-  return html`<div class="segments" role="group" aria-label=${label}>${choices.map(
+  const buttons = choices.map(
     ([value, title]) =>
-      html`<button type="button" aria-pressed=${value === current} @click=${() => choose(value)}>${title}</button>`,
-  )}</div>`;
+      html`<button type="button" aria-pressed=${value === current}
+        @click=${() => choose(value)}>${title}</button>`,
+  );
+  return html`<div class="segments" role="group" aria-label=${label}>${buttons}</div>`;
 }
 
 /** Any number of `choices`, kept in their order. */
@@ -89,10 +106,15 @@ export function checklist<T>(
   chosen: readonly T[],
   choose: (values: T[]) => void,
 ): TemplateResult {
-  const flip = (flipped: T): void =>
-    choose(choices.map(([value]) => value).filter((value) => chosen.includes(value) !== (value === flipped)));
+  const flip = (flipped: T): void => {
+    const next = chosen.includes(flipped)
+      ? chosen.filter((value) => value !== flipped)
+      : [...chosen, flipped];
+    choose(choices.map(([value]) => value).filter((value) => next.includes(value)));
+  };
+  const toggles = choices.map(([value, title]) => toggle(title, chosen.includes(value), () => flip(value)));
   return html`<fieldset class="row"><legend>${legend}</legend>
-    ${choices.map(([value, title]) => toggle(title, chosen.includes(value), () => flip(value)))}</fieldset>`;
+    ${toggles}</fieldset>`;
 }
 
 /** A plain text field, because the numeric keypads of phones have no minus. */
@@ -102,21 +124,30 @@ export const textField = (
   set: (value: string) => void,
   kind = "",
 ): TemplateResult =>
-  html`<label class="field ${kind}"><span>${label}</span><input type="text" translate="no" .value=${live(value)}
-    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+  html`<label class="field ${kind}"><span>${label}</span><input type="text" translate="no"
+    .value=${live(value)} autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
     @input=${(event: Event) => set(typed(event))} /></label>`;
 
-export const problem = (fault: { message: Message } | null | undefined, ...more: unknown[]): unknown =>
-  fault
-    ? html`<p class="problem">${icon("warning")}<span>${sentence(fault.message)} ${more.map((part) => [part, " "])}</span></p>`
-    : nothing;
+export const multilineField = (label: string, value: string, set: (value: string) => void): TemplateResult =>
+  html`<label class="field wide"><span>${label}</span>
+    <textarea rows="2" .value=${live(value)}
+      @input=${(event: Event) => set(typed(event))}></textarea></label>`;
 
+/** An error's sentence, if there is an error. `more` follows it, such as a button that mends it. */
+export function problem(fault: { message: Message } | null | undefined, ...more: unknown[]): unknown {
+  if (!fault) return nothing;
+  const extras = more.map((part) => [part, " "]);
+  return html`<p class="problem">${icon("warning")}<span>${sentence(fault.message)} ${extras}</span></p>`;
+}
+
+/** Says how an input was interpreted, from the notes that the core made while reading it. */
 export const readingOf = (notes: readonly Message[]): string =>
   t("common.how-read", { notes: notes.map(textOf).join("; ") });
 
 export const howRead = (notes: readonly Message[]): unknown =>
-  notes.length > 0 ? html`<p class="aside">${readingOf(notes)}</p>` : nothing;
+  notes.length > 0 ? aside(readingOf(notes)) : nothing;
 
+/** Chooses between a panel's example and the reader's own work, whose title is `own`. */
 export const sourceSwitch = ({ isOwn, choose }: Source, own: string): TemplateResult =>
   segments(
     t("source.label"),
@@ -131,8 +162,13 @@ export const sourceSwitch = ({ isOwn, choose }: Source, own: string): TemplateRe
 export const progressBar = (label: string, share: number): TemplateResult =>
   html`<label class="progress">${label} <progress value=${share}></progress></label>`;
 
+export const columnHeader = (content: unknown): TemplateResult => html`<th scope="col">${content}</th>`;
+
+export const tableRow = (cells: unknown[]): TemplateResult =>
+  html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+
 export const table = (caption: string, heads: unknown[], rows: unknown[][]): TemplateResult =>
   html`<div class="scroller" tabindex="0" role="group" aria-label=${caption}><table>
-    <thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
-    <tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+    <thead><tr>${heads.map(columnHeader)}</tr></thead>
+    <tbody>${rows.map(tableRow)}</tbody>
   </table></div>`;

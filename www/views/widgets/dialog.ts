@@ -20,16 +20,21 @@ const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
     observer.observe(probe);
   });
 
+/** Keeps the dialog within the `visible` part of the frame. */
+function place(dialog: HTMLDialogElement, visible: DOMRectReadOnly): void {
+  const height = Math.min(innerHeight, Math.max(MIN_HEIGHT, visible.height));
+  dialog.classList.add("placed");
+  dialog.style.setProperty("--top", `${Math.min(visible.top, innerHeight - height)}px`);
+  dialog.style.setProperty("--room", `${height}px`);
+}
+
 /** `showModal` scrolls the host to wherever the dialog is at that moment, so it is put in view first. */
 export async function open(dialog: HTMLDialogElement): Promise<void> {
-  const seen = await (parent === window ? undefined : visiblePart());
+  const isFramed = parent !== window;
+  // The wait matters outside a frame too: lit-html calls `ref` before it has attached the element.
+  const visible = await (isFramed ? visiblePart() : undefined);
   if (!dialog.isConnected) return;
-  if (seen?.height) {
-    const height = Math.min(innerHeight, Math.max(MIN_HEIGHT, seen.height));
-    dialog.classList.add("placed");
-    dialog.style.setProperty("--top", `${Math.min(seen.top, innerHeight - height)}px`);
-    dialog.style.setProperty("--room", `${height}px`);
-  }
+  if (visible?.height) place(dialog, visible);
   dialog.showModal();
   dialog.querySelector<HTMLTextAreaElement>("[data-selected]")?.select();
 }
@@ -40,10 +45,11 @@ function openOnceAttached(element?: Element): void {
 
 /** `name` tells one dialog from the next. */
 export function dialog(name: string, title: string, body: unknown, close: () => void): unknown {
+  const closeButton = iconButton("close", t("common.close"), closeDialog);
   return keyed(
     name,
     html`<dialog ${ref(openOnceAttached)} class=${name} aria-labelledby="dialog-title" @close=${close}>
-      <div class="heading"><h2 id="dialog-title">${title}</h2>${iconButton("close", t("common.close"), closeDialog)}</div>
+      <div class="heading"><h2 id="dialog-title">${title}</h2>${closeButton}</div>
       ${body}
     </dialog>`,
   );

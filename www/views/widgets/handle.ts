@@ -1,4 +1,5 @@
-// Something to drag on a plot, by mouse, finger or arrow keys. It is HTML, so it keeps its size and takes the focus.
+// Something to drag on a plot, by mouse, finger or arrow keys.
+// It is HTML and not SVG, so that it keeps its size and takes the focus.
 import { styleMap } from "lit-html/directives/style-map.js";
 import { degreesOf, minus, type Point, plus, polar } from "../../math/plane";
 import { t } from "../../messages";
@@ -8,9 +9,11 @@ import { html } from "./html";
 interface Handle {
   /** In the plot's coordinates. */
   at: Point;
+  /** The quantity whose colour it has. */
   tag: string;
   label: string;
-  value: { now: number; most: number; text: string };
+  /** What a screen reader is told, as of a slider. */
+  value: { now: number; max: number; text: string };
   drag(to: Point): void;
   /** One press of an arrow key, as a step right and up. */
   nudge(by: Point, isCoarse: boolean): void;
@@ -26,6 +29,7 @@ const ARROWS: Partial<Record<string, Point>> = {
   ArrowUp: [0, 1],
 };
 
+/** Where the pointer is, in the plot's coordinates. */
 function pointerOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
   const box = (currentTarget as Element).closest(".plot")?.getBoundingClientRect() ?? new DOMRect();
   return [(200 * (clientX - box.left)) / box.width - 100, 100 - (200 * (clientY - box.top)) / box.height];
@@ -33,19 +37,19 @@ function pointerOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
 
 export const handle = component<Handle>(() => {
   /** From the pointer to the handle's centre, so that it does not jump when it is taken by its edge. */
-  let grip: Point | null = null;
+  let dragOffset: Point | null = null;
 
   return ({ at, tag, label, value, drag, nudge, release, fillsPlot }) => {
     const onDown = (event: PointerEvent): void => {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      grip = minus(at, pointerOf(event));
+      dragOffset = minus(at, pointerOf(event));
     };
     const onMove = (event: PointerEvent): void => {
-      if (grip) drag(plus(pointerOf(event), grip));
+      if (dragOffset) drag(plus(pointerOf(event), dragOffset));
     };
     const onUp = (): void => {
-      if (grip) release?.();
-      grip = null;
+      if (dragOffset) release?.();
+      dragOffset = null;
     };
     const onKey = (event: KeyboardEvent): void => {
       const by = ARROWS[event.key];
@@ -58,18 +62,23 @@ export const handle = component<Handle>(() => {
       drag(pointerOf(event));
       release?.();
     };
-    return html`${fillsPlot ? html`<div class="catch" @click=${onTap}></div>` : ""}
-      <div class="handle" data-quantity=${tag} role="slider" tabindex="0" aria-label=${label} aria-valuemin="0"
-      aria-valuemax=${value.most} aria-valuenow=${value.now} aria-valuetext=${value.text}
-      style=${styleMap({ left: `${50 + at[0] / 2}%`, top: `${50 - at[1] / 2}%` })} @pointerdown=${onDown} @pointermove=${onMove}
-      @pointerup=${onUp} @pointercancel=${onUp} @keydown=${onKey}></div>`;
+    const tapArea = fillsPlot ? html`<div class="catch" @click=${onTap}></div>` : "";
+    const position = styleMap({ left: `${50 + at[0] / 2}%`, top: `${50 - at[1] / 2}%` });
+    return html`${tapArea}
+      <div class="handle" data-quantity=${tag} role="slider" tabindex="0" aria-label=${label}
+        aria-valuemin="0" aria-valuemax=${value.max} aria-valuenow=${value.now} aria-valuetext=${value.text}
+        style=${position} @pointerdown=${onDown} @pointermove=${onMove}
+        @pointerup=${onUp} @pointercancel=${onUp} @keydown=${onKey}></div>`;
   };
 });
+
+/** In degrees, for an arrow key with Shift. */
+const COARSE_STEP = 10;
 
 interface Dial extends Pick<Handle, "tag" | "label" | "release"> {
   degrees: number;
   radius: number;
-  /** In degrees, for one press of an arrow key. With Shift it is ten. */
+  /** In degrees, for one press of an arrow key. */
   step: number;
   turn(degrees: number): void;
 }
@@ -79,7 +88,7 @@ export const dial = ({ degrees, radius, step, turn, ...rest }: Dial): unknown =>
   handle({
     ...rest,
     at: polar(degrees, radius),
-    value: { now: degrees, most: 359, text: t("common.degrees", { degrees }) },
+    value: { now: degrees, max: 359, text: t("common.degrees", { degrees }) },
     drag: (to) => turn(degreesOf(to)),
-    nudge: ([right, up], isCoarse) => turn(degrees + (right + up) * (isCoarse ? 10 : step)),
+    nudge: ([right, up], isCoarse) => turn(degrees + (right + up) * (isCoarse ? COARSE_STEP : step)),
   });

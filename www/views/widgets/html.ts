@@ -17,31 +17,34 @@ const freshText = directive(
   },
 );
 
-export const withFreshText = (value: unknown): unknown =>
-  Array.isArray(value)
-    ? value.map(withFreshText)
-    : (typeof value === "string" && value) || typeof value === "number"
-      ? freshText(String(value))
-      : value;
+export function withFreshText(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withFreshText);
+  const isText = typeof value === "number" || (typeof value === "string" && value !== "");
+  return isText ? freshText(String(value)) : value;
+}
 
-const contentPlaces = new WeakMap<TemplateStringsArray, boolean[]>();
+const contentPlacesCache = new WeakMap<TemplateStringsArray, boolean[]>();
+
+const endsInsideTag = (markup: string): boolean => /<[^>]*$/.test(markup);
 
 /** Which of a template's values stand between tags, and not inside one. */
-function placesOf(strings: TemplateStringsArray): boolean[] {
-  let places = contentPlaces.get(strings);
+function contentPlaces(strings: TemplateStringsArray): boolean[] {
+  let places = contentPlacesCache.get(strings);
   if (!places) {
-    places = strings.map((_, i) => !/<[^>]*$/.test(strings.slice(0, i + 1).join("")));
-    contentPlaces.set(strings, places);
+    places = strings.map((_, i) => !endsInsideTag(strings.slice(0, i + 1).join("")));
+    contentPlacesCache.set(strings, places);
   }
   return places;
 }
 
-const guarded =
-  (tag: (strings: TemplateStringsArray, ...values: unknown[]) => lit.TemplateResult) =>
-  (strings: TemplateStringsArray, ...values: unknown[]): lit.TemplateResult => {
-    const places = placesOf(strings);
-    return tag(strings, ...values.map((value, i) => (places[i] ? withFreshText(value) : value)));
-  };
+type TemplateTag = (strings: TemplateStringsArray, ...values: unknown[]) => lit.TemplateResult;
 
-export const html = guarded(lit.html);
-export const svg = guarded(lit.svg);
+function translatorSafe(tag: TemplateTag): TemplateTag {
+  return (strings, ...values) => {
+    const isContent = contentPlaces(strings);
+    return tag(strings, ...values.map((value, i) => (isContent[i] ? withFreshText(value) : value)));
+  };
+}
+
+export const html = translatorSafe(lit.html);
+export const svg = translatorSafe(lit.svg);

@@ -9,8 +9,13 @@ const HUES = 6;
 
 export const hue = (block: number): string => `hue-${block % HUES}`;
 
-export const tileOf = ({ code, shape }: Letter, kind = ""): TemplateResult =>
-  html`<span class="tile ${kind} ${code === 0 ? "unknown" : shape.length > 1 ? "byte" : ""}" translate="no">${shape}</span>`;
+function tileClass({ code, shape }: Letter): string {
+  if (code === 0) return "unknown";
+  return shape.length > 1 ? "byte" : "";
+}
+
+export const tileOf = (letter: Letter, kind = ""): TemplateResult =>
+  html`<span class="tile ${kind} ${tileClass(letter)}" translate="no">${letter.shape}</span>`;
 
 export const tile = (code: number, kind = ""): TemplateResult => tileOf(letterOf(code), kind);
 
@@ -22,13 +27,16 @@ export function tiles(
   return letters.map((letter, at) => {
     const { within } = letter;
     if (!within) return draw(letter, at);
-    const isSame = (other?: Letter): boolean => other?.within?.start === within.start;
-    if (isSame(letters[at - 1])) return "";
-    const bytes = letters.flatMap((other, i) => (isSame(other) ? [draw(other, i)] : []));
+    const isSameCharacter = (other?: Letter): boolean => other?.within?.start === within.start;
+    // A character's first byte draws all of its bytes.
+    if (isSameCharacter(letters[at - 1])) return "";
+    const bytes = letters.flatMap((other, i) => (isSameCharacter(other) ? [draw(other, i)] : []));
     return html`<span class="character ${within.isBegun ? "begun" : ""}" translate="no"
       ><span class="whole">${within.character}</span><span>${bytes}</span></span>`;
   });
 }
+
+const ARROW_STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Blocks of text side by side. Each is a button that selects it; the arrow keys move along. */
 export function blockStrip(
@@ -38,9 +46,10 @@ export function blockStrip(
 ): TemplateResult {
   const current = Math.min(selected, blocks.length - 1);
   const onKey = (event: KeyboardEvent): void => {
-    const step = event.key === "ArrowRight" ? 1 : event.key === "ArrowLeft" ? -1 : 0;
+    const step = ARROW_STEPS[event.key];
+    if (!step) return;
     const next = (event.currentTarget as Element).children[current + step];
-    if (!step || !(next instanceof HTMLElement)) return;
+    if (!(next instanceof HTMLElement)) return;
     event.preventDefault();
     next.focus();
     select(current + step);
@@ -48,13 +57,15 @@ export function blockStrip(
   const item = (content: unknown, block: number): TemplateResult =>
     html`<button type="button" class="block ${hue(block)}" aria-pressed=${block === selected}
       tabindex=${block === current ? 0 : -1} @click=${() => select(block)}>${content}</button>`;
-  return html`<div class="strip" role="toolbar" aria-label=${label} @keydown=${onKey}>${blocks.map(item)}</div>`;
+  const items = blocks.map(item);
+  return html`<div class="strip" role="toolbar" aria-label=${label} @keydown=${onKey}>${items}</div>`;
 }
 
 export function blockChooser({ block, count, select }: Selection): TemplateResult {
+  const position = t("blocks.which", { block: block + 1, count });
   return html`<div class="chooser">
     ${iconButton("previous", t("blocks.previous"), () => select(block - 1), block === 0)}
-    <span class="block ${hue(block)}" aria-live="polite">${t("blocks.which", { block: block + 1, count })}</span>
+    <span class="block ${hue(block)}" aria-live="polite">${position}</span>
     ${iconButton("next", t("blocks.next"), () => select(block + 1), block + 1 >= count)}
   </div>`;
 }

@@ -1,74 +1,120 @@
 // Sets a formula as MathML. A translator is told to leave it alone, so lit-html's own templates serve.
 import { html, mathml, nothing, type TemplateResult } from "lit-html";
-import type { Formula } from "../../math/formula";
+import type { Formula, FormulaOf } from "../../math/formula";
 import { shorten, withMinus } from "../../math/numbers";
 import type { Touched } from "../../store/panels/working";
 
-export interface Setting {
+export interface MathOptions {
   allDigits?: boolean;
+  /** The matrix entry that the reader has selected. */
   touched?: Touched | null;
   touch?(entry: Touched): void;
-  /** The entries that made the touched one. */
+  /** The entries from which the selected one was computed, which are highlighted. */
   lit?: Touched[];
 }
 
-function number(full: string, { allDigits }: Setting): TemplateResult {
+/** Operators that take no space on either side, and keep their size. */
+const TIGHT_OPERATORS = "()|⊤°/";
+const SIGNS = "−±";
+
+const powerOfTen = (exponent: number): TemplateResult =>
+  mathml`<mo lspace="0.1em" rspace="0.1em">×</mo><msup><mn>10</mn><mn>${exponent}</mn></msup>`;
+
+function renderDecimal(full: string, { allDigits }: MathOptions): TemplateResult {
   const { digits, exponent } = allDigits ? { digits: withMinus(full), exponent: null } : shorten(full);
-  const size = mathml`<mo lspace="0.1em" rspace="0.1em">×</mo><msup><mn>10</mn><mn>${exponent}</mn></msup>`;
-  return mathml`<mrow data-full=${full}><mn>${digits}</mn>${exponent === null ? nothing : size}</mrow>`;
+  const scale = exponent === null ? nothing : powerOfTen(exponent);
+  return mathml`<mrow data-full=${full}><mn>${digits}</mn>${scale}</mrow>`;
+}
+
+function highlightOf(entry: Touched, { touched, lit }: MathOptions): string {
+  const isThisEntry = ({ name, at }: Touched): boolean => name === entry.name && at === entry.at;
+  if (touched && isThisEntry(touched)) return "touched";
+  return lit?.some(isThisEntry) ? "lit" : "";
 }
 
 /** One entry of a matrix is a tab stop, and the arrow keys reach the others. */
-function touchable(
+function touchableCell(
   content: TemplateResult,
   entry: Touched,
   columns: number,
-  setting: Setting,
+  options: MathOptions,
 ): TemplateResult {
-  const current = setting.touched?.name === entry.name ? setting.touched.at : null;
-  const isLit = setting.lit?.some(({ name, at }) => name === entry.name && at === entry.at);
+  const tabStop = options.touched?.name === entry.name ? options.touched.at : 0;
   const onKey = (event: KeyboardEvent): void => {
-    const moves = { ArrowUp: -columns, ArrowDown: columns, ArrowLeft: -1, ArrowRight: 1, Enter: 0, " ": 0 };
-    const move: number | undefined = Reflect.get(moves, event.key);
+    const moves: Partial<Record<string, number>> = {
+      ArrowUp: -columns,
+      ArrowDown: columns,
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      Enter: 0,
+      " ": 0,
+    };
+    const move = moves[event.key];
     if (move === undefined) return;
     event.preventDefault();
     const cells = (event.currentTarget as Element).closest("mtable")?.querySelectorAll<MathMLElement>("mtd");
     const next = cells?.[entry.at + move];
-    next?.focus();
-    if (next) setting.touch?.({ ...entry, at: entry.at + move });
+    if (!next) return;
+    next.focus();
+    options.touch?.({ ...entry, at: entry.at + move });
   };
-  return mathml`<mtd class="touchable ${entry.at === current ? "touched" : isLit ? "lit" : ""}"
-    tabindex=${entry.at === (current ?? 0) ? 0 : -1}
-    @click=${() => setting.touch?.(entry)} @keydown=${onKey}>${content}</mtd>`;
+  return mathml`<mtd class="touchable ${highlightOf(entry, options)}"
+    tabindex=${entry.at === tabStop ? 0 : -1}
+    @click=${() => options.touch?.(entry)} @keydown=${onKey}>${content}</mtd>`;
 }
 
 /** An operator must be a row's own child for the browser to space it by its place there. */
 const flatten = (parts: Formula[]): Formula[] =>
   parts.flatMap((part) => (part.kind === "row" && part.parts.length === 1 ? flatten(part.parts) : [part]));
 
-function set(formula: Formula, setting: Setting): TemplateResult {
-  const inner = (part: Formula): TemplateResult => set(part, setting);
+function renderRow(parts: Formula[], options: MathOptions): TemplateResult {
+  const children = flatten(parts).map((part, i) => {
+    // WebKit spaces a leading sign as if it stood between two terms.
+    if (i === 0 && part.kind === "operator" && SIGNS.includes(part.text)) {
+      return mathml`<mo form="prefix" lspace="0" rspace="0">${part.text}</mo>`;
+    }
+    return render(part, options);
+  });
+  return mathml`<mrow>${children}</mrow>`;
+}
+
+function renderTable({ head, rows, marked }: FormulaOf<"table">, options: MathOptions): TemplateResult {
+  const cell = (content: Formula): TemplateResult => mathml`<mtd>${render(content, options)}</mtd>`;
+  const line = (cells: Formula[], kind: string): TemplateResult =>
+    mathml`<mtr class=${kind}>${cells.map(cell)}</mtr>`;
+  const lines = rows.map((cells, i) => line(cells, i === marked ? "marked" : ""));
+  return mathml`<mtable class="ruled">${line(head, "head")}${lines}</mtable>`;
+}
+
+function renderMatrix({ rows, name }: FormulaOf<"matrix">, options: MathOptions): TemplateResult {
+  const lines = rows.map((row, i) => {
+    const cells = row.map((entry, j) => {
+      const content = render(entry, options);
+      if (!name || !options.touch) return mathml`<mtd>${content}</mtd>`;
+      return touchableCell(content, { name, at: i * row.length + j }, row.length, options);
+    });
+    return mathml`<mtr>${cells}</mtr>`;
+  });
+  return mathml`<mrow><mo>(</mo><mtable>${lines}</mtable><mo>)</mo></mrow>`;
+}
+
+function render(formula: Formula, options: MathOptions): TemplateResult {
+  const inner = (part: Formula): TemplateResult => render(part, options);
   switch (formula.kind) {
     case "number":
       return mathml`<mn>${withMinus(formula.text)}</mn>`;
     case "name":
       return mathml`<mi>${formula.text}</mi>`;
     case "operator":
-      return "()|⊤°/".includes(formula.text)
+      return TIGHT_OPERATORS.includes(formula.text)
         ? mathml`<mo stretchy="false" lspace="0" rspace="0">${formula.text}</mo>`
         : mathml`<mo>${formula.text}</mo>`;
     case "text":
       return mathml`<mtext>${formula.text.replaceAll(" ", "\u00a0")}</mtext>`;
     case "decimal":
-      return number(formula.text, setting);
-    case "row": {
-      // WebKit spaces a leading sign as if it stood between two terms.
-      const part = (one: Formula, i: number): TemplateResult =>
-        i === 0 && one.kind === "operator" && "−±".includes(one.text)
-          ? mathml`<mo form="prefix" lspace="0" rspace="0">${one.text}</mo>`
-          : inner(one);
-      return mathml`<mrow>${flatten(formula.parts).map(part)}</mrow>`;
-    }
+      return renderDecimal(formula.text, options);
+    case "row":
+      return renderRow(formula.parts, options);
     case "quantity":
       return mathml`<mrow data-quantity=${formula.tag}>${inner(formula.inner)}</mrow>`;
     case "root":
@@ -81,31 +127,18 @@ function set(formula: Formula, setting: Setting): TemplateResult {
       return mathml`<msup>${inner(formula.base)}${inner(formula.other)}</msup>`;
     case "index":
       return mathml`<msub>${inner(formula.base)}${inner(formula.other)}</msub>`;
-    case "table": {
-      const line = (cells: Formula[], kind: string): TemplateResult =>
-        mathml`<mtr class=${kind}>${cells.map((cell) => mathml`<mtd>${inner(cell)}</mtd>`)}</mtr>`;
-      const lines = formula.rows.map((cells, i) => line(cells, i === formula.marked ? "marked" : ""));
-      return mathml`<mtable class="ruled">${line(formula.head, "head")}${lines}</mtable>`;
-    }
-    case "matrix": {
-      const { rows, name } = formula;
-      const cell = (entry: Formula, at: number, columns: number): TemplateResult =>
-        name && setting.touch
-          ? touchable(inner(entry), { name, at }, columns, setting)
-          : mathml`<mtd>${inner(entry)}</mtd>`;
-      const lines = rows.map(
-        (row, i) => mathml`<mtr>${row.map((e, j) => cell(e, i * row.length + j, row.length))}</mtr>`,
-      );
-      return mathml`<mrow><mo>(</mo><mtable>${lines}</mtable><mo>)</mo></mrow>`;
-    }
+    case "table":
+      return renderTable(formula, options);
+    case "matrix":
+      return renderMatrix(formula, options);
   }
 }
 
-export const inline = (formula: Formula, setting: Setting = {}): TemplateResult =>
-  html`<math translate="no">${set(formula, setting)}</math>`;
+export const inline = (formula: Formula, options: MathOptions = {}): TemplateResult =>
+  html`<math translate="no">${render(formula, options)}</math>`;
 
 /** MathML never breaks a line, so an equation comes in parts that may wrap. */
-export const displayed = (parts: Formula[], setting: Setting = {}): TemplateResult =>
-  html`<div class="equation" translate="no" tabindex="0">${parts.map(
-    (part) => html`<math displaystyle="true">${set(part, setting)}</math>`,
-  )}</div>`;
+export function displayed(parts: Formula[], options: MathOptions = {}): TemplateResult {
+  const rendered = parts.map((part) => html`<math displaystyle="true">${render(part, options)}</math>`);
+  return html`<div class="equation" translate="no" tabindex="0">${rendered}</div>`;
+}

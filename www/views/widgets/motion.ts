@@ -1,4 +1,4 @@
-// Movement on the screen, which gives way to a reader who has asked for less of it.
+// Animation and scrolling, which respect a reader's preference for reduced motion.
 import { guard } from "lit-html/directives/guard.js";
 import { component } from "./component";
 
@@ -10,22 +10,22 @@ export const revealing =
     open();
     requestAnimationFrame(() => {
       tabs?.querySelector<HTMLElement>("[aria-selected=true]")?.focus({ preventScroll: true });
-      tabs?.scrollIntoView({ block: "start", behavior: prefersStillness() ? "instant" : "smooth" });
+      tabs?.scrollIntoView({ block: "start", behavior: prefersReducedMotion() ? "instant" : "smooth" });
     });
   };
 
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /**
- * Shows shares from 0 to 1 over `duration` ms, for as long as `show` returns true. For a reader who prefers
- * stillness, only `stops` + 1 of them. Returns a function that stops it.
+ * Calls `show` at each frame with the progress from 0 to 1, for `duration` ms or until it returns false.
+ * With reduced motion the progress jumps, in `steps` equal steps. Returns a function that stops it.
  */
-export function play(duration: number, stops: number, show: (share: number) => boolean): () => void {
+export function play(duration: number, steps: number, show: (progress: number) => boolean): () => void {
   const start = performance.now();
   const tick = (): void => {
-    const share = Math.min(1, (performance.now() - start) / duration);
-    const goesOn = show(prefersStillness() ? Math.floor(share * stops) / stops : share);
-    if (goesOn && share < 1) frame = requestAnimationFrame(tick);
+    const progress = Math.min(1, (performance.now() - start) / duration);
+    const shouldContinue = show(prefersReducedMotion() ? Math.floor(progress * steps) / steps : progress);
+    if (shouldContinue && progress < 1) frame = requestAnimationFrame(tick);
   };
   let frame = requestAnimationFrame(tick);
   return () => cancelAnimationFrame(frame);
@@ -34,18 +34,24 @@ export function play(duration: number, stops: number, show: (share: number) => b
 /** Longer than the gap between two moves of a drag. */
 const REST_MS = 150;
 
-/** For a view too large to draw at each frame of a drag: while `data` keeps changing, what was last drawn stays. */
+/**
+ * Debounces a view that is too large to draw at each frame of a drag.
+ * While `data` keeps changing, what was last drawn stays.
+ */
 export const atRest = component<{ data: unknown; draw(): unknown }>((redraw) => {
-  let [drawn, latest, timer] = [null as unknown, null as unknown, 0];
-  const rest = (): void => {
+  let drawn: unknown = null;
+  let latest: unknown = null;
+  let timer = 0;
+  const onRest = (): void => {
     timer = 0;
     redraw();
   };
   return ({ data, draw }) => {
     if (!timer) drawn = data;
     if (data !== latest) {
+      latest = data;
       clearTimeout(timer);
-      [latest, timer] = [data, setTimeout(rest, REST_MS)];
+      timer = setTimeout(onRest, REST_MS);
     }
     return guard([drawn], draw);
   };

@@ -9,11 +9,40 @@ export function shortNumber(full: string, significant = 5): TemplateResult {
   const { digits, exponent } = shorten(full, significant);
   const size =
     exponent === null ? nothing : html`<span class="size">×10<sup>${withMinus(`${exponent}`)}</sup></span>`;
-  return html`<span class="number" translate="no" data-full=${full} title=${full}><span>${digits}${size}</span></span>`;
+  return html`<span class="number" translate="no" data-full=${full}
+    title=${full}><span>${digits}${size}</span></span>`;
 }
 
 export const digitsToggle = ({ isOn, set }: Setting): TemplateResult =>
   toggle(t("common.all-digits"), isOn, set);
+
+/** Marks the end of a line. A newline would not do, since the markup has newlines that mean nothing. */
+const LINE_END = "\v";
+
+/** A copy of what is selected. A selection within one number stands for that whole number. */
+function cloneSelected(range: Range): DocumentFragment {
+  const ancestor = range.commonAncestorContainer;
+  const element = ancestor instanceof Element ? ancestor : ancestor.parentElement;
+  const number = element?.closest("[data-full]");
+  if (!number) return range.cloneContents();
+  const fragment = document.createDocumentFragment();
+  fragment.append(number.cloneNode());
+  return fragment;
+}
+
+/** The visible text of `fragment`, with every digit of its numbers. It changes `fragment`. */
+function textInFull(fragment: DocumentFragment): string {
+  for (const hidden of fragment.querySelectorAll(".unseen")) hidden.remove();
+  for (const number of fragment.querySelectorAll("[data-full]")) {
+    number.replaceWith(` ${number.getAttribute("data-full")} `);
+  }
+  for (const line of fragment.querySelectorAll("mtr, tr, p, [role=option]")) line.append(LINE_END);
+  return (fragment.textContent ?? "")
+    .split(LINE_END)
+    .map((line) => line.replace(/\s+/g, " ").trim())
+    .filter(Boolean)
+    .join("\n");
+}
 
 /** A `copy` handler that puts the whole of each selected number on the clipboard. */
 export function copyInFull(event: ClipboardEvent): void {
@@ -21,17 +50,8 @@ export function copyInFull(event: ClipboardEvent): void {
   const root = (event.currentTarget as Node).getRootNode() as Partial<Document>;
   const selection = root.getSelection?.() ?? getSelection();
   if (!selection || selection.isCollapsed || root.activeElement?.matches("input, textarea")) return;
-  const range = selection.getRangeAt(0);
-  const common = range.commonAncestorContainer;
-  const within = (common instanceof Element ? common : common.parentElement)?.closest("[data-full]");
-  const copied = within ? document.createDocumentFragment() : range.cloneContents();
-  if (within) copied.append(within.cloneNode());
-  const numbers = copied.querySelectorAll("[data-full]");
-  if (numbers.length === 0) return;
-  for (const hidden of copied.querySelectorAll(".unseen")) hidden.remove();
-  for (const number of numbers) number.replaceWith(` ${number.getAttribute("data-full")} `);
-  for (const line of copied.querySelectorAll("mtr, tr, p, [role=option]")) line.append("\v");
-  const lines = (copied.textContent ?? "").split("\v").map((line) => line.replace(/\s+/g, " ").trim());
-  event.clipboardData?.setData("text/plain", lines.filter(Boolean).join("\n"));
+  const selected = cloneSelected(selection.getRangeAt(0));
+  if (!selected.querySelector("[data-full]")) return;
+  event.clipboardData?.setData("text/plain", textInFull(selected));
   event.preventDefault();
 }

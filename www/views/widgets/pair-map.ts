@@ -1,4 +1,5 @@
-// The one-block attack's map: every pair of letters, in a stronger colour the nearer it comes to satisfying the equation.
+// The one-block attack's map of every pair of letters.
+// The nearer a pair comes to satisfying the equation, the stronger its colour.
 import { guard } from "lit-html/directives/guard.js";
 import { upTo } from "../../lists";
 import type { Point } from "../../math/plane";
@@ -7,10 +8,16 @@ import { shapeOf } from "../../store/letters";
 import { svg } from "./html";
 import { label, xy } from "./plot";
 
-const [CORNER, WIDTH] = [-89, 188];
+/** Both coordinates of the map's lower left corner. The letters stand outside it. */
+const CORNER = -89;
+const WIDTH = 188;
+const CELL_GAP = 0.6;
+const LETTER_OFFSET = 5;
 /** Each shade is for cosines this many times smaller than the one before. */
 const SHADE_RATIO = 3;
 const SHADES = 6;
+/** One more shade, kept for the pairs that satisfy the equation. */
+const SOLUTION_SHADE = SHADES;
 
 export const cellCentre = ({ cosines }: PairMap, [column, row]: Point): Point => [
   CORNER + ((column + 0.5) * WIDTH) / cosines.length,
@@ -22,34 +29,37 @@ export const cellAt = ({ cosines }: PairMap, [x, y]: Point): Point => [
   ((y - CORNER) * cosines.length) / WIDTH - 0.5,
 ];
 
-const shadeOf = (cosine: number): number =>
-  cosine === 0
-    ? SHADES
-    : Math.min(SHADES - 1, Math.floor(Math.log(Math.abs(cosine)) / -Math.log(SHADE_RATIO)));
-
-function draw(map: PairMap): unknown {
-  const { first, cosines } = map;
-  const size = WIDTH / cosines.length - 0.6;
-  const cells = cosines.flatMap((row, j) =>
-    row.map((cosine, i) => ({ shade: shadeOf(cosine), centre: cellCentre(map, [i, j]) })),
-  );
-  const square = ({ centre: [x, y] }: (typeof cells)[number]): string =>
-    `M${xy([x - size / 2, y + size / 2])}h${size}v${size}h${-size}z`;
-  const shades = upTo(SHADES + 1).map((shade) => {
-    const d = cells
-      .filter((cell) => cell.shade === shade)
-      .map(square)
-      .join("");
-    return svg`<path class="cell ${shade === SHADES ? "zero" : ""}" fill-opacity=${shade === SHADES ? 1 : 0.07 + 0.09 * shade} d=${d} />`;
-  });
-  const letters = upTo(cosines.length).flatMap((i) => {
-    const [along] = cellCentre(map, [i, i]);
-    return [
-      label([along, CORNER - 5], shapeOf(first[0] + i), "tiny"),
-      label([CORNER - 5, along], shapeOf(first[1] + i), "tiny"),
-    ];
-  });
-  return svg`${shades}${letters}`;
+function shadeOf(cosine: number): number {
+  if (cosine === 0) return SOLUTION_SHADE;
+  const shade = Math.floor(Math.log(Math.abs(cosine)) / -Math.log(SHADE_RATIO));
+  return Math.min(SHADES - 1, shade);
 }
 
-export const pairMap = (map: PairMap): unknown => guard([map], () => draw(map));
+/** One path for each shade, which is far quicker to draw than an element for each cell. */
+function shadedCells(map: PairMap): unknown[] {
+  const size = WIDTH / map.cosines.length - CELL_GAP;
+  const square = ([x, y]: Point): string => `M${xy([x - size / 2, y + size / 2])}h${size}v${size}h${-size}z`;
+  const cells = map.cosines.flatMap((cosines, row) =>
+    cosines.map((cosine, column) => ({ shade: shadeOf(cosine), centre: cellCentre(map, [column, row]) })),
+  );
+  return upTo(SHADES + 1).map((shade) => {
+    const squares = cells.filter((cell) => cell.shade === shade).map((cell) => square(cell.centre));
+    const isSolution = shade === SOLUTION_SHADE;
+    const opacity = isSolution ? 1 : 0.07 + 0.09 * shade;
+    return svg`<path class="cell ${isSolution ? "zero" : ""}" fill-opacity=${opacity}
+      d=${squares.join("")} />`;
+  });
+}
+
+function axisLetters(map: PairMap): unknown[] {
+  return upTo(map.cosines.length).flatMap((i) => {
+    const [along] = cellCentre(map, [i, i]);
+    return [
+      label([along, CORNER - LETTER_OFFSET], shapeOf(map.first[0] + i), "tiny"),
+      label([CORNER - LETTER_OFFSET, along], shapeOf(map.first[1] + i), "tiny"),
+    ];
+  });
+}
+
+export const pairMap = (map: PairMap): unknown =>
+  guard([map], () => svg`${shadedCells(map)}${axisLetters(map)}`);

@@ -3,6 +3,7 @@ import { language, type Message, type MessageId, type Prose, type Signatures, wo
 import { html } from "./html";
 import { inline } from "./mathml";
 
+/** The element for a tag in a message. Any tag that is not listed names a quantity, and gives its colour. */
 function marked(tag: string, content: unknown): unknown {
   switch (tag) {
     case "b":
@@ -22,15 +23,14 @@ function marked(tag: string, content: unknown): unknown {
   }
 }
 
-export const prose = (parts: Prose): unknown[] =>
-  parts.map((part) =>
-    typeof part === "string"
-      ? part
-      : part.kind === "tag"
-        ? marked(part.tag, prose(part.parts))
-        : inline(part),
-  );
+export function prose(parts: Prose): unknown[] {
+  return parts.map((part) => {
+    if (typeof part === "string") return part;
+    return part.kind === "tag" ? marked(part.tag, prose(part.parts)) : inline(part);
+  });
+}
 
+/** A message as markup. `t` gives the same message as plain text. */
 export const say = <Id extends MessageId>(id: Id, ...args: Signatures[Id]): unknown =>
   prose(words(id, ...args));
 

@@ -1,68 +1,71 @@
 // The core's trace of a decryption, told as steps.
 import { decimal, equals, type Formula, math, text } from "../../math/formula";
 import { inFull, type Style, stretch } from "../../math/grids";
-import { t as say, words } from "../../messages";
+import { t, words } from "../../messages";
 import type { Backward } from "../../protocol";
 import { letterOf, shapeOf } from "../../store/letters";
 import type { Trace } from "../../store/panels/working";
-import { multiplied, permuted, type Step, spelt } from "./step";
+import { multiplied, operand, permuted, type Step, spelt } from "./step";
 
-function candidates(trace: Backward): Formula[] {
+function unshuffleStep({ k, y, sources }: Backward, style: Style): Step {
+  return {
+    title: t("working.unshuffle.title"),
+    about: words("working.unshuffle.about"),
+    ...permuted(math`Y = P^{−${k}} R`, operand("Y back", y), "R", (at) => sources.indexOf(at), style),
+  };
+}
+
+function rotateStep(trace: Backward, isOtherKey: boolean, style: Style): Step {
+  const symbol = (at: number): Formula => math`T_${at + 1}`;
+  const q = operand("Q back", trace.q);
+  return {
+    title: t("working.rotate.title"),
+    about: words(isOtherKey ? "working.again.other-key" : "working.again.about"),
+    ...multiplied(math`T = Q Y`, symbol, [q, operand("Y back", trace.y), operand("T back", trace.t)], style),
+  };
+}
+
+/** For each place in the block, a table of the codes that were tried. The one that fits is marked. */
+function candidateTables(trace: Backward): Formula[] {
   const found = trace.confirmation?.codes;
   return trace.candidates.map((tried, i): Formula => {
-    const head = [
-      text(""),
-      math`c`,
-      math`T_${i + 1} / ${stretch(trace.function, math`c`)}`,
-      ...(found ? [math`(Q X)_${i + 1}`] : []),
-    ];
-    const rows = tried.map(({ code, needed, actual }) => [
-      text(shapeOf(code)),
-      math`${code}`,
-      decimal(needed),
-      ...(actual === null ? [] : [decimal(actual)]),
-    ]);
+    const head = [text(""), math`c`, math`T_${i + 1} / ${stretch(trace.function, math`c`)}`];
+    if (found) head.push(math`(Q X)_${i + 1}`);
+    const rows = tried.map(({ code, needed, actual }) => {
+      const cells = [text(shapeOf(code)), math`${code}`, decimal(needed)];
+      if (actual !== null) cells.push(decimal(actual));
+      return cells;
+    });
     return { kind: "table", head, rows, marked: tried.findIndex(({ code }) => code === found?.[i]) };
   });
 }
 
-export function backwardSteps(
-  trace: Backward,
-  { verdict, isOtherKey, letters }: Trace,
-  exact: boolean,
-): Step[] {
-  const { k, q, y, t, confirmation } = trace;
-  const style: Style = { function: trace.function, exact };
+function tryStep(trace: Backward): Step {
   const f = stretch(trace.function, math`c`);
-  const received = { name: "Y back", grid: y };
-  const found = confirmation?.codes.map((code, i) =>
+  return {
+    title: t("working.try.title"),
+    about: words(trace.confirmation ? "working.try.about" : "working.try.failed", { f }),
+    parts: candidateTables(trace),
+  };
+}
+
+function confirmStep({ confirmation }: Backward, { verdict, letters }: Trace): Step {
+  const title = t("working.confirm");
+  const about = verdict ? words(`working.verdict.${verdict}`) : [];
+  if (!confirmation) return { title, about, parts: [] };
+  // The message's own letter is used where it agrees, because it knows which character it is a byte of.
+  const found = confirmation.codes.map((code, i) =>
     letters[i]?.code === code ? letters[i] : letterOf(code),
   );
+  return { title, about, parts: [spelt(found), equals(inFull(confirmation.sent), math`→`)] };
+}
+
+export function backwardSteps(backward: Backward, trace: Trace, exact: boolean): Step[] {
+  const style: Style = { function: backward.function, exact };
   return [
-    {
-      title: say("working.unshuffle.title"),
-      about: words("working.unshuffle.about"),
-      ...permuted(math`Y = P^{−${k}} R`, received, "R", (at) => trace.sources.indexOf(at), style),
-    },
-    {
-      title: say("working.rotate.title"),
-      about: words(isOtherKey ? "working.again.other-key" : "working.again.about"),
-      ...multiplied(
-        math`T = Q Y`,
-        (at) => math`T_${at + 1}`,
-        [{ name: "Q back", grid: q }, received, { name: "T back", grid: t }],
-        style,
-      ),
-    },
-    {
-      title: say("working.try.title"),
-      about: words(confirmation ? "working.try.about" : "working.try.failed", { f }),
-      parts: candidates(trace),
-    },
-    {
-      title: say("working.confirm"),
-      about: verdict ? words(`working.verdict.${verdict}`) : [],
-      parts: confirmation && found ? [spelt(found), equals(inFull(confirmation.sent), math`→`)] : [],
-    },
+    unshuffleStep(backward, style),
+    rotateStep(backward, trace.isOtherKey, style),
+    tryStep(backward),
+    confirmStep(backward, trace),
   ];
 }

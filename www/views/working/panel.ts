@@ -6,7 +6,7 @@ import { inThisLanguage, t } from "../../messages";
 import type { Trace, WorkingPanel } from "../../store/panels/working";
 import { presentButton, type Slides } from "../present";
 import { copyButton } from "../widgets/buttons";
-import { iconButton, segments, toggle } from "../widgets/controls";
+import { aside, iconButton, segments, toggle } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { blockChooser } from "../widgets/letters";
 import { displayed } from "../widgets/mathml";
@@ -18,7 +18,7 @@ import { pictures } from "./pictures";
 import type { Step } from "./step";
 
 /** Above this block size a step has hundreds of numbers. */
-const LARGEST_PLAIN = 6;
+const MAX_SMALL_SIZE = 6;
 
 interface Section {
   name: "encryption" | "decryption";
@@ -28,40 +28,59 @@ interface Section {
 }
 
 function sectionsOf(trace: Trace | null, exact: boolean): Section[] {
-  const there = trace?.forward ? forwardSteps(trace.forward, trace.letters, exact) : [];
-  const back = trace?.backward ? backwardSteps(trace.backward, trace, exact) : [];
+  const encryption = trace?.forward ? forwardSteps(trace.forward, trace.letters, exact) : [];
+  const decryption = trace?.backward ? backwardSteps(trace.backward, trace, exact) : [];
   const sections: Section[] = [
-    { name: "encryption", steps: there, before: 0 },
-    { name: "decryption", steps: back, before: there.length },
+    { name: "encryption", steps: encryption, before: 0 },
+    { name: "decryption", steps: decryption, before: encryption.length },
   ];
   return sections.filter(({ steps }) => steps.length > 0);
 }
 
+const allSteps = (sections: Section[]): Step[] => sections.flatMap(({ steps }) => steps);
+
+/** The remembered step may be beyond the end, if another block has fewer steps. */
+const currentStep = (panel: WorkingPanel, count: number): number => Math.min(panel.step, count - 1);
+
 function asLatex(sections: Section[], block: number, allDigits: boolean): string {
   const step = ({ title, about, parts }: Step): string =>
     `\\subsection*{${escaped(title)}}\n${paragraph(about)}${equation(parts, allDigits)}`;
-  const section = ({ name, steps }: Section): string =>
-    `\\section*{${escaped(t(`working.${name}-of`, { block }))}}\n${steps.map(step).join("\n")}`;
+  const section = ({ name, steps }: Section): string => {
+    const title = t(`working.${name}-of`, { block });
+    return `\\section*{${escaped(title)}}\n${steps.map(step).join("\n")}`;
+  };
   return article(sections.map(section).join("\n"));
 }
 
+/** The entry that the reader has selected: the step that made it, its equation, and the entries in that. */
+function selectedEntry({ shown: { touched } }: WorkingPanel, steps: Step[]) {
+  if (!touched) return null;
+  const step = steps.find(({ derivation }) => derivation?.name === touched.name);
+  if (!step?.derivation) return null;
+  return { step, equation: step.derivation.equation(touched.at), inputs: step.derivation.inputs(touched.at) };
+}
+
 function stepView(panel: WorkingPanel, steps: Step[], at: number, isCurrent: boolean): unknown {
-  const [step, { touched }, allDigits] = [steps[at], panel.shown, panel.digits.isOn];
+  const step = steps[at];
   if (!step) return nothing;
-  const madeBy = steps.find(({ sum }) => sum?.name === touched?.name)?.sum;
-  const sum = touched && madeBy && madeBy === step.sum && madeBy.of(touched.at);
-  const setting = { allDigits, touched, touch: panel.touch, lit: touched ? madeBy?.from(touched.at) : [] };
+  const allDigits = panel.digits.isOn;
+  const selected = selectedEntry(panel, steps);
+  const options = { allDigits, touched: panel.shown.touched, touch: panel.touch, lit: selected?.inputs };
+  const derivation =
+    selected?.step === step
+      ? html`<div class="sum">${displayed(selected.equation, { allDigits })}</div>`
+      : nothing;
   return html`<li value=${at + 1} class="step" aria-current=${isCurrent ? "step" : nothing}>
     <h4><span class="count" aria-hidden="true">${at + 1}</span>${step.title}</h4>
     <p>${prose(step.about)}</p>
-    ${step.parts.length > 0 ? displayed(step.parts, setting) : nothing}
-    <div aria-live="polite">${sum ? html`<div class="sum">${displayed(sum, { allDigits })}</div>` : nothing}</div>
+    ${step.parts.length > 0 ? displayed(step.parts, options) : nothing}
+    <div aria-live="polite">${derivation}</div>
   </li>`;
 }
 
 export function workingSlides(panel: WorkingPanel): Slides {
-  const steps = sectionsOf(panel.shown.trace, panel.exact).flatMap((section) => section.steps);
-  const at = Math.min(panel.step, steps.length - 1);
+  const steps = allSteps(sectionsOf(panel.shown.trace, panel.exact));
+  const at = currentStep(panel, steps.length);
   return {
     number: at + 1,
     count: steps.length,
@@ -70,49 +89,63 @@ export function workingSlides(panel: WorkingPanel): Slides {
   };
 }
 
-function body(panel: WorkingPanel): TemplateResult {
+function stepChooser(panel: WorkingPanel, count: number): TemplateResult {
+  const step = currentStep(panel, count);
+  return html`<div class="chooser">
+    ${iconButton("previous", t("working.previous"), () => panel.set({ step: step - 1 }), step <= 0)}
+    <span aria-live="polite">${t("common.step", { step: step + 1, count })}</span>
+    ${iconButton("next", t("working.next"), () => panel.set({ step: step + 1 }), step >= count - 1)}</div>`;
+}
+
+function toolbar(panel: WorkingPanel, sections: Section[]): TemplateResult {
   const { isStepping, exact, set, digits, shown } = panel;
-  const sections = sectionsOf(shown.trace, exact);
-  const all = sections.flatMap(({ steps }) => steps);
-  const count = all.length;
-  const step = Math.min(panel.step, count - 1);
+  const count = allSteps(sections).length;
   const latex = inThisLanguage(() => asLatex(sections, shown.selection.block + 1, digits.isOn));
   const modes = [
     [false, t("working.whole")],
     [true, t("working.stepping")],
   ] as const;
-  const stepper = html`<div class="chooser">
-    ${iconButton("previous", t("working.previous"), () => set({ step: step - 1 }), step <= 0)}
-    <span aria-live="polite">${t("common.step", { step: step + 1, count })}</span>
-    ${iconButton("next", t("working.next"), () => set({ step: step + 1 }), step >= count - 1)}</div>`;
-  const section = ({ name, steps, before }: Section): unknown => {
-    const items = steps.map((_, i) => {
-      const at = before + i;
-      return !isStepping || at === step || at === step - 1
-        ? stepView(panel, all, at, isStepping && at === step)
-        : nothing;
-    });
-    return items.some((item) => item !== nothing)
-      ? html`<section><h3>${t(`working.${name}`)}</h3><ol class="steps">${items}</ol></section>`
-      : nothing;
-  };
   return html`<div class="row toolbar">
-      ${blockChooser(shown.selection)}
-      ${segments(t("working.mode"), modes, isStepping, (chosen) => set({ isStepping: chosen, step: 0 }))}
-      ${isStepping ? stepper : nothing}
-      <span class="spring"></span>
-      ${toggle(t("working.exact"), exact, (isOn) => set({ exact: isOn }))} ${digitsToggle(digits)}
-      ${count > 0 ? copyButton(t("working.copy"), (done) => panel.copy(latex(), done)) : nothing}
-      ${count > 0 ? presentButton(panel.presenting) : nothing}
-    </div>
-    <p class="aside hint">${shown.trace && t(count > 0 ? "working.hint" : "working.no-key")}</p>
-    <div class="columns behind">${panel.presenting.isOn ? nothing : sections.map(section)}</div>
-    ${shown.trace?.forward && !isStepping ? pictures(shown.trace.forward) : nothing}`;
+    ${blockChooser(shown.selection)}
+    ${segments(t("working.mode"), modes, isStepping, (chosen) => set({ isStepping: chosen, step: 0 }))}
+    ${isStepping ? stepChooser(panel, count) : nothing}
+    <span class="spring"></span>
+    ${toggle(t("working.exact"), exact, (isOn) => set({ exact: isOn }))} ${digitsToggle(digits)}
+    ${count > 0 ? copyButton(t("working.copy"), (done) => panel.copy(latex(), done)) : nothing}
+    ${count > 0 ? presentButton(panel.presenting) : nothing}
+  </div>`;
+}
+
+/** While the reader goes step by step, only the current step and the one before it are shown. */
+function sectionView(panel: WorkingPanel, section: Section, steps: Step[]): unknown {
+  const { isStepping } = panel;
+  const current = currentStep(panel, steps.length);
+  const items = section.steps.map((_, i) => {
+    const at = section.before + i;
+    const isShown = !isStepping || at === current || at === current - 1;
+    return isShown ? stepView(panel, steps, at, isStepping && at === current) : nothing;
+  });
+  if (items.every((item) => item === nothing)) return nothing;
+  return html`<section><h3>${t(`working.${section.name}`)}</h3><ol class="steps">${items}</ol></section>`;
+}
+
+function body(panel: WorkingPanel): TemplateResult {
+  const { trace } = panel.shown;
+  const sections = sectionsOf(trace, panel.exact);
+  const steps = allSteps(sections);
+  const columns = panel.presenting.isOn
+    ? nothing
+    : sections.map((section) => sectionView(panel, section, steps));
+  return html`${toolbar(panel, sections)}
+    <p class="aside hint">${trace && t(steps.length > 0 ? "working.hint" : "working.no-key")}</p>
+    <div class="columns behind">${columns}</div>
+    ${trace?.forward && !panel.isStepping ? pictures(trace.forward) : nothing}`;
 }
 
 export function workingView(panel: WorkingPanel): TemplateResult {
   const { selection, trace, touched, size, isStale } = panel.shown;
-  if (selection.count === 0) return html`<p class="aside">${t("working.empty")}</p>`;
+  if (selection.count === 0) return aside(t("working.empty"));
+  // Typesetting is slow, so it is done again only when one of these changes.
   const inputs = [
     trace,
     touched,
@@ -124,5 +157,6 @@ export function workingView(panel: WorkingPanel): TemplateResult {
     selection.block,
     selection.count,
   ];
-  return html`<div class="${isStale ? "stale" : ""} ${size > LARGEST_PLAIN ? "large" : ""}">${guard(inputs, () => body(panel))}</div>`;
+  const classes = `${isStale ? "stale" : ""} ${size > MAX_SMALL_SIZE ? "large" : ""}`;
+  return html`<div class=${classes}>${guard(inputs, () => body(panel))}</div>`;
 }

@@ -20,7 +20,9 @@ export function pictures(trace: Forward): TemplateResult {
     }));
     return bars(caption, rows, longest);
   };
+  const chartOfT = chart("T", trace.t, say("working.sizes-of-t"));
+  const chartOfY = chart("Y", trace.y, say("working.sizes-of-y"));
   return html`<section class=${hue(trace.k - 1)}><h3>${t("working.sizes")}</h3>
-    <div class="columns">${chart("T", trace.t, say("working.sizes-of-t"))} ${chart("Y", trace.y, say("working.sizes-of-y"))}</div>
+    <div class="columns">${chartOfT} ${chartOfY}</div>
   </section>`;
 }

@@ -12,105 +12,128 @@ export interface Step {
   about: Prose;
   /** An equation, in parts between which a line may break. */
   parts: Formula[];
-  /** The name of the matrix that can be touched, the sum behind each of its entries, and the entries in that sum. */
-  sum?: { name: string; of(at: number): Formula[]; from(at: number): Touched[] };
+  /** How each entry of the step's result comes about. The page shows this for the entry that is selected. */
+  derivation?: {
+    /** The name of the result. */
+    name: string;
+    equation(at: number): Formula[];
+    /** The entries that go into it. */
+    inputs(at: number): Touched[];
+  };
 }
 
-const isZero = (grid: Grid, at: number): boolean => /^0\.0+$/.test(grid.decimals[at] ?? "");
+/** A step without its words. */
+type Calculation = Pick<Step, "parts" | "derivation">;
+
+interface Entry {
+  grid: Grid;
+  at: number;
+}
+
+const isExactZero = ({ grid, at }: Entry): boolean =>
+  Boolean(grid.exact) && /^0\.0+$/.test(grid.decimals[at] ?? "");
 
 /** `symbol` = a·b + c·d + … = value. Terms with a zero from the matrix are left out. */
 export function sumOfProducts(
   symbol: Formula,
-  pairs: [Grid, number, Grid, number][],
+  products: [Entry, Entry][],
   value: Formula,
   style: Style,
 ): Formula[] {
-  const kept = pairs.filter(([left, i]) => !(left.exact && isZero(left, i)));
-  const terms = kept.map(([a, i, b, j], place) => [
-    place ? math`+` : math`=`,
-    factor(a, i, style),
-    math`⋅`,
-    factor(b, j, style),
-  ]);
-  return [symbol, ...terms.map((term) => row([text(""), ...term])), equals(value)];
+  const terms = products
+    .filter(([left]) => !isExactZero(left))
+    .map(([left, right], i) =>
+      row([
+        text(""),
+        i === 0 ? math`=` : math`+`,
+        factor(left.grid, left.at, style),
+        math`⋅`,
+        factor(right.grid, right.at, style),
+      ]),
+    );
+  return [symbol, ...terms, equals(value)];
 }
 
-/** The closed form and then its decimals, or the decimals alone. */
-export function value(grid: Grid, style: Style, name: string): Formula[] {
-  const isExact = style.exact && grid.exact !== null;
-  const isWhole = grid.decimals.every((digits) => digits.endsWith(".000000"));
+/** "= closed form ≈ decimals", or whichever of the two is worth showing. */
+export function valueParts(grid: Grid, style: Style, name: string): Formula[] {
   const decimals = equals(whole(grid, { ...style, exact: false }, name), math`≈`);
-  return isExact
-    ? [equals(whole(grid, style, name)), ...(isWhole || grid.columns > 1 ? [] : [decimals])]
-    : [decimals];
+  if (!style.exact || grid.exact === null) return [decimals];
+  const closedForm = equals(whole(grid, style, name));
+  const isWholeNumbers = grid.decimals.every((digits) => digits.endsWith(".000000"));
+  const isMatrix = grid.columns > 1;
+  return isWholeNumbers || isMatrix ? [closedForm] : [closedForm, decimals];
 }
 
-/** A character of several bytes has them in brackets after it. */
+/** A block's letters. A character of several bytes has them in brackets after it. */
 export function spelt(letters: Letter[]): Formula {
   const pieces = letters.map(({ shape, within }, i) => {
-    const isSame = (other?: Letter): boolean => other?.within?.start === within?.start;
     if (!within) return shape;
-    return `${isSame(letters[i - 1]) ? "" : `${within.character} (`}${shape}${isSame(letters[i + 1]) ? "" : ")"}`;
+    const isSameCharacter = (other?: Letter): boolean => other?.within?.start === within.start;
+    const opening = isSameCharacter(letters[i - 1]) ? "" : `${within.character} (`;
+    const closing = isSameCharacter(letters[i + 1]) ? "" : ")";
+    return opening + shape + closing;
   });
   return joined(pieces.map(text), text(" "));
 }
 
-/** A matrix or vector by the name under which its entries are lit. */
+/** A matrix or vector, with the name by which its entries are selected and highlighted. */
 export interface Operand {
   name: string;
   grid: Grid;
 }
 
-/** Above this size, a product's two factors would push its result out of sight. */
-const LARGEST_WITH_FACTORS = 8;
+export const operand = (name: string, grid: Grid): Operand => ({ name, grid });
 
-/** The parts and the sum of a step that multiplies `left` by `right`. */
+/** Above this size, a product's two factors would push its result out of sight. */
+const MAX_SIZE_WITH_FACTORS = 8;
+
+/** A step that multiplies `left` by `right`. `symbol` names one entry of the result. */
 export function multiplied(
   heading: Formula,
   symbol: (at: number) => Formula,
   [left, right, result]: [Operand, Operand, Operand],
   style: Style,
-): Pick<Step, "parts" | "sum"> {
-  const [n, columns] = [left.grid.columns, result.grid.columns];
-  const places = (at: number): [number, number][] =>
-    upTo(n).map((j) => [Math.floor(at / columns) * n + j, j * columns + (at % columns)]);
-  const factors = [equals(whole(left.grid, style, left.name)), whole(right.grid, style, right.name)];
+): Calculation {
+  const size = left.grid.columns;
+  const { columns } = result.grid;
+  const productsFor = (at: number): [Entry, Entry][] => {
+    const resultRow = Math.floor(at / columns);
+    const resultColumn = at % columns;
+    return upTo(size).map((j) => [
+      { grid: left.grid, at: resultRow * size + j },
+      { grid: right.grid, at: j * columns + resultColumn },
+    ]);
+  };
+  const showsFactors = columns === 1 && size <= MAX_SIZE_WITH_FACTORS;
+  const factors = showsFactors
+    ? [equals(whole(left.grid, style, left.name)), whole(right.grid, style, right.name)]
+    : [];
   return {
-    parts: [
-      heading,
-      ...(columns === 1 && n <= LARGEST_WITH_FACTORS ? factors : []),
-      ...value(result.grid, style, result.name),
-    ],
-    sum: {
+    parts: [heading, ...factors, ...valueParts(result.grid, style, result.name)],
+    derivation: {
       name: result.name,
-      of: (at) =>
-        sumOfProducts(
-          symbol(at),
-          places(at).map(([i, j]) => [left.grid, i, right.grid, j]),
-          entry(result.grid, at, style),
-          style,
-        ),
-      from: (at) =>
-        places(at).flatMap(([i, j]) => [
-          { name: left.name, at: i },
-          { name: right.name, at: j },
+      equation: (at) => sumOfProducts(symbol(at), productsFor(at), entry(result.grid, at, style), style),
+      inputs: (at) =>
+        productsFor(at).flatMap(([leftEntry, rightEntry]) => [
+          { name: left.name, at: leftEntry.at },
+          { name: right.name, at: rightEntry.at },
         ]),
     },
   };
 }
 
-/** The same for a step that only reorders the entries of `source`. */
+/** A step that only reorders the entries of `source`. `placeOf` says where in it an entry came from. */
 export const permuted = (
   heading: Formula,
   result: Operand,
   source: string,
   placeOf: (at: number) => number,
   style: Style,
-): Pick<Step, "parts" | "sum"> => ({
-  parts: [heading, ...value(result.grid, style, result.name)],
-  sum: {
+): Calculation => ({
+  parts: [heading, ...valueParts(result.grid, style, result.name)],
+  derivation: {
     name: result.name,
-    of: (at) => [math`${name(source)}_${placeOf(at) + 1}`, equals(entry(result.grid, at, style))],
-    from: (at) => [{ name: source, at: placeOf(at) }],
+    equation: (at) => [math`${name(source)}_${placeOf(at) + 1}`, equals(entry(result.grid, at, style))],
+    inputs: (at) => [{ name: source, at: placeOf(at) }],
   },
 });

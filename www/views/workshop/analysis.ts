@@ -2,11 +2,12 @@
 import { guard } from "lit-html/directives/guard.js";
 import { equals, math } from "../../math/formula";
 import { EXACT, whole } from "../../math/grids";
-import { withMinus } from "../../math/numbers";
+import { roundTo, withMinus } from "../../math/numbers";
+import { toRadians } from "../../math/plane";
 import { sentence, t } from "../../messages";
 import type { Analysis } from "../../protocol";
 import type { WorkshopPanel } from "../../store/panels/workshop";
-import { button, icon } from "../widgets/controls";
+import { aside, button, icon } from "../widgets/controls";
 import { html, nothing, svg, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { atRest } from "../widgets/motion";
@@ -15,7 +16,7 @@ import { say } from "../widgets/say";
 /** A paragraph has about this many blocks, so a longer period is seldom met. */
 const SHORT_PERIOD = 64;
 /** A larger matrix takes more than a frame to typeset. */
-const LARGEST_LIVE = 8;
+const MAX_LIVE_SIZE = 8;
 
 function warnings({ weakEvery, cipherPeriod, barelyMixes, groups }: Analysis): unknown[] {
   return [
@@ -26,48 +27,76 @@ function warnings({ weakEvery, cipherPeriod, barelyMixes, groups }: Analysis): u
   ].filter(Boolean);
 }
 
-function circle(angles: number[]): TemplateResult {
-  const names = angles.map((angle) => withMinus(`${Number(angle.toFixed(1))}°`));
-  const dot = (name: string): TemplateResult => {
-    const angle = ((angles[names.indexOf(name)] ?? 0) * Math.PI) / 180;
-    const [x, y, times] = [Math.cos(angle), -Math.sin(angle), names.filter((other) => other === name).length];
-    return svg`<path class="axis dashed" d="M0 0L${80 * x} ${80 * y}" /><circle class="dot" cx=${80 * x} cy=${80 * y} r="5" />
-      ${times > 1 ? svg`<text class="small" x=${100 * x} y=${100 * y - (Math.abs(y) < 0.1 ? 9 : 0)}>×${times}</text>` : nothing}`;
-  };
-  return html`<figure><svg class="drawing" viewBox="-115 -115 230 230" role="img" aria-label=${t("analysis.circle")}>
-      <path class="axis" d="M-105 0H105M0 -105V105" /><circle class="axis" r="80" />${[...new Set(names)].map(dot)}</svg>
+/** The unit circle's radius, and that of the counts around it, in the drawing's coordinates. */
+const RADIUS = 80;
+const COUNT_RADIUS = 100;
+
+function eigenvalueMark(degrees: number, multiplicity: number): TemplateResult {
+  const x = Math.cos(toRadians(degrees));
+  const y = -Math.sin(toRadians(degrees));
+  const spoke = svg`<path class="axis dashed" d="M0 0L${RADIUS * x} ${RADIUS * y}" />`;
+  const dot = svg`<circle class="dot" cx=${RADIUS * x} cy=${RADIUS * y} r="5" />`;
+  // A count that would lie on the horizontal axis is lifted clear of it.
+  const lift = Math.abs(y) < 0.1 ? 9 : 0;
+  const count = svg`<text class="small" x=${COUNT_RADIUS * x}
+    y=${COUNT_RADIUS * y - lift}>×${multiplicity}</text>`;
+  return svg`${spoke}${dot} ${multiplicity > 1 ? count : nothing}`;
+}
+
+/** C's eigenvalues on the unit circle. Those whose angles are written alike share a mark. */
+function eigenvalueFigure(angles: number[]): TemplateResult {
+  const names = angles.map((angle) => withMinus(`${roundTo(angle, 1)}°`));
+  const marks = [...new Set(names)].map((name) => {
+    const multiplicity = names.filter((other) => other === name).length;
+    return eigenvalueMark(angles[names.indexOf(name)] ?? 0, multiplicity);
+  });
+  return html`<figure><svg class="drawing" viewBox="-115 -115 230 230" role="img"
+        aria-label=${t("analysis.circle")}>
+      <path class="axis" d="M-105 0H105M0 -105V105" /><circle class="axis" r=${RADIUS} />${marks}</svg>
     <figcaption>${say("analysis.eigenvalues", { angles: names })}</figcaption></figure>`;
 }
 
-function factsView(analysis: Analysis): TemplateResult {
-  const { determinant, order, orderBound, permutationOrder, period, cipherPeriod } = analysis;
-  const repeat = !period
-    ? t("analysis.no-period")
-    : cipherPeriod === period
-      ? t("analysis.period", { count: period })
-      : t("analysis.sooner", { count: period, sooner: cipherPeriod ?? 0 });
-  const found = warnings(analysis);
-  return html`${displayed([math`C = K_\pub K_\priv`, equals(whole(analysis.c, EXACT), analysis.c.exact ? math`=` : math`≈`)])}
-    <div class="beside">${circle(analysis.angles)}
-      <dl>
-        <dt>${t("analysis.determinant")}</dt><dd>${t(determinant > 0 ? "analysis.rotation" : "analysis.reflection")}</dd>
-        <dt>${say("analysis.order-of-c")}</dt><dd>${order ? say("analysis.order", { order }) : t("analysis.no-order", { bound: orderBound })}</dd>
-        <dt>${say("analysis.order-of-p")}</dt><dd>${say("analysis.permutation-order", { order: permutationOrder })}</dd>
-        <dt>${t("analysis.both")}</dt><dd>${repeat}</dd>
-      </dl>
-    </div>
-    <ul class="warnings">${found.map((warning) => html`<li>${icon("warning")}<span>${warning}</span></li>`)}</ul>
-    ${found.length > 0 ? nothing : html`<p>${t("analysis.no-weakness")}</p>`}`;
+function periodText({ period, cipherPeriod }: Analysis): string {
+  if (!period) return t("analysis.no-period");
+  if (cipherPeriod === period) return t("analysis.period", { count: period });
+  return t("analysis.sooner", { count: period, sooner: cipherPeriod ?? 0 });
 }
 
-export function analysisView({
-  error,
-  shown: { facts, isStale },
-  factorAgain,
-}: WorkshopPanel["analysis"]): TemplateResult {
+function propertiesView(analysis: Analysis): TemplateResult {
+  const { determinant, order, orderBound, permutationOrder } = analysis;
+  const orientation = t(determinant > 0 ? "analysis.rotation" : "analysis.reflection");
+  const orderOfC = order ? say("analysis.order", { order }) : t("analysis.no-order", { bound: orderBound });
+  const orderOfP = say("analysis.permutation-order", { order: permutationOrder });
+  return html`<dl>
+    <dt>${t("analysis.determinant")}</dt><dd>${orientation}</dd>
+    <dt>${say("analysis.order-of-c")}</dt><dd>${orderOfC}</dd>
+    <dt>${say("analysis.order-of-p")}</dt><dd>${orderOfP}</dd>
+    <dt>${t("analysis.both")}</dt><dd>${periodText(analysis)}</dd>
+  </dl>`;
+}
+
+function factsView(analysis: Analysis): TemplateResult {
+  const { c, angles } = analysis;
+  const matrix = equals(whole(c, EXACT), c.exact ? math`=` : math`≈`);
+  const items = warnings(analysis).map((warning) => html`<li>${icon("warning")}<span>${warning}</span></li>`);
+  return html`${displayed([math`C = K_\pub K_\priv`, matrix])}
+    <div class="beside">${eigenvalueFigure(angles)}
+      ${propertiesView(analysis)}
+    </div>
+    <ul class="warnings">${items}</ul>
+    ${items.length > 0 ? nothing : html`<p>${t("analysis.no-weakness")}</p>`}`;
+}
+
+/** Redraws only when the facts change, and for a large key only once a drag has paused. */
+function cachedFactsView(facts: Analysis): unknown {
+  const draw = (): TemplateResult => factsView(facts);
+  return facts.angles.length > MAX_LIVE_SIZE ? atRest({ data: facts, draw }) : guard([facts], draw);
+}
+
+export function analysisView({ error, shown, factorAgain }: WorkshopPanel["analysis"]): TemplateResult {
   return html`<section><h3>${t("analysis.title")}</h3>
-    ${error && html`<p class="aside">${sentence(error.message)}</p>`}
-    <div class=${isStale ? "stale" : ""}>${facts && (facts.angles.length > LARGEST_LIVE ? atRest({ data: facts, draw: () => factsView(facts) }) : guard([facts], () => factsView(facts)))}</div>
+    ${error && aside(sentence(error.message))}
+    <div class=${shown.isStale ? "stale" : ""}>${shown.facts && cachedFactsView(shown.facts)}</div>
     <p>${say("analysis.factors")}</p>
     ${button(t("analysis.factor-again"), () => factorAgain?.(), { disabled: !factorAgain })}
   </section>`;
