@@ -1,4 +1,4 @@
-//! Turns messages/en/core.toml into `message::catalogue`, and sets `cfg(page)` for the page's wasm.
+//! Turns messages/en/core.toml into `message::catalogue`.
 
 #[path = "src/message/pattern.rs"]
 #[allow(dead_code, reason = "only the arguments matter here, and not the text")]
@@ -18,12 +18,6 @@ const RESERVED: [&str; 6] = ["<", "$", "''", "'{", "'}", "'#"];
 
 fn main() {
     println!("cargo::rerun-if-changed={MESSAGES}");
-    println!("cargo::rustc-check-cfg=cfg(page)");
-    let has_feature = |name| env::var_os(format!("CARGO_FEATURE_{name}")).is_some();
-    let is_wasm = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32");
-    if is_wasm && has_feature("JS") && has_feature("PLAYGROUND") {
-        println!("cargo::rustc-cfg=page");
-    }
 
     let text = fs::read_to_string(MESSAGES).expect(MESSAGES);
     let file = DeValue::Table(DeTable::parse(&text).unwrap_or_else(|error| panic!("{error}")).into_inner());
@@ -38,12 +32,14 @@ fn entries<'a>(table: &'a DeValue<'a>) -> Vec<(&'a str, &'a DeValue<'a>)> {
 }
 
 fn catalogue(core: &DeValue<'_>) -> String {
-    let (mut lines, mut paths) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut paths = Vec::new();
     for (table, messages) in entries(core) {
         let module = table.replace('-', "_");
         lines.push(format!("pub mod {module} {{"));
         for (key, english) in entries(messages) {
-            let (id, name) = (format!("core.{table}.{key}"), key.replace('-', "_"));
+            let id = format!("core.{table}.{key}");
+            let name = key.replace('-', "_");
             let english = english.as_str().unwrap_or_else(|| panic!("{id} is not a string"));
             lines.push(constructor(&id, &name, english));
             paths.push(format!("{module}::{name}"));
@@ -65,7 +61,8 @@ fn constructor(id: &str, name: &str, english: &str) -> String {
     let names: Vec<_> = types.keys().collect();
     let fields: Vec<_> = types.iter().map(|(name, kind)| format!("pub {name}: {kind},")).collect();
     let values: Vec<_> = names.iter().map(|name| format!("self.{name}.into(),")).collect();
-    let (fields, values) = (fields.concat(), values.concat());
+    let fields = fields.concat();
+    let values = values.concat();
     format!(
         "pub struct {name} {{ {fields} }}
         impl {name} {{
@@ -73,7 +70,6 @@ fn constructor(id: &str, name: &str, english: &str) -> String {
                 static TEMPLATE: crate::message::Template = crate::message::Template {{
                     id: {id:?},
                     names: &{names:?},
-                    #[cfg(not(page))]
                     english: {english:?},
                 }};
                 crate::message::Message::new(&TEMPLATE, [{values}])

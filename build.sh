@@ -14,19 +14,21 @@ Usage: ./build.sh [command]
   (none)              build everything into pkg/
   serve [port]        build, then serve the playground on this computer
   dev [port]          serve it, and rebuild and reload it on every save
-  test                run every check
+  test                run the parts core, wasm, store and page, which need only Chrome
+  test all            run every part
   test PART [filter]  run one part, or only its tests whose names match the filter
   bench [name]        measure speed; the names are core, start, page, attack and readers
 
 The parts:
 
-  lint      rustfmt, Clippy, Biome, tsc and the workflow's schema
   core      the Rust tests
-  wasm      the vectors, in Chrome
+  wasm      the library's tests in Chrome: wasm-pack test --headless --chrome
   store     the page's logic, in Node
   page      the page, in Chrome
+  lint      rustfmt, Clippy, Biome, tsc, ShellCheck, Ruff and the workflow's schema
+  exports   what the page makes, given to TeX, MkDocs, mdBook, xmllint and Python
   engines   the page, in Firefox and WebKit; the filter may name one
-  packages  the npm package and the crate, from outside the checkout
+  packages  the npm package, wasm-pack's packages and the crate, from outside the checkout
 END
 }
 
@@ -34,7 +36,6 @@ need_build_tools() {
     need_node_packages
     need_rust
     need_wasm_bindgen
-    need_xz
 }
 
 is_built=false

@@ -7,12 +7,18 @@ export default defineConfig({
   reporter: "list",
   workers: 2,
   projects: [
-    { name: "page", testIgnore: "packages.spec.js" },
+    { name: "page", testIgnore: "packages.spec.js", grepInvert: /@tools/ },
+    // These hand what the page makes to TeX, a site generator, xmllint or Python.
+    { name: "exports", grep: /@tools/ },
     // tests/engines/fixtures.js starts the browser that has the project's name.
     { name: "firefox", testDir: "tests/engines" },
     { name: "webkit", testDir: "tests/engines" },
     // Last, because packing may rebuild pkg/.
-    { name: "packages", testMatch: "packages.spec.js", dependencies: ["page", "firefox", "webkit"] },
+    {
+      name: "packages",
+      testMatch: "packages.spec.js",
+      dependencies: ["page", "exports", "firefox", "webkit"],
+    },
   ],
   // These only stop a hang. Speed is the benchmark's business.
   timeout: 180_000,

@@ -8,10 +8,13 @@ import { announce, loopback, PKG, viteOptions } from "./serving.mjs";
 
 /** In order, each with the paths that make it due. */
 const STEPS = [
-  { command: ["scripts/build-wasm.sh", "page", "draft"], inputs: /^(src\/|messages\/en\/core\.toml$)/ },
-  { command: ["node", "scripts/bundle.mjs", "draft"], inputs: /^(src|messages|www)\// },
+  {
+    command: ["scripts/build-wasm.sh", "page", "draft"],
+    inputs: /^(src\/|playground\/src\/|messages\/en\/core\.toml$)/,
+  },
+  { command: ["node", "scripts/bundle.mjs", "draft"], inputs: /^(src|playground|messages|www)\// },
 ];
-const WATCHED = ["src", "messages", "www"];
+const WATCHED = ["src", "playground/src", "messages", "www"];
 /** An editor may write several files, or one file twice. */
 const QUIET_MS = 50;
 

@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Finds or installs the tools that build.sh needs. It never runs sudo: system packages are
 # installed only as root, and otherwise the command is printed.
 
@@ -86,27 +87,23 @@ need_rust_linters() {
     rustup component add rustfmt clippy || fail "Install rustfmt and Clippy, then try again."
 }
 
-# Unoptimised, because these tools take longer to compile than they will ever run.
+# Unoptimised and with no debug information, because these tools take longer to compile than they will ever run.
 need_cargo_tool() {
     local command=$1 crate=$2 version=$3
     [[ $("$command" --version 2>/dev/null) =~ ^$command\ v?$version ]] && return
     say "Installing $crate $version into $CACHE/tools"
-    cargo install --debug --force --root "$CACHE/tools" "$crate@$version" "${@:4}" >&2
+    CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+        cargo install --locked --debug --force --root "$CACHE/tools" "$crate@$version" "${@:4}" >&2
     hash -r
 }
 
-# It brings the wasm test runner too.
+# It brings the wasm test runner too. wasm-pack finds both on the PATH, and so downloads neither.
 need_wasm_bindgen() {
     need_cargo_tool wasm-bindgen wasm-bindgen-cli \
         "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
-need_xz() {
-    has xz && return
-    has brew && fail "The page's wasm is packed with xz. Run this, then try again:  brew install xz"
-    has apt-get || fail "The page's wasm is packed with xz. Install XZ Utils, then try again."
-    apt_install xz-utils
-}
+need_wasm_pack() { need_cargo_tool wasm-pack wasm-pack 0.15.1; }
 
 # Prints where the download is.
 download_browser() {
@@ -162,6 +159,13 @@ need_xmllint() {
     has xmllint && return
     has apt-get || fail "The tests check a SCORM package against its schemas. Install xmllint (libxml2), then try again."
     apt_install libxml2-utils
+}
+
+need_shellcheck() {
+    has shellcheck && return
+    has brew && fail "The lint needs ShellCheck. Run this, then try again:  brew install shellcheck"
+    has apt-get || fail "The lint needs ShellCheck. Install it, then try again."
+    apt_install shellcheck
 }
 
 need_mdbook() { need_cargo_tool mdbook mdbook 0.5.4 --no-default-features; }

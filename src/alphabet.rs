@@ -1,6 +1,6 @@
 //! One code, from 1 to 257, for each UTF-8 byte and for padding.
 
-#[cfg_attr(page, tsify::declare)]
+#[cfg_attr(feature = "typescript", tsify::declare)]
 pub type Code = u16;
 
 pub const PADDING: Code = 64;

@@ -2,23 +2,26 @@
 
 use std::fmt::{self, Display};
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use crate::message::Message;
 
 /// What went wrong and where. Rows, columns and blocks are counted from 1.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(transparent)]
-pub struct Error(Box<Details>);
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details<Message>>);
 
+/// The fields of an [`Error`]. `M` is its message: a [`Message`] to translate, or an English `String`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify), tsify(rename = "Fault"))]
-struct Details {
+#[cfg_attr(
+    feature = "typescript",
+    derive(tsify::Tsify),
+    tsify(rename = "Fault", type_params = "M = Message")
+)]
+struct Details<M> {
     code: &'static str,
-    #[cfg_attr(not(page), serde(serialize_with = "in_english"))]
-    message: Message,
+    message: M,
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(page, tsify(type = r#""publicKey" | "privateKey" | "permutation""#))]
+    #[cfg_attr(feature = "typescript", tsify(type = r#""publicKey" | "privateKey" | "permutation""#))]
     field: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     row: Option<usize>,
@@ -28,13 +31,21 @@ struct Details {
     block: Option<usize>,
 }
 
-#[cfg(not(page))]
-fn in_english<S: serde::Serializer>(message: &Message, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(message)
+/// The library's users get the message in English.
+impl Serialize for Error {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Details { code, ref message, field, row, column, block } = *self.0;
+        Details { code, message: message.to_string(), field, row, column, block }.serialize(serializer)
+    }
+}
+
+/// The page gets the message as an id and arguments, and puts it into the reader's language.
+pub fn serialize_untranslated<S: Serializer>(error: &Error, serializer: S) -> Result<S::Ok, S::Error> {
+    error.0.serialize(serializer)
 }
 
 /// A phase's own error. Its code never changes.
-pub(crate) trait Fault: Sized {
+pub trait Fault: Sized {
     fn code(&self) -> &'static str;
 
     fn message(self) -> Message;
@@ -46,7 +57,9 @@ pub(crate) trait Fault: Sized {
 
 impl Error {
     /// `code` never changes once it is released.
-    pub(crate) fn new(code: &'static str, message: Message) -> Self {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn new(code: &'static str, message: Message) -> Self {
         Self(Box::new(Details { code, message, field: None, row: None, column: None, block: None }))
     }
 
@@ -86,17 +99,23 @@ impl Error {
         self
     }
 
-    pub(crate) fn at_row(mut self, row: usize) -> Self {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn at_row(mut self, row: usize) -> Self {
         self.0.row = Some(row);
         self
     }
 
-    pub(crate) fn at_column(mut self, column: usize) -> Self {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn at_column(mut self, column: usize) -> Self {
         self.0.column = Some(column);
         self
     }
 
-    pub(crate) fn at_block(mut self, block: usize) -> Self {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn at_block(mut self, block: usize) -> Self {
         self.0.block = Some(block);
         self
     }

@@ -9,34 +9,21 @@
 //! # Ok::<(), orthocipher::Error>(())
 //! ```
 
-// Part of the core serves only the page. Dead code is caught with that feature on.
-#![cfg_attr(not(feature = "playground"), allow(dead_code, unused_imports))]
-// That feature exports internals, which need not be documented as a public interface is.
-#![cfg_attr(
-    feature = "playground",
-    allow(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc),
-    allow(clippy::must_use_candidate, clippy::return_self_not_must_use)
-)]
-
 mod alphabet;
 mod attack;
 mod cipher;
 mod error;
-mod exact;
-mod exercise;
+#[doc(hidden)]
+pub mod internals;
 mod key;
 mod limits;
 mod message;
 mod notation;
-#[cfg(feature = "playground")]
-#[doc(hidden)]
-pub mod playground;
 mod real;
 mod sorting;
-#[cfg(all(feature = "js", target_arch = "wasm32"))]
+// .cargo/config.toml sets `js_bindings`, so that a bare `wasm-pack build` in this checkout has them.
+#[cfg(all(target_arch = "wasm32", any(feature = "js", js_bindings)))]
 mod wasm;
-mod working;
-mod workshop;
 
 pub use attack::{Recovered, recover};
 pub use cipher::{decrypt, encrypt};

@@ -17,8 +17,10 @@ jobs:
         with:
           persist-credentials: false
       # build.sh gets the rest, but never runs sudo.
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb texlive-latex-base libxml2-utils
-      - run: ./build.sh test
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb texlive-latex-base libxml2-utils shellcheck
+      # Pinned, so that a new release of Rust, with new lints, fails no one's pull request.
+      - run: rustup toolchain install 1.95.0 --profile minimal --component clippy,rustfmt && rustup default 1.95.0
+      - run: ./build.sh test all
       - run: mkdir site && cp pkg/{playground.html,element.js,NOTICES.txt} site && cp pkg/playground.html site/index.html
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use orthocipher::playground::{decode_file, read_ciphertext};
+use orthocipher::internals::{decode_file, read_ciphertext};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(file) = decode_file(bytes) else { return };

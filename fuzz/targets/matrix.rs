@@ -3,7 +3,7 @@
 #![no_main]
 
 use orthocipher::parse_matrix;
-use orthocipher::playground::evaluate;
+use orthocipher::internals::{evaluate};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(rows) = parse_matrix(text) else { return };

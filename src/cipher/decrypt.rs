@@ -61,7 +61,6 @@ impl<'a> Decryption<'a> {
     }
 
     /// Starts after the first blocks, which the same key has already read exactly as `codes`.
-    #[cfg(page)]
     pub fn after(ciphertext: Ciphertext<'a>, codes: &[Code]) -> Self {
         let (count, mut decryption) = (codes.len() / ciphertext.size(), Self::new(ciphertext));
         decryption.position =

@@ -7,7 +7,7 @@ use crate::real::{Ball, Real};
 
 /// The function f in T = f(X) · U.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(page, derive(tsify::Tsify), tsify(rename = "FunctionName"))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(rename = "FunctionName"))]
 #[serde(rename_all = "lowercase")]
 pub enum Function {
     /// e^x, the paper's choice.
@@ -21,7 +21,9 @@ pub enum Function {
 
 impl Function {
     /// f(0) to f(257), each right to 2^−560 of its size.
-    pub(crate) fn table(self) -> Vec<Real> {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn table(self) -> Vec<Real> {
         let e = Ball::ratio(1, 1, Real::PLACES + 64).exp().and_then(|ball| ball.to_real());
         let e = e.expect("64 spare bits suffice for e");
         let powers = |base: Real| {

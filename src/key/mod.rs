@@ -22,7 +22,6 @@ use crate::real::Matrix;
 /// Each entry is an exact expression such as `0.6`, `3/5`, `1/√2` or `cos(30°)`.
 /// A matrix stands for the orthogonal matrix nearest to it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(page, derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Key {
     /// The left factor of C, row by row.
@@ -32,7 +31,6 @@ pub struct Key {
     /// Counted from 1: entry i of P y is entry `permutation[i]` of y.
     pub permutation: Vec<usize>,
     /// The function that stretches each coordinate.
-    #[cfg_attr(page, tsify(type = "FunctionName"))]
     pub function: Function,
 }
 
@@ -71,7 +69,8 @@ impl Evaluated {
 }
 
 impl Key {
-    pub(crate) fn evaluate(&self) -> Result<Evaluated, Error> {
+    #[doc(hidden)]
+    pub fn evaluate(&self) -> Result<Evaluated, Error> {
         let public = orthogonal_matrix(&self.public_key)
             .map_err(|error| error.in_field("publicKey", |problem| message!(field::public_key, problem)))?;
         let private = orthogonal_matrix(&self.private_key).map_err(in_private)?;

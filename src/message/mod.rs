@@ -1,15 +1,12 @@
 //! What the core says, as an id and its arguments. The words are in messages/en/core.toml.
 
-#[cfg(not(page))]
 mod english;
-#[cfg(not(page))]
 mod pattern;
-#[cfg(all(test, not(page)))]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 /// A module for each table of the file, and in it a struct of arguments for each message.
 #[allow(non_camel_case_types, clippy::pedantic, clippy::useless_conversion, reason = "generated")]
-#[allow(dead_code, reason = "no one build uses every message, so a test looks for spare ones")]
 pub mod catalogue {
     include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
 }
@@ -20,22 +17,24 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 /// `message!(key::row_length, row, found = entries.len(), size)` is `core.key.row-length`.
 /// It compiles only with just the arguments that the message has.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! message {
     ($table:ident::$name:ident $(, $argument:ident $(= $value:expr)?)* $(,)?) => {
-        $crate::message::catalogue::$table::$name {
-            $($argument: $crate::message::message!(@value $argument $($value)?).into()),*
+        $crate::internals::catalogue::$table::$name {
+            $($argument: $crate::message!(@value $argument $($value)?).into()),*
         }
         .message()
     };
     (@value $argument:ident) => { $argument };
     (@value $argument:ident $value:expr) => { $value };
 }
-pub(crate) use message;
+pub use message;
 
 /// A sentence or phrase, in no language yet.
 #[derive(Clone, PartialEq, Eq)]
 #[cfg_attr(
-    page,
+    feature = "typescript",
     derive(tsify::Tsify),
     tsify(type = "{ id: string; args: Record<string, string | number | Message> }")
 )]
@@ -49,7 +48,6 @@ pub struct Message {
 struct Template {
     id: &'static str,
     names: &'static [&'static str],
-    #[cfg(not(page))]
     english: &'static str,
 }
 
@@ -63,22 +61,12 @@ pub enum Argument {
 }
 
 impl Message {
-    /// Out of line, to keep the many callers small.
-    #[inline(never)]
     fn new<const N: usize>(template: &'static Template, values: [Argument; N]) -> Self {
         Self { template, values: values.into() }
     }
 
     fn arguments(&self) -> impl Iterator<Item = (&'static str, &Argument)> {
         self.template.names.iter().copied().zip(&self.values)
-    }
-}
-
-/// The page's wasm has no English, and shows the id instead.
-#[cfg(page)]
-impl fmt::Display for Message {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.template.id)
     }
 }
 

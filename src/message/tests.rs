@@ -19,7 +19,8 @@ fn source(path: &Path) -> String {
 
 #[test]
 fn no_message_is_spare() {
-    let source = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let source = source(&root.join("src")) + &source(&root.join("playground/src"));
     let used: Vec<_> =
         source.split("message!(").filter_map(|call| call.trim_start().split([',', ')']).next()).collect();
     let spare: Vec<_> = catalogue::PATHS.iter().filter(|path| !used.contains(path)).collect();

@@ -29,7 +29,7 @@ use crate::message::Message;
 
 /// A value, with a phrase for each thing that was assumed or skipped in reading it.
 #[derive(Clone, Debug, serde::Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Reading<T> {
     /// What was read.
     pub value: T,

@@ -1,6 +1,6 @@
 //! Reads and checks what JavaScript passes in.
 //!
-//! serde-wasm-bindgen could, but its error messages bring in the printing of doubles, which is large.
+//! serde-wasm-bindgen could, but its error messages would not say what a caller should have passed.
 
 use js_sys::{JsString, Reflect, Uint8Array};
 use serde::de::value::StrDeserializer;

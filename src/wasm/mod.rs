@@ -1,12 +1,10 @@
 //! The JavaScript boundary: the only module that knows about JavaScript.
 
-mod arguments;
-#[cfg(not(feature = "playground"))]
+pub mod arguments;
 mod library;
-#[cfg(feature = "playground")]
-mod page;
 mod results;
 
+pub use results::to_js;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start, private)]

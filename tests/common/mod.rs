@@ -1,9 +1,10 @@
 //! Keys and texts that the tests share.
 
-#![allow(dead_code, reason = "each test file uses its own part")]
+#![allow(dead_code, reason = "each program that includes this uses its own part")]
 
-#[cfg(feature = "playground")]
-use orthocipher::playground::{Cipher, Decryption, Verdict, read_ciphertext};
+pub mod attacked;
+
+use orthocipher::internals::{Cipher, Decryption, Verdict, read_ciphertext};
 use orthocipher::{Function, Key, random_key};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::Rng;
@@ -114,13 +115,11 @@ pub fn rewrite(ciphertext: &str, change: impl Fn(usize, usize, &str) -> String) 
 }
 
 /// Each block's verdict, going on past failures as the page does.
-#[cfg(feature = "playground")]
 pub fn verdicts(ciphertext: &str, key: &Key) -> Vec<Verdict> {
     blocks(ciphertext, &mut Cipher::new(key).unwrap()).into_iter().map(|block| block.0).collect()
 }
 
 /// Each block's verdict and its codes, which are zeros unless it was read.
-#[cfg(feature = "playground")]
 pub fn blocks(ciphertext: &str, cipher: &mut Cipher) -> Vec<(Verdict, Vec<u16>)> {
     let size = cipher.size();
     let mut decryption = Decryption::new(read_ciphertext(ciphertext.into(), Some(size)).unwrap().value);

@@ -127,10 +127,9 @@ const SITES = {
 };
 
 for (const [name, { sources, build, pages }] of Object.entries(SITES)) {
-  test(`the ${name} recipe works on every page, and typing sets off none of the site's shortcuts`, async ({
-    page,
-    serve,
-  }) => {
+  test(`the ${name} recipe works on every page, and typing sets off none of the site's shortcuts`, {
+    tag: "@tools",
+  }, async ({ page, serve }) => {
     const site = test.info().outputPath("site");
     cpSync(join(ROOT, "tests/fixtures", name), site, { recursive: true });
     for (const file of ["playground.html", "element.js"])

@@ -36,7 +36,7 @@ test("each kind accepts its answer, which the seed decides", async ({ app }) => 
   await expect(app.panel).toContainText("The letters are A, E, F, G");
 });
 
-test("a class gets a variant each, to print and as LaTeX, and names stay text", async ({
+test("a class gets a variant each, to print and as LaTeX, and names stay text", { tag: "@tools" }, async ({
   page,
   context,
   app,

@@ -83,7 +83,7 @@ test("an element follows the page around it, unless it has a language of its own
 for (const tag of ["es", "de"]) {
   const catalogue = CATALOGUES[tag];
 
-  test(`a teacher who reads English makes every file in ${tag}`, async ({ page, app }) => {
+  test(`a teacher who reads English makes every file in ${tag}`, { tag: "@tools" }, async ({ page, app }) => {
     await app.press("For teachers");
     await app.dialog.getByRole("combobox", { name: "Language" }).selectOption(tag);
     await speaks(page.frameLocator(".preview iframe"), tag);

@@ -124,7 +124,44 @@ test("the crate works as a git dependency with no JavaScript, and packages", () 
   });
   expect(cargo(app, "run", "--quiet")).toBe("From Rust");
   expect(cargo(app, "tree")).not.toMatch(/wasm-bindgen|js-sys/);
+  const forWasm = ["tree", "--target", "wasm32-unknown-unknown"];
+  expect(cargo(app, ...forWasm)).not.toMatch(/wasm-bindgen|js-sys/);
+  expect(cargo(app, ...forWasm, "--features", "orthocipher/js")).toMatch(/wasm-bindgen/);
   cargo(repository, "package", "--locked");
+});
+
+test("wasm-pack builds a working package for each target, and changes no tracked file", async ({
+  page,
+  serve,
+}) => {
+  const roundTrip =
+    'const key = cipher.randomKey(3); const text = cipher.decrypt(cipher.encrypt("Packed", key), key);';
+  const build = (...flags) => run(repository, "wasm-pack", "build", ...flags);
+
+  build();
+  expect(run(repository, "git", "status", "--porcelain")).toBe("");
+  const bundled = project("bundler", {
+    "index.html": '<!doctype html><script type="module" src="main.js"></script>',
+    "main.js": `import * as cipher from "./pkg/orthocipher.js"; ${roundTrip} document.title = text;`,
+  });
+  cpSync(join(repository, "pkg"), join(bundled, "pkg"), { recursive: true });
+  run(bundled, tool("vite"), "build");
+  await page.goto(await serve({ folder: join(bundled, "dist") }));
+  await expect(page).toHaveTitle("Packed");
+
+  const web = project("web", {
+    "index.html": `<!doctype html><script type="module">import init, * as cipher from "./pkg/orthocipher.js";
+      await init(); ${roundTrip} document.title = text;</script>`,
+  });
+  build("--target", "web", "--out-dir", join(web, "pkg"));
+  await page.goto(await serve({ folder: web }));
+  await expect(page).toHaveTitle("Packed");
+
+  const node = project("nodejs", {
+    "main.cjs": `const cipher = require("./pkg"); ${roundTrip} console.log(text);`,
+  });
+  build("--target", "nodejs", "--out-dir", join(node, "pkg"));
+  expect(run(node, "node", "main.cjs")).toBe("Packed\n");
 });
 
 test("neither wasm holds a path of the machine that built it", () => {

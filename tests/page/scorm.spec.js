@@ -63,7 +63,7 @@ async function orderFor(app, student) {
 /** Closes a tab as a student does, with its last events. */
 const closeTab = (page) => Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
 
-test("the manifest is valid, whatever the title", async ({ page, app }) => {
+test("the manifest is valid, whatever the title", { tag: "@tools" }, async ({ page, app }) => {
   const files = await makePackage(page, app);
   expect(Object.keys(files)).toEqual(["imsmanifest.xml", "index.html"]);
   const [manifest, schema] = ["imsmanifest.xml", "both.xsd"].map((name) => test.info().outputPath(name));

@@ -65,10 +65,9 @@ test("the iframe code has the set-up, and neither it nor a link has the reader's
 });
 
 for (const name of ["Save Moodle XML", "Save QTI"]) {
-  test(`“${name}” gives 20 distinct variants of each kind, whose answers the reference confirms`, async ({
-    page,
-    app,
-  }) => {
+  test(`“${name}” gives 20 distinct variants of each kind, whose answers the reference confirms`, {
+    tag: "@tools",
+  }, async ({ page, app }) => {
     await setUp(app);
     const file = await savedFile(page, app.button(name));
     const read = execFileSync(process.env.PYTHON, ["scripts/reference_banks.py", file], {

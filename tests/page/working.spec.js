@@ -32,7 +32,7 @@ test("an altered block is shown to have no codes", async ({ app }) => {
   await expect(step(app, "No codes fit")).toBeVisible();
 });
 
-test("the LaTeX compiles, whatever the text and key", async ({ page, app }) => {
+test("the LaTeX compiles, whatever the text and key", { tag: "@tools" }, async ({ page, app }) => {
   await app.press("Copy as LaTeX");
   const paper = await clipboard(page);
   expect(paper).toMatch(/\\frac\{1\}\{2\}\\left\(\\begin\{array\}\{c\}\s+21e\^\{18\}-15e\^\{3\}/);

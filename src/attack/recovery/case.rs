@@ -82,8 +82,7 @@ impl Case {
             let x: Vec<f64> = self.known[(k - 1) * n..].iter().map(|&code| code.into()).collect();
             let (low, high) = x.iter().fold((f64::MAX, 0.0_f64), |(low, high), &x| (low.min(x), high.max(x)));
             let stretch = libm::log(sample.length / norm(&x));
-            if sample.blur < MAX_BLUR
-                && !(low - STRETCH_SLACK[0]..high + STRETCH_SLACK[1]).contains(&stretch)
+            if sample.blur < MAX_BLUR && !(low - STRETCH_SLACK[0]..high + STRETCH_SLACK[1]).contains(&stretch)
             {
                 return Err(RecoveryFault::KnownMismatch(k).error().at_block(k));
             }

@@ -34,7 +34,6 @@ use std::task::{Context, Poll, Waker};
 
 use case::Case;
 pub use progress::{Estimate, Method, Outcome, RecoveryReport, Stage};
-#[cfg(page)]
 pub use ranking::LARGEST_SIZE;
 
 use super::Recovered;

@@ -17,7 +17,7 @@ const MAX_TRIALS: usize = 32;
 pub(super) const DRAWN_BLOCKS: usize = 48;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Stage {
     /// Ranking the permutations.
@@ -36,7 +36,7 @@ pub enum Stage {
 
 /// Where C came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Method {
     /// It was computed from the numbers.
@@ -46,7 +46,7 @@ pub enum Method {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Outcome {
     Recovered {
@@ -55,13 +55,14 @@ pub enum Outcome {
         method: Method,
     },
     Failed {
-        #[cfg_attr(page, tsify(type = "Fault"))]
+        #[cfg_attr(feature = "typescript", tsify(type = "Fault"))]
+        #[serde(serialize_with = "crate::error::serialize_untranslated")]
         error: Error,
     },
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct RecoveryReport {
     pub stage: Stage,
@@ -80,7 +81,7 @@ pub struct RecoveryReport {
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(page, derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Estimate {
     /// C, row by row. Empty until a start has been fitted.
@@ -89,7 +90,7 @@ pub struct Estimate {
     /// The trial keys that led to it, from the random start on, each with its rows end to end.
     pub trials: Vec<Vec<f64>>,
     /// Known once a block is read.
-    #[cfg_attr(page, tsify(type = "FunctionName | null"))]
+    #[cfg_attr(feature = "typescript", tsify(type = "FunctionName | null"))]
     pub function: Option<Function>,
     /// How many decimals of C were known after each refinement.
     pub digits: Vec<f64>,
