@@ -5,6 +5,7 @@
 
 Prints the title, and for each group its number of distinct questions. Needs mpmath and moodle-xml-parser.
 """
+
 import html
 import json
 import re

@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Solves exercises from their questions alone, and checks that each has just one answer. Needs mpmath.
 
-    cargo run -p orthocipher-playground --example questions |
-        python3 scripts/reference_exercises.py >tests/vectors/exercises.jsonl
+cargo run -p orthocipher-playground --example questions |
+    python3 scripts/reference_exercises.py >tests/vectors/exercises.jsonl
 """
+
 import json
 import sys
 from fractions import Fraction

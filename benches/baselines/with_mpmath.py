@@ -1,4 +1,5 @@
 """Times scripts/reference.py. Reads {text, key, digits} as JSON, and writes {milliseconds, ciphertext}."""
+
 import json
 import sys
 import time
@@ -7,7 +8,7 @@ from pathlib import Path
 import mpmath
 
 sys.path.insert(0, str(Path(__file__).parents[2] / "scripts"))
-import reference  # noqa: E402
+import reference
 
 job = json.load(sys.stdin)
 mpmath.mp.dps = job["digits"]
