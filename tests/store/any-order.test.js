@@ -57,7 +57,7 @@ const ACTIONS = [
 ];
 
 /** What belongs to the history of a session, and not to its final state. */
-const HISTORY = ["masthead", "notice", "isHurried", "dialog"];
+const HISTORY = ["masthead", "notice", "expectsMoreEdits", "dialog"];
 
 /** A part that is marked stale shows an earlier result on purpose, so it is not compared. */
 function comparablePart(name, value) {

@@ -40,7 +40,7 @@ test("short lines are regrouped only where the key then decrypts them", async ()
   assert.equal((await playground.do(paste(wrapped))).screen.decryption.area.text, "WRAPPED LINES");
 });
 
-test("the known text and the oracle never come from a message and key unrelated to the ciphertext", async () => {
+test("the known text and the oracle never come from an unrelated message and key", async () => {
   const playground = await (await opened()).do(
     paste(encrypt(PROSE, FRIEND)),
     tab("attacks"),
@@ -52,7 +52,7 @@ test("the known text and the oracle never come from a message and key unrelated 
 
 test("the look-up and the decoder are scored on the same text and key", async () => {
   const playground = await (await opened()).do(otherKeyOn, tab("failures"), useOwn);
-  const { lookups, decoded } = playground.panel.lessons.race;
+  const { lookups, decoded } = playground.panel.lessons.comparison;
   assert.equal(lookups.length, 12);
   assert.deepEqual(
     decoded.map(({ code }) => code),
@@ -65,8 +65,8 @@ test("the decoder is not scored against its own output", async () => {
     await linkTo({ ciphertext: encrypt(PROSE, FRIEND), key: FRIEND, message: "Unrelated" }),
   );
   await playground.do(tab("failures"), useOwn);
-  assert.equal(playground.panel.lessons.race.lookups.length, 64);
-  assert.equal(playground.panel.lessons.race.decoded, null);
+  assert.equal(playground.panel.lessons.comparison.lookups.length, 64);
+  assert.equal(playground.panel.lessons.comparison.decoded, null);
   assert.equal((await playground.do(({ key }) => key.randomise())).panel.lessons, null);
 });
 
@@ -133,5 +133,5 @@ test("a byte knows its character, also across blocks", async () => {
     letters.map(({ shape, within }) => `${shape}${within?.character ?? ""}`),
     ["80р", "F0😀", "9F😀", "98😀", "80😀", "∅", "∅", "∅"],
   );
-  assert.equal(letters[0].within.isBegun, true);
+  assert.equal(letters[0].within.isContinuation, true);
 });

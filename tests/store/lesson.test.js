@@ -5,7 +5,7 @@ import { encrypt, keyOf, linkTo, opened, page, tab } from "./harness.js";
 
 const KEY = keyOf(4, "lesson");
 
-test("a first visit opens on the lesson, a link can name a step, and older links keep their tab", async () => {
+test("a first visit opens on the lesson, a link can name a step, older links keep their tab", async () => {
   for (const [fragment, open, step] of [
     ["", "lesson", 1],
     ["step=5", "lesson", 5],
@@ -61,10 +61,11 @@ for (const lang of page.LANGUAGES) {
       ({ message }) => message.edits.type("My name"),
       tab("failures"),
     );
-    const { precision, race } = playground.panel.lessons;
+    const { precision, comparison } = playground.panel.lessons;
     assert(precision.survivals.some(({ lost }) => lost));
     assert(
-      race.lookups.filter(({ code, nearest }) => code !== nearest.code).length > race.lookups.length / 2,
+      comparison.lookups.filter(({ code, nearest }) => code !== nearest.code).length >
+        comparison.lookups.length / 2,
     );
 
     await playground.do(tab("attacks"));

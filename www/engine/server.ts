@@ -1,6 +1,6 @@
 // Runs jobs beside the wasm, in short turns, so that a newer request can displace an older one.
 import init from "../generated/orthocipher";
-import { OPENING } from "../store/document/keys";
+import { DEFAULT_DOCUMENT } from "../store/document/keys";
 import { refusal } from "./fault";
 import { stepsOf } from "./jobs";
 import { unpack, whyNotLoaded } from "./unpack";
@@ -70,7 +70,8 @@ export function serve(port: Port<Request, Reply>, wasm: string): void {
     isReady = true;
     port.postMessage({ type: "ready" });
     // Wasm is compiled as it is first run, so the wait for a first request is spent on a likely one.
-    if (running.size === 0) Array.from(stepsOf("roundTrip", [OPENING.message, OPENING.key, null, null]));
+    if (running.size === 0)
+      Array.from(stepsOf("roundTrip", [DEFAULT_DOCUMENT.message, DEFAULT_DOCUMENT.key, null, null]));
     wake();
   }
 

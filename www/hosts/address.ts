@@ -20,7 +20,7 @@ export function followAddress(store: Store, saved: string): () => void {
     } catch {
       // Some sandboxes refuse. The Share dialog still makes the link.
     }
-    store.setUnkept(!keeper.keep(store.snapshot));
+    store.setHasUnsavedWork(!keeper.keep(store.snapshot));
   }
 
   /** The address stays as it came, damaged or not, until something is changed. */
@@ -48,7 +48,7 @@ export function followAddress(store: Store, saved: string): () => void {
   } else {
     store.open(readFragment(location.hash), saved, opened);
   }
-  store.setUnkept(!keeper.isAvailable);
+  store.setHasUnsavedWork(!keeper.isAvailable);
 
   return () => {
     if (work().every((part, i) => part === recorded[i])) return;

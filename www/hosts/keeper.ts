@@ -2,7 +2,7 @@
 import stamp from "built:stamp";
 import { fingerprint } from "../bytes";
 import { message } from "../messages/message";
-import { load, store } from "../store/document/stored";
+import { fromStored, toStored } from "../store/document/stored";
 import type { Snapshot } from "../store/store";
 
 interface Kept {
@@ -35,7 +35,7 @@ export class Keeper {
 
   /** Whether it could be kept: any storage has a limit. */
   keep(snapshot: Snapshot): boolean {
-    const stored = JSON.stringify(store(snapshot, "everything", ""));
+    const stored = JSON.stringify(toStored(snapshot, "everything", ""));
     const kept: Kept = {
       fragments: [location.hash, this.openedAt ?? location.hash],
       stored,
@@ -57,7 +57,7 @@ export class Keeper {
       if (!kept?.fragments.includes(location.hash)) return null;
       // What a panel remembers may have another shape in another build.
       return {
-        ...load(kept.stored, message("stored.saved-page")),
+        ...fromStored(kept.stored, message("stored.saved-page")),
         memory: kept.stamp === stamp ? kept.memory : {},
       };
     } catch {

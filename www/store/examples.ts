@@ -3,7 +3,7 @@ import { isEqual } from "../lists";
 import { plain } from "../messages";
 import type { Message } from "../messages/message";
 import type { WrittenKey } from "../protocol";
-import { OPENING, toWrittenKey } from "./document/keys";
+import { DEFAULT_DOCUMENT, toWrittenKey } from "./document/keys";
 import type { Tab } from "./document/options";
 import { queryTrip, type TripQuery } from "./round-trip";
 import type { Session } from "./session";
@@ -33,7 +33,7 @@ export function queryExampleTrip(session: Session, name: string, example: Exampl
 /** Whether the reader has pasted a ciphertext, or has made one from both their own text and their own key. */
 export function hasOwnCiphertext({ document }: Session): boolean {
   if (document.ciphertext !== null) return true;
-  return document.message !== OPENING.message && !isEqual(document.key, OPENING.key);
+  return document.message !== DEFAULT_DOCUMENT.message && !isEqual(document.key, DEFAULT_DOCUMENT.key);
 }
 
 /** A tab's choice between the reader's own work and an example. */

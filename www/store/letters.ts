@@ -21,7 +21,7 @@ export interface Letter {
     /** The index of the character's first code. */
     start: number;
     /** Whether this byte comes after the character's first. */
-    isBegun: boolean;
+    isContinuation: boolean;
   } | null;
 }
 
@@ -59,7 +59,7 @@ function characterAt(codes: ArrayLike<number>, index: number): Letter["within"] 
   const bytes = Uint8Array.from(upTo(length), (i) => byteAt(start + i));
   const character = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   if (character.includes(REPLACEMENT_CHARACTER)) return null;
-  return { character, start, isBegun: index > start };
+  return { character, start, isContinuation: index > start };
 }
 
 /** `count` letters from `first`. The codes around them tell which character a byte belongs to. */

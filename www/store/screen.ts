@@ -12,7 +12,7 @@ import { failuresPanel } from "./panels/failures";
 import { keyPanel } from "./panels/key";
 import { lessonPanel } from "./panels/lesson";
 import { messagePanel } from "./panels/message";
-import { challengePanel, wayPanel } from "./panels/overview";
+import { challengePanel, pipelinePanel } from "./panels/overview";
 import { workingPanel } from "./panels/working";
 import { workshopPanel } from "./panels/workshop";
 import { digitsSetting, queryDocumentTrip, type TripQuery } from "./round-trip";
@@ -46,7 +46,7 @@ function mastheadOf(session: Session) {
   return {
     canUndo: session.canUndo,
     canRedo: session.history.canRedo,
-    isUnkept: session.isUnkept,
+    hasUnsavedWork: session.hasUnsavedWork,
     undo: () => session.undo(),
     redo: () => session.redo(),
     setTheme: (theme: Options["theme"]) => session.set({ options: { ...session.options, theme } }),
@@ -83,7 +83,7 @@ export function screenOf(session: Session) {
     dismiss: () => session.set({ notice: null }),
     masthead: mastheadOf(session),
     challenge,
-    way: showsPipeline ? wayPanel(session, own) : null,
+    pipeline: showsPipeline ? pipelinePanel(session, own) : null,
     message: session.shows("message") ? messagePanel(session, own) : null,
     key: session.shows("key") ? keyPanel(session, own) : null,
     ciphertext: session.shows("ciphertext") ? ciphertextPanel(session, own) : null,

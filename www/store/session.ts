@@ -19,7 +19,7 @@ import type { Fault, Message } from "../messages/message";
 import type { MatrixName, Planes } from "../protocol";
 import type { Document, KeyName } from "./document/document";
 import { History } from "./document/history";
-import { OPENING } from "./document/keys";
+import { DEFAULT_DOCUMENT } from "./document/keys";
 import {
   FIRST_PLACE,
   type Lock,
@@ -92,14 +92,14 @@ const ciphertextSource = ({ ciphertext, message, key }: Document): unknown => ci
 
 export class Session {
   readonly jobs: Jobs;
-  history = new History(OPENING);
+  history = new History(DEFAULT_DOCUMENT);
   place = FIRST_PLACE;
   options: Options = readOptions(() => null);
   memory: Memory = {};
   notice: Notice | null = null;
   dialog: Dialog | null = null;
   /** Whether a reload would lose work. The host sets this, since only it knows what it could save. */
-  isUnkept = false;
+  hasUnsavedWork = false;
   /** Null unless the page is running as a course package. */
   enrolment: Enrolment | null = null;
 
@@ -137,7 +137,9 @@ export class Session {
 
   // State that is not part of the document, and is not undone.
 
-  set(changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "isUnkept" | "enrolment">>): void {
+  set(
+    changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "hasUnsavedWork" | "enrolment">>,
+  ): void {
     // A file that is still being read for one dialog must not turn up in the next.
     if ("dialog" in changes) this.cancelCommand("dialog");
     Object.assign(this, changes);

@@ -4,12 +4,12 @@ import type { Engine } from "../engine/client";
 import { isEqual } from "../lists";
 import { message } from "../messages/message";
 import { isBlank } from "../protocol";
-import { OPENING } from "./document/keys";
+import { DEFAULT_DOCUMENT } from "./document/keys";
 import { pack, readFragment, readState, writeFragment } from "./document/link";
 import { firstPlace, type Options, type Parameters, readOptions } from "./document/options";
 import { readProgress } from "./document/progress";
 import { readSetUp } from "./document/set-up";
-import { load, type Opened, store } from "./document/stored";
+import { fromStored, type Opened, toStored } from "./document/stored";
 import type { Host } from "./host";
 import { restoreProgress } from "./panels/course";
 import { type Screen, screenOf } from "./screen";
@@ -64,7 +64,7 @@ export class Store {
     // The old document's address must not be written over the new one.
     this.session.cancelCommand("address");
     const read = async (): Promise<Opened> => {
-      const base = saved ? load(saved, message("stored.saved-page")) : undefined;
+      const base = saved ? fromStored(saved, message("stored.saved-page")) : undefined;
       return readState(parameters, base);
     };
     this.session.jobs.command("document", {}, read, (outcome) => {
@@ -89,8 +89,8 @@ export class Store {
   }
 
   /** Tells the store whether a reload would lose work. */
-  setUnkept(isUnkept: boolean): void {
-    if (isUnkept !== this.session.isUnkept) this.session.set({ isUnkept });
+  setHasUnsavedWork(hasUnsavedWork: boolean): void {
+    if (hasUnsavedWork !== this.session.hasUnsavedWork) this.session.set({ hasUnsavedWork });
   }
 
   /** Calls `onWritten` with the URL fragment that opens this document, unless another is opened first. */
@@ -99,7 +99,7 @@ export class Store {
     // Without a state in its address, a saved page opens on its own document and not on the default one.
     const needsState = isSavedPage || !this.isAtDefault();
     const write = async (): Promise<string> => {
-      const packed = needsState ? await pack(store({ document, place }, "everything", "")) : null;
+      const packed = needsState ? await pack(toStored({ document, place }, "everything", "")) : null;
       return writeFragment(options, packed);
     };
     this.session.command("address", write, onWritten);
@@ -109,7 +109,7 @@ export class Store {
   private isAtDefault(): boolean {
     const { document, place, options } = this.session;
     const optionsOnly = readFragment(writeFragment(options, null));
-    return isEqual(document, OPENING) && isEqual(place, firstPlace(optionsOnly));
+    return isEqual(document, DEFAULT_DOCUMENT) && isEqual(place, firstPlace(optionsOnly));
   }
 
   /** Makes the playground a course package, for one student. */

@@ -8,7 +8,7 @@ import { magnitude } from "../math/numbers";
 import { t } from "../messages";
 import type { Grid } from "../protocol";
 import type { Step } from "../store/document/options";
-import type { ChallengePanel, WayPanel } from "../store/panels/overview";
+import type { ChallengePanel, PipelinePanel } from "../store/panels/overview";
 import { button } from "./widgets/controls";
 import { html, nothing, svg, type TemplateResult } from "./widgets/html";
 import { hue, tileOf, tiles } from "./widgets/letters";
@@ -23,7 +23,7 @@ const MAX_LABELLED = 5;
 const WEIGHTS = 4;
 const MOVES = ["rotate", "stretch", "back", "whole"] as const;
 
-type Way = NonNullable<WayPanel["way"]>;
+type TracedBlock = NonNullable<PipelinePanel["block"]>;
 
 const curve = (from: number, to: number): string =>
   `M0 ${from + 0.5}C.5 ${from + 0.5} .5 ${to + 0.5} 1 ${to + 0.5}`;
@@ -58,7 +58,7 @@ function widening(codes: number[]): TemplateResult {
   return wiring(codes.length, svg`<path class="wedges" d=${codes.map(wedge).join("")} />`);
 }
 
-function stations({ letters, trace }: Way): unknown[] {
+function stations({ letters, trace }: TracedBlock): unknown[] {
   const { codes, q, u, y, sent, sources } = trace;
   const n = codes.length;
   const longest = Math.max(1, ...[...trace.t.decimals, ...y.decimals].map(magnitude));
@@ -91,12 +91,12 @@ function stations({ letters, trace }: Way): unknown[] {
   ];
 }
 
-export function wayView({ way, isWaiting, openLesson }: WayPanel): TemplateResult {
+export function pipelineView({ block, isWaiting, openLesson }: PipelinePanel): TemplateResult {
   const move = (step: Step, title: string): TemplateResult =>
     html`<button type="button" class="quiet" title=${t("way.in-lesson")} @click=${revealing(() => openLesson(step))}>${title}</button>`;
-  const isUnshuffled = way?.trace.sources.every((source, i) => source === i);
-  const picture = way
-    ? html`<div class="stations" role="img" aria-label=${t("way.description", { block: way.trace.k })}>${guard([way], () => stations(way))}</div>`
+  const isUnshuffled = block?.trace.sources.every((source, i) => source === i);
+  const picture = block
+    ? html`<div class="stations" role="img" aria-label=${t("way.description", { block: block.trace.k })}>${guard([block], () => stations(block))}</div>`
     : html`<p class="aside">${isWaiting ? nothing : t("way.empty")}</p>`;
   return html`<section class="overview">
     <div class="lead"><p>${say("way.sentence")}</p>
@@ -105,9 +105,9 @@ export function wayView({ way, isWaiting, openLesson }: WayPanel): TemplateResul
         revealing(() => openLesson()),
         { kind: "link" },
       )}</div>
-    <div class="way ${hue((way?.trace.k ?? 1) - 1)}">
-      <div class="moves"><span>${way ? t("blocks.numbered", { block: way.trace.k }) : nothing}</span>
-        ${MOVES.map((step) => move(step, t(step === "whole" && isUnshuffled ? "way.unshuffled" : `way.${step}`)))}<span>${way ? t("way.sent") : nothing}</span></div>
+    <div class="way ${hue((block?.trace.k ?? 1) - 1)}">
+      <div class="moves"><span>${block ? t("blocks.numbered", { block: block.trace.k }) : nothing}</span>
+        ${MOVES.map((step) => move(step, t(step === "whole" && isUnshuffled ? "way.unshuffled" : `way.${step}`)))}<span>${block ? t("way.sent") : nothing}</span></div>
       ${picture}
     </div>
   </section>`;

@@ -8,7 +8,7 @@ import { decryptionView } from "./decryption";
 import { dialogView } from "./dialogs";
 import { keyView } from "./key/panel";
 import { messageView } from "./message";
-import { challengeView, wayView } from "./overview";
+import { challengeView, pipelineView } from "./overview";
 import { historyCommand } from "./shortcuts";
 import { tabsView } from "./tabs";
 import { button, iconButton, readingOf } from "./widgets/controls";
@@ -17,7 +17,7 @@ import { languageSwitch } from "./widgets/languages";
 import { copyInFull } from "./widgets/number";
 
 function header({ masthead, isPage, theme, heading }: Screen): TemplateResult {
-  const { canUndo, canRedo, isUnkept, undo, redo, setTheme, setLanguage, openDialog } = masthead;
+  const { canUndo, canRedo, hasUnsavedWork, undo, redo, setTheme, setLanguage, openDialog } = masthead;
   const flipTheme = (): void => {
     const isDark = theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
     setTheme(isDark ? "light" : "dark");
@@ -27,7 +27,7 @@ function header({ masthead, isPage, theme, heading }: Screen): TemplateResult {
     ${isPage ? html`<h1 class=${kind} translate=${translate}>${name}</h1>` : html`<p class="title ${kind}" translate=${translate}>${name}</p>`}
     <p class="caution">${t("shell.caution")}</p>
     <div class="row">
-      <span class="aside unkept" role="status">${isUnkept ? t("shell.unkept") : nothing}</span>
+      <span class="aside unkept" role="status">${hasUnsavedWork ? t("shell.unkept") : nothing}</span>
       ${iconButton("undo", t("shell.undo"), undo, !canUndo)} ${iconButton("redo", t("shell.redo"), redo, !canRedo)}
       ${iconButton("theme", t("shell.theme"), flipTheme)} ${languageSwitch(setLanguage)}
     </div>
@@ -53,7 +53,7 @@ function noticeView(notice: Notice, dismiss: () => void): TemplateResult {
 }
 
 export function shell(screen: Screen): TemplateResult {
-  const { course, challenge, way, message, key, ciphertext, decryption, tabs, notice, failure, dialog } =
+  const { course, challenge, pipeline, message, key, ciphertext, decryption, tabs, notice, failure, dialog } =
     screen;
   const cards = {
     message: message && messageView(message),
@@ -92,7 +92,7 @@ export function shell(screen: Screen): TemplateResult {
         ${notice && noticeView(notice, screen.dismiss)}
       </div>
       <div class="first-screen" aria-busy=${screen.isBusy}>
-        ${challenge ? challengeView(challenge) : way && wayView(way)}
+        ${challenge ? challengeView(challenge) : pipeline && pipelineView(pipeline)}
         <div class="cards">${above}</div>
       </div>
       ${tabs && tabsView(tabs, screen.isFramed)}

@@ -93,7 +93,7 @@ export function presetOf(key: WrittenKey): Preset | undefined {
 }
 
 /** The paper's example, which the page opens on unless it is given something else. */
-export const OPENING: Document = {
+export const DEFAULT_DOCUMENT: Document = {
   message: "CRYPTOGRAPHY",
   key: paperKey(),
   ciphertext: null,

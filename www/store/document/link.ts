@@ -4,9 +4,9 @@ import { type Bytes, fromBase64, recode, toBase64 } from "../../bytes";
 import { isOneOf } from "../../lists";
 import { fault, message } from "../../messages/message";
 import { sizeOf } from "../../protocol";
-import { OPENING, PRESET_NAMES, PRESETS, type Preset } from "./keys";
+import { DEFAULT_DOCUMENT, PRESET_NAMES, PRESETS, type Preset } from "./keys";
 import { firstPlace, type Options, PARAMETERS, type Parameters, readPlace, writeOptions } from "./options";
-import { load, type Opened, VERSION } from "./stored";
+import { fromStored, type Opened, VERSION } from "./stored";
 
 /** Longer links are cut by too many mail and course systems to be worth making. */
 export const MAX_LINK_CHARACTERS = 32_000;
@@ -63,7 +63,7 @@ export async function unpack(packed: string): Promise<Opened> {
   if (Number(version) > VERSION) throw fault("stored.newer", { what });
   const json = await inflate(payload);
   if (json === null) throw fault("stored.link-too-large");
-  return load(json, what);
+  return fromStored(json, what);
 }
 
 /** The state comes last, so that the options survive if the link is cut short. */
@@ -103,7 +103,7 @@ function readPreset(get: Parameters): Preset | null {
 /** What a link or an element asks to open. `base` supplies whatever its parameters leave out. */
 export async function readState(
   get: Parameters,
-  base: Opened = { document: OPENING, place: firstPlace(get) },
+  base: Opened = { document: DEFAULT_DOCUMENT, place: firstPlace(get) },
 ): Promise<Opened> {
   const packed = get("state");
   const { document, place } = packed === null ? base : await unpack(packed);

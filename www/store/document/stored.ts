@@ -4,7 +4,7 @@ import { isOneOf } from "../../lists";
 import { asFault, fault, type Message, message } from "../../messages/message";
 import { EXERCISES, FUNCTIONS, MAX_SIZE, MIN_SIZE, type Rows, sizeOf, type WrittenKey } from "../../protocol";
 import type { Document } from "./document";
-import { blankKey, OPENING } from "./keys";
+import { blankKey, DEFAULT_DOCUMENT } from "./keys";
 import { ATTACKS, FIRST_PLACE, type Place, stepOf, TABS } from "./options";
 
 export const VERSION = 1;
@@ -31,7 +31,7 @@ function storeKey(key: WrittenKey): object {
  * The stored form, ready for `JSON.stringify`. Only the two narrow scopes use `ciphertext`.
  * Each scope lists its own fields, so that a field added to the document cannot leak into a challenge.
  */
-export function store({ document, place }: Opened, scope: Scope, ciphertext: string): object {
+export function toStored({ document, place }: Opened, scope: Scope, ciphertext: string): object {
   const { message, key, otherKey, seed } = document;
   switch (scope) {
     case "without-key":
@@ -121,13 +121,13 @@ function readKey(value: unknown, name: string): WrittenKey {
 
 function readDocument(stored: Fields): Document {
   const { key, ciphertext, otherKey } = stored;
-  const size = isBlockSize(stored.size) ? stored.size : sizeOf(OPENING.key);
+  const size = isBlockSize(stored.size) ? stored.size : sizeOf(DEFAULT_DOCUMENT.key);
   return {
     message: readText(stored.message ?? "", fieldNamed("message")),
     key: key === undefined ? blankKey(size) : readKey(key, "key"),
     ciphertext: ciphertext === undefined ? null : readText(ciphertext, fieldNamed("ciphertext")),
     otherKey: otherKey === undefined ? null : readKey(otherKey, "otherKey"),
-    seed: readText(stored.seed ?? OPENING.seed, fieldNamed("seed"), MAX_FIELD_CHARACTERS),
+    seed: readText(stored.seed ?? DEFAULT_DOCUMENT.seed, fieldNamed("seed"), MAX_FIELD_CHARACTERS),
   };
 }
 
@@ -160,7 +160,7 @@ function parse(json: string, what: Message): Fields {
 }
 
 /** Reads a stored document, or throws a fault that says what is wrong with it. */
-export function load(json: string, what: Message): Opened {
+export function fromStored(json: string, what: Message): Opened {
   const stored = parse(json, what);
   try {
     return { document: readDocument(stored), place: readStoredPlace(stored) };
@@ -181,7 +181,7 @@ export function loadKeyFile(pasted: string): WrittenKey {
   const json = pasted.slice(pasted.indexOf("{"), pasted.lastIndexOf("}") + 1);
   // Valid JSON is left alone, since a key saved with a mistake in it may hold these very characters.
   const repaired = isJson(json) ? json : json.replace(/[“”]/g, '"').replaceAll("\u00a0", " ");
-  return load(repaired, message("stored.key-file")).document.key;
+  return fromStored(repaired, message("stored.key-file")).document.key;
 }
 
 function isJson(text: string): boolean {

@@ -72,7 +72,7 @@ export function ciphertextPanel(session: Session, tripQuery: TripQuery) {
     isWaiting: !trip,
     hasMistake: trip !== null && !blocks,
     /** Whether the reader is typing or dragging elsewhere, so that another ciphertext is about to follow. */
-    isHurried: !isPasted && lastGesture !== undefined && lastGesture !== PASTE_GESTURE,
+    expectsMoreEdits: !isPasted && lastGesture !== undefined && lastGesture !== PASTE_GESTURE,
     error: trip?.ciphertextError ?? null,
     notes: blocks?.notes ?? [],
     progress: result.progress,

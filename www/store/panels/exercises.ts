@@ -5,7 +5,7 @@ import type { Session } from "../session";
 import { attemptState, exerciseSeed, handInState, queryMark } from "./answers";
 
 /** Eight answers this long, in any script, fit the 4,096 characters that a course platform keeps. */
-export const LONGEST_ANSWER = 100;
+export const MAX_ANSWER_LENGTH = 100;
 
 function attemptAt(session: Session, kind: Kind, seed: string) {
   const state = attemptState(session, kind, seed);
@@ -25,7 +25,7 @@ function attemptAt(session: Session, kind: Kind, seed: string) {
       if (!isHandedIn()) state.set({ answers: state.get().answers.with(field, text), isChecked: false });
     },
     check: () => state.set({ isChecked: true }),
-    flipSolution: offersSolution ? () => state.set({ showsSolution: !state.get().showsSolution }) : null,
+    toggleSolution: offersSolution ? () => state.set({ showsSolution: !state.get().showsSolution }) : null,
   };
 }
 

@@ -76,7 +76,7 @@ function lessonsOn(session: Session, tripQuery: TripQuery, name: string) {
   return {
     selection: selectionOf(session, countOf(tripQuery.trip?.blocks), name),
     precision,
-    race: comparison.value,
+    comparison: comparison.value,
     error: error ?? comparison.error,
   };
 }

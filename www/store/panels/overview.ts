@@ -24,10 +24,10 @@ function querySelectedBlock(session: Session, tripQuery: TripQuery) {
   });
 }
 
-export function wayPanel(session: Session, tripQuery: TripQuery) {
+export function pipelinePanel(session: Session, tripQuery: TripQuery) {
   const result = querySelectedBlock(session, tripQuery);
   return {
-    way: result?.value ?? null,
+    block: result?.value ?? null,
     isWaiting: !tripQuery.trip || result?.status === "pending",
     /** Opens the lesson at `step`, or else where the reader left off. */
     openLesson(step?: Step): void {
@@ -36,7 +36,7 @@ export function wayPanel(session: Session, tripQuery: TripQuery) {
   };
 }
 
-export type WayPanel = ReturnType<typeof wayPanel>;
+export type PipelinePanel = ReturnType<typeof pipelinePanel>;
 
 /** A document that came with no key is a challenge until it has one that can be used. */
 export function challengePanel(session: Session, { trip }: TripQuery) {

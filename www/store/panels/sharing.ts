@@ -5,7 +5,7 @@ import type { Method } from "../../protocol";
 import { MAX_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
 import type { Options } from "../document/options";
 import { withSetUp } from "../document/set-up";
-import { type Scope, store } from "../document/stored";
+import { type Scope, toStored } from "../document/stored";
 import type { Page } from "../host";
 import { currentValue } from "../jobs";
 import { currentCiphertext, type TripQuery } from "../round-trip";
@@ -14,8 +14,8 @@ import { copy, download } from "../transfer";
 
 /** The document to share. Null while the scope needs a ciphertext and there is no current one. */
 function documentToShare(session: Session, scope: Scope, ciphertext: string | null): object | null {
-  if (scope === "everything") return store(session, scope, "");
-  return ciphertext === null ? null : store(session, scope, ciphertext);
+  if (scope === "everything") return toStored(session, scope, "");
+  return ciphertext === null ? null : toStored(session, scope, ciphertext);
 }
 
 /** Whether a challenge can be broken, and how. The only sure way to know is to try. */

@@ -36,7 +36,7 @@ export function ciphertextView(panel: CiphertextPanel): TemplateResult {
       onInput: edits?.type ?? null,
       isInvalid: Boolean(error),
       isStale: area.isStale,
-      isHurried: panel.isHurried,
+      expectsMoreEdits: panel.expectsMoreEdits,
     })}
     <div id="ciphertext-status" role="status">${problem(error)} ${howRead(panel.notes)} ${standing(panel)}</div>
   </section>`;

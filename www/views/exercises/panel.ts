@@ -2,7 +2,7 @@ import { live } from "lit-html/directives/live.js";
 import { type Passage, worded } from "../../exports/wording";
 import { t } from "../../messages";
 import { message } from "../../messages/message";
-import { type ExercisesPanel, LONGEST_ANSWER } from "../../store/panels/exercises";
+import { type ExercisesPanel, MAX_ANSWER_LENGTH } from "../../store/panels/exercises";
 import { aside, button, icon, problem, segments, typed, unseen } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
@@ -24,7 +24,7 @@ function feedback({ mark, error }: Question["attempt"]): unknown {
 
 function answerField(attempt: Question["attempt"], label: string, i: number): TemplateResult {
   return html`<label class="field"><span>${label}</span><input type="text" translate="no"
-    maxlength=${LONGEST_ANSWER} ?readonly=${attempt.isFinal}
+    maxlength=${MAX_ANSWER_LENGTH} ?readonly=${attempt.isFinal}
     autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
     .value=${live(attempt.answers[i] ?? "")}
     @input=${(event: Event) => attempt.answer(i, typed(event))} /></label>`;
@@ -35,10 +35,10 @@ const solutionView = (steps: Passage[]): TemplateResult =>
 
 function questionView({ statement, attempt }: Question): TemplateResult {
   const { title, question, fields, solution } = worded(statement);
-  const { isFinal, showsSolution, flipSolution } = attempt;
+  const { isFinal, showsSolution, toggleSolution } = attempt;
   const isNumeric = statement.kind === "encrypt" || statement.kind === "complete";
   const formNote = isNumeric ? t("exercises.form") : nothing;
-  const withheldNote = flipSolution ? nothing : t("course.withheld");
+  const withheldNote = toggleSolution ? nothing : t("course.withheld");
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) attempt.check();
   };
@@ -46,7 +46,7 @@ function questionView({ statement, attempt }: Question): TemplateResult {
     <div class="row ends" @keydown=${onKey}>
       ${fields.map((label, i) => answerField(attempt, label, i))}
       ${isFinal ? nothing : button(t("exercises.check"), attempt.check, { kind: "primary" })}
-      ${flipSolution && button(t(showsSolution ? "exercises.hide" : "exercises.show"), flipSolution)}
+      ${toggleSolution && button(t(showsSolution ? "exercises.hide" : "exercises.show"), toggleSolution)}
     </div>
     <p class="aside">${formNote} ${withheldNote}</p>
     <div role="status">${feedback(attempt)}</div>

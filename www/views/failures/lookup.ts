@@ -25,14 +25,14 @@ function gapKind(gap: number): "exact" | "near" | "far" {
 /** A message's arguments for how far a number is from the table's entry. */
 export const gapOf = (gap: number) => ({ kind: gapKind(gap), percent: Number((100 * gap).toPrecision(2)) });
 
-type Race = NonNullable<Lessons["race"]>;
+type Comparison = NonNullable<Lessons["comparison"]>;
 
 const isRight = ({ code, nearest }: Lookup): boolean => nearest.code === code;
 const guess = (lookup: Lookup): unknown =>
   isRight(lookup) ? tile(lookup.code) : [unseen(t("lookup.wrong")), tile(lookup.nearest.code, "wrong")];
 
 /** How each letter of one block was looked up. */
-function lookupTable({ key }: Race, lookups: Lookup[], block: number): unknown {
+function lookupTable({ key }: Comparison, lookups: Lookup[], block: number): unknown {
   const names = ["reads", "sought", "nearest", "off-by"] as const;
   const heads = [t("blocks.numbered", { block: block + 1 }), ...names.map((name) => t(`lookup.${name}`))];
   const rows = lookups.map((lookup) => {
@@ -48,7 +48,7 @@ function lookupTable({ key }: Race, lookups: Lookup[], block: number): unknown {
   return table(t("lookup.table"), heads, rows);
 }
 
-function decoderView({ key, lookups, decoded }: Race, selection: Lessons["selection"]): unknown {
+function decoderView({ key, lookups, decoded }: Comparison, selection: Lessons["selection"]): unknown {
   if (!decoded) return aside(t("lookup.unscored"));
   const right = decoded.filter(({ code }, i) => code === lookups[i]?.code).length;
   const blocks = inBlocks(decoded, sizeOf(key)).map((block) => tiles(block));
@@ -56,9 +56,9 @@ function decoderView({ key, lookups, decoded }: Race, selection: Lessons["select
     ${blockStrip(selection, t("lookup.decoder-strip"), blocks)}`;
 }
 
-export function lookupView({ race, selection }: Lessons): unknown {
-  if (!race) return nothing;
-  const { key, lookups } = race;
+export function lookupView({ comparison, selection }: Lessons): unknown {
+  if (!comparison) return nothing;
+  const { key, lookups } = comparison;
   const blocks = inBlocks(lookups, sizeOf(key));
   const guesses = blocks.map((block) => block.map(guess));
   const selected = blocks[selection.block];
@@ -66,7 +66,7 @@ export function lookupView({ race, selection }: Lessons): unknown {
     <p>${say("lookup.about", { root: root(2), entry: stretch(key.function, math`c`) })}</p>
     <h4>${t("lookup.score", { right: lookups.filter(isRight).length, count: lookups.length })}</h4>
     ${blockStrip(selection, t("lookup.strip"), guesses)}
-    ${decoderView(race, selection)}
-    ${selected && lookupTable(race, selected, selection.block)}
+    ${decoderView(comparison, selection)}
+    ${selected && lookupTable(comparison, selected, selection.block)}
   </section>`;
 }

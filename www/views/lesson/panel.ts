@@ -53,9 +53,9 @@ function figureView({ plots, readout, description }: Figure): TemplateResult {
 const successView = (step: Step): TemplateResult =>
   html`<p class="found"><strong>${t("lesson.done")}</strong> ${say(`lesson.${step}.done`)}</p>`;
 
-const hintView = ({ step, showsHint, flipHint }: LessonPanel): TemplateResult =>
+const hintView = ({ step, showsHint, toggleHint }: LessonPanel): TemplateResult =>
   html`<p><button type="button" class="link" aria-expanded=${showsHint}
-      @click=${flipHint}>${t("lesson.hint")}</button>
+      @click=${toggleHint}>${t("lesson.hint")}</button>
     ${showsHint ? say(`lesson.${step}.hint`) : nothing}</p>`;
 
 function stepView(panel: LessonPanel, footer: unknown): unknown {
@@ -96,7 +96,7 @@ function stepList(panel: LessonPanel): TemplateResult {
   return html`<ol class="stops" aria-label=${t("lesson.steps")}>${items}</ol>`;
 }
 
-function footerView({ number, move, onToAttacks }: LessonPanel): TemplateResult {
+function footerView({ number, move, openAttacks }: LessonPanel): TemplateResult {
   const moveAndScroll = (event: Event, by: number): void => {
     const lesson = (event.currentTarget as Element).closest(".lesson");
     move(by);
@@ -107,7 +107,7 @@ function footerView({ number, move, onToAttacks }: LessonPanel): TemplateResult 
     @click=${(event: Event) => moveAndScroll(event, -1)}>${t("common.back")}</button>`;
   const next = html`<button type="button" id="lesson-next" class="primary"
     @click=${(event: Event) => moveAndScroll(event, 1)}>${t("lesson.next")}</button>`;
-  const toAttacks = onToAttacks && button(t("lesson.onward"), revealing(onToAttacks), { kind: "primary" });
+  const toAttacks = openAttacks && button(t("lesson.onward"), revealing(openAttacks), { kind: "primary" });
   return html`<div class="row onward">
     ${back}${number < STEPS.length ? next : toAttacks}</div>`;
 }

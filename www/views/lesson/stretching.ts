@@ -19,7 +19,7 @@ import {
 import { language, t } from "../../messages";
 import type { Models } from "../../store/panels/lesson";
 import { BLOCK, GENTLE_BASE, KEY_ANGLE } from "../../store/panels/lesson/context";
-import { E_STOP, FILM_END } from "../../store/panels/lesson/geometry";
+import { ANIMATION_END, E_STOP } from "../../store/panels/lesson/geometry";
 import { component } from "../widgets/component";
 import { aside, button, icon } from "../widgets/controls";
 import { dial } from "../widgets/handle";
@@ -132,16 +132,16 @@ const timeline = component<Pick<Models["back"], "time" | "scrub">>(() => {
     const start = (): void => {
       stop();
       playedTime = shownTime;
-      stop = play(ANIMATION_MS, FILM_END, (progress) => {
+      stop = play(ANIMATION_MS, ANIMATION_END, (progress) => {
         if (shownTime !== playedTime) return false;
-        playedTime = progress * FILM_END;
+        playedTime = progress * ANIMATION_END;
         scrub(playedTime);
         return true;
       });
     };
     const timeSlider = slider({
       label: t("lesson.back.film"),
-      range: [0, SLIDER_SCALE * FILM_END],
+      range: [0, SLIDER_SCALE * ANIMATION_END],
       value: Math.round(SLIDER_SCALE * time),
       text: t(`lesson.back.move.${stageAt(time).move}`),
       slide: (value) => scrub(value / SLIDER_SCALE),
@@ -169,7 +169,7 @@ function rowDirections(): unknown[] {
 function backDrawing({ time, probe, isUnturned }: Models["back"]): unknown[] {
   const moves = movesUntil(time);
   const { tag, name } = stageAt(time);
-  const isOver = time === FILM_END;
+  const isOver = time === ANIMATION_END;
   const v = polar(probe, RADIUS);
   const image = apply(moves, v);
   // The names of v and its image go on the sides that face away from each other.
@@ -192,7 +192,7 @@ function backDrawing({ time, probe, isUnturned }: Models["back"]): unknown[] {
 
 export function backFigure(model: Models["back"]): Figure {
   const { time, probe, isUnturned, scrub, aim, release } = model;
-  const m = movesUntil(FILM_END);
+  const m = movesUntil(ANIMATION_END);
   const image = apply(m, polar(probe, RADIUS));
   const degrees = Math.round(offBy(degreesOf(image) - probe, 360));
   const factor = lengthOf(image) / RADIUS;

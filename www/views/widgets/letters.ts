@@ -31,7 +31,7 @@ export function tiles(
     // A character's first byte draws all of its bytes.
     if (isSameCharacter(letters[at - 1])) return "";
     const bytes = letters.flatMap((other, i) => (isSameCharacter(other) ? [draw(other, i)] : []));
-    return html`<span class="character ${within.isBegun ? "begun" : ""}" translate="no"
+    return html`<span class="character ${within.isContinuation ? "begun" : ""}" translate="no"
       ><span class="whole">${within.character}</span><span>${bytes}</span></span>`;
   });
 }

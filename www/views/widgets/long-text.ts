@@ -16,7 +16,7 @@ interface Showing {
   isInvalid?: boolean;
   isStale?: boolean;
   /** While the text is rewritten at each keystroke or move elsewhere, little more than the lines in view is held. */
-  isHurried?: boolean;
+  expectsMoreEdits?: boolean;
 }
 
 /** As much as lays out within a frame. Digits that never wrap are quicker than prose. */
@@ -64,12 +64,12 @@ export const longText = component<Showing>((redraw) => {
     onInput,
     isInvalid = false,
     isStale = false,
-    isHurried = false,
+    expectsMoreEdits = false,
   }) => {
     partLength = PART_LENGTHS[kind];
     if (value !== text) {
       // A whole part of digits takes a frame of its own.
-      const isDear = isHurried
+      const isDear = expectsMoreEdits
         ? value.length > HURRIED_LENGTH
         : value.length > PART_LENGTHS.code && kind === "code";
       [text, isShort] = [value, isDear && !isScrolled];

@@ -102,7 +102,7 @@ export function stretchStep({ session, remember, score }: Context) {
 }
 
 /** The length of the animation. Rotating, stretching and rotating back take one unit of time each. */
-export const FILM_END = 3;
+export const ANIMATION_END = 3;
 /** An arrow this near to a row of Q snaps to it. It is less than one press of an arrow key. */
 const SNAP_DEGREES = 3;
 
@@ -112,11 +112,11 @@ const nearestRow = (degrees: number): number => 90 * Math.round((degrees + KEY_A
 
 /** The goal is to aim an arrow in a direction that the cipher stretches without turning. */
 export function backStep({ remember, score }: Context) {
-  const { get, set } = remember({ time: FILM_END, probe: 170 });
+  const { get, set } = remember({ time: ANIMATION_END, probe: 170 });
   const isOnRow = (): boolean => degreesFromRow(get().probe) === 0;
   function aim(degrees: number): void {
     const snapped = degreesFromRow(degrees) <= SNAP_DEGREES ? nearestRow(degrees) : Math.round(degrees);
-    set({ time: FILM_END, probe: wholeTurn(snapped) });
+    set({ time: ANIMATION_END, probe: wholeTurn(snapped) });
   }
   /** The goal is scored only on release, so that sweeping past the direction does not count. */
   function release(): void {

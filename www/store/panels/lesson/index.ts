@@ -50,8 +50,8 @@ export function lessonPanel(session: Session) {
     model: MODELS[step](contextFor(session, step)) as Models[Step],
     goTo,
     move: (by: number) => goTo(session.place.step + by),
-    flipHint: () => state.set({ hinted: state.get().hinted === step ? null : step }),
-    onToAttacks: session.shows("attacks")
+    toggleHint: () => state.set({ hinted: state.get().hinted === step ? null : step }),
+    openAttacks: session.shows("attacks")
       ? () => session.goTo({ tab: "attacks", attack: "ciphertext" })
       : null,
     presenting: presentingOf(session),
