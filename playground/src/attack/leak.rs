@@ -2,11 +2,11 @@
 //! code of a block accounts for nearly all of |T|.
 
 use orthocipher::Error;
-use orthocipher::internals::{Blocks, Code, MAX_CODE};
+use orthocipher::internals::{Block, Blocks, Code, MAX_CODE};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::LISTED_BLOCKS;
+use super::MAX_LISTED_BLOCKS;
 
 /// ln|Y| = code + ln|U\[i\]|, and this is the typical second term for prose.
 const OFFSET: f64 = 3.6;
@@ -30,12 +30,19 @@ pub struct LeakReport {
     pub listed: Vec<LeakedBlock>,
 }
 
+impl LeakedBlock {
+    fn new(block: &Block) -> Self {
+        let log_length = libm::log(block.length);
+        let estimate = libm::round(log_length - OFFSET) as Code;
+        Self { log_length, code: estimate.clamp(1, MAX_CODE) }
+    }
+}
+
 pub fn length_leak(ciphertext: &str) -> Result<LeakReport, Error> {
     let blocks = Blocks::read(ciphertext)?;
-    let leaked = |k| {
-        let log_length = libm::log(blocks.block(k)?.length);
-        Ok(LeakedBlock { log_length, code: (libm::round(log_length - OFFSET) as Code).clamp(1, MAX_CODE) })
-    };
-    let listed = (1..=blocks.count().min(LISTED_BLOCKS)).map(leaked).collect::<Result<_, Error>>()?;
+    let mut listed = Vec::new();
+    for k in 1..=blocks.count().min(MAX_LISTED_BLOCKS) {
+        listed.push(LeakedBlock::new(&blocks.block(k)?));
+    }
     Ok(LeakReport { size: blocks.size(), offset: OFFSET, listed })
 }

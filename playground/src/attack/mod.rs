@@ -8,4 +8,7 @@ pub mod paper;
 pub mod weak;
 
 /// A report lists no more blocks than this. Its totals cover them all.
-const LISTED_BLOCKS: usize = 200;
+const MAX_LISTED_BLOCKS: usize = 200;
+
+/// Ciphertext numbers have six decimals, so the attacks count them in millionths and round nothing.
+const MILLION: f64 = 1e6;

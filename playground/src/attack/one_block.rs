@@ -6,10 +6,12 @@ use orthocipher::{Error, Function};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::LISTED_BLOCKS;
+use super::MAX_LISTED_BLOCKS;
 
 /// A map has this many codes a side, so that it holds just the capitals or just the small letters.
-const SIDE: Code = 26;
+const MAP_SIDE: Code = 26;
+/// Stands for a block with no solution, or with several.
+const UNREAD: Pair = [0, 0];
 
 #[derive(Clone, Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -29,42 +31,73 @@ pub struct OneBlockReport {
 pub struct PairMap {
     /// The least first code and the least second code on the map.
     pub first: [Code; 2],
-    /// By second code and then first, the cosine of the angle between the two factors. It is 0 only at a solution.
+    /// By second code and then first, the cosine of the angle between the equation's two factors.
+    /// It is 0 only at a solution.
     pub cosines: Vec<Vec<f64>>,
 }
 
 /// Reads each of the first blocks by itself.
 pub fn one_block_attack(ciphertext: &str) -> Result<OneBlockReport, Error> {
     let blocks = Blocks::read(ciphertext)?;
-    let count = if blocks.size() == 2 { blocks.count().min(LISTED_BLOCKS) } else { 0 };
-    let received: Vec<Block> = (1..=count).map(|k| blocks.block(k)).collect::<Result<_, _>>()?;
+    let mut received = Vec::new();
+    if blocks.size() == 2 {
+        for k in 1..=blocks.count().min(MAX_LISTED_BLOCKS) {
+            received.push(blocks.block(k)?);
+        }
+    }
     let (function, listed) = solve(&received);
-    let reading = |swaps: bool| {
-        let block = |(k, pairs): (usize, &Vec<Pair>)| match pairs[..] {
-            [[a, b]] if swaps && k % 2 == 1 => [b, a],
-            [pair] => pair,
-            _ => [0, 0],
-        };
-        letters(&(1..).zip(&listed).flat_map(block).collect::<Vec<_>>())
-    };
-    Ok(OneBlockReport { size: blocks.size(), function, readings: [false, true].map(reading), listed })
+    let readings = [reading(&listed, false), reading(&listed, true)];
+    Ok(OneBlockReport { size: blocks.size(), function, listed, readings })
 }
 
-/// The part of the map for one block's `line`, of two numbers in the plain form, that holds its first solution, or else the capitals.
-pub fn pair_map(line: &str, function: Function) -> Result<PairMap, Error> {
-    let (block, equation) = (Block::parse(line, 1)?, Equation::new(function));
-    let solutions = equation.solutions(&block);
-    let first =
-        solutions.first().unwrap_or(&[1, 1]).map(|code| (code - (code - 1) % SIDE).min(MAX_CODE + 1 - SIDE));
-    let cosine = |x: Pair| {
-        let [a, b] = equation.factors(&block.doubles, x);
-        let cosine = dot(&a, &b) / (norm(&a) * norm(&b));
-        if solutions.contains(&x) {
-            0.0
-        } else {
-            f64::max(cosine.abs().min(1.0), f64::EPSILON).copysign(cosine)
+/// The text that each block's `solutions` spell, supposing that P is a swap, or that it is the identity.
+fn reading(solutions: &[Vec<Pair>], is_swap: bool) -> String {
+    let mut codes = Vec::new();
+    for (k, pairs) in (1..).zip(solutions) {
+        let mut pair = if pairs.len() == 1 { pairs[0] } else { UNREAD };
+        // Block k is permuted k times, and two swaps cancel.
+        if is_swap && k % 2 == 1 {
+            pair.reverse();
         }
+        codes.extend(pair);
+    }
+    letters(&codes)
+}
+
+/// The map for one block, whose `line` has two numbers in the plain form.
+/// It covers the block's first solution, or the capitals if there is none.
+pub fn pair_map(line: &str, function: Function) -> Result<PairMap, Error> {
+    let block = Block::parse(line, 1)?;
+    let equation = Equation::new(function);
+    let solutions = equation.solutions(&block);
+    let first = match solutions.first() {
+        Some(pair) => pair.map(start_of_side),
+        None => [1, 1],
     };
-    let row = |second| (first[0]..first[0] + SIDE).map(|code| cosine([code, second])).collect();
-    Ok(PairMap { first, cosines: (first[1]..first[1] + SIDE).map(row).collect() })
+    let mut cosines = Vec::new();
+    for second_code in first[1]..first[1] + MAP_SIDE {
+        let mut row = Vec::new();
+        for first_code in first[0]..first[0] + MAP_SIDE {
+            let pair = [first_code, second_code];
+            let is_solution = solutions.contains(&pair);
+            row.push(if is_solution { 0.0 } else { nonzero_cosine(&equation, &block, pair) });
+        }
+        cosines.push(row);
+    }
+    Ok(PairMap { first, cosines })
+}
+
+/// The lowest code on the side of the map that holds `code`: 1, 27, 53 and so on.
+fn start_of_side(code: Code) -> Code {
+    let start = code - (code - 1) % MAP_SIDE;
+    start.min(MAX_CODE + 1 - MAP_SIDE)
+}
+
+/// Doubles can round a near miss to zero, which the map keeps for solutions.
+fn nonzero_cosine(equation: &Equation, block: &Block, pair: Pair) -> f64 {
+    let [a, b] = equation.factors(&block.doubles, pair);
+    let cosine = dot(&a, &b) / (norm(&a) * norm(&b));
+    // Unlike `clamp`, this also makes a number of the NaN that a factor of length zero gives.
+    let at_most_one = cosine.abs().min(1.0);
+    at_most_one.max(f64::EPSILON).copysign(cosine)
 }

@@ -2,13 +2,15 @@
 //!
 //! It works where C^k turns pairs of coordinates by 45°, as the paper's key does in every odd block.
 
-use orthocipher::internals::{Blocks, Code, Fault, MAX_CODE, Message, letters, message};
+use orthocipher::internals::{Block, Blocks, Code, Fault, MAX_CODE, Message, letters, message};
 use orthocipher::{Error, Function};
 use serde::Serialize;
 use tsify::Tsify;
 
-pub use super::multiples::Multiple;
+use super::MILLION;
 use super::multiples::{MAX_MULTIPLE, Table};
+
+pub use super::multiples::Multiple;
 
 #[derive(Debug)]
 struct NoSuchBlock {
@@ -35,7 +37,7 @@ pub struct Combination {
     pub second: usize,
     pub is_sum: bool,
     pub value: f64,
-    /// What its size equals, if anything.
+    /// The a · f(b) that equals its absolute value, if there is one.
     pub found: Option<Multiple>,
 }
 
@@ -47,9 +49,9 @@ pub struct PaperReport {
     pub blocks: usize,
     pub block: usize,
     pub numbers: Vec<f64>,
-    /// The search runs over a up to this …
+    /// The largest a that is tried.
     pub most_multiple: usize,
-    /// … and b up to this.
+    /// The largest b that is tried.
     pub most_code: Code,
     /// The function that matched most; `None` if nothing matched.
     #[tsify(type = "FunctionName | null")]
@@ -66,31 +68,8 @@ pub fn paper_attack(ciphertext: &str, block: usize) -> Result<PaperReport, Error
         return Err(NoSuchBlock { block, blocks: blocks.count() }.error().at_block(block));
     }
     let received = blocks.block(block)?;
-    let y = received.millionths();
-    let combine = |table: &Table| {
-        let mut combinations = Vec::new();
-        for (i, j) in (0..y.len()).flat_map(|i| (i + 1..y.len()).map(move |j| (i, j))) {
-            for (is_sum, value) in [(true, &y[i] + &y[j]), (false, &y[i] - &y[j])] {
-                let found = table.find(&value, 2e6 * received.rounding);
-                let value = value.to_f64() / 1e6;
-                combinations.push(Combination { first: i + 1, second: j + 1, is_sum, value, found });
-            }
-        }
-        (table.function, combinations)
-    };
-    let codes = |combinations: &[Combination]| -> Vec<Code> {
-        combinations.iter().filter_map(|combination| Some(combination.found.as_ref()?.code)).collect()
-    };
-    let [exp, others @ ..] = Table::all();
-    let mut best = combine(&exp);
-    for other in others.iter().map(combine) {
-        if codes(&other.1).len() > codes(&best.1).len() {
-            best = other;
-        }
-    }
-    let (function, combinations) = best;
-    let found = codes(&combinations);
-    let sorted: Vec<Code> = (1..=MAX_CODE).filter(|code| found.contains(code)).collect();
+    let (function, combinations) = best_function(&received);
+    let codes = distinct_codes(&combinations);
     Ok(PaperReport {
         size: blocks.size(),
         blocks: blocks.count(),
@@ -98,8 +77,59 @@ pub fn paper_attack(ciphertext: &str, block: usize) -> Result<PaperReport, Error
         numbers: received.doubles,
         most_multiple: MAX_MULTIPLE,
         most_code: MAX_CODE,
-        function: (!found.is_empty()).then_some(function),
+        function: if codes.is_empty() { None } else { Some(function) },
         combinations,
-        letters: letters(&sorted),
+        letters: letters(&codes),
     })
+}
+
+/// The first function under which the most combinations match, with its combinations.
+fn best_function(block: &Block) -> (Function, Vec<Combination>) {
+    let tables = Table::all();
+    let mut function = tables[0].function;
+    let mut best = combinations(block, &tables[0]);
+    for table in &tables[1..] {
+        let other = combinations(block, table);
+        if count_matches(&other) > count_matches(&best) {
+            function = table.function;
+            best = other;
+        }
+    }
+    (function, best)
+}
+
+/// The sum and the difference of each two numbers of the block, looked up in `table`.
+fn combinations(block: &Block, table: &Table) -> Vec<Combination> {
+    let y = block.millionths();
+    // Both numbers were rounded.
+    let tolerance = 2.0 * MILLION * block.rounding;
+    let mut combinations = Vec::new();
+    for i in 0..y.len() {
+        for j in i + 1..y.len() {
+            for is_sum in [true, false] {
+                let value = if is_sum { &y[i] + &y[j] } else { &y[i] - &y[j] };
+                combinations.push(Combination {
+                    first: i + 1,
+                    second: j + 1,
+                    is_sum,
+                    value: value.to_f64() / MILLION,
+                    found: table.find(&value, tolerance),
+                });
+            }
+        }
+    }
+    combinations
+}
+
+fn count_matches(combinations: &[Combination]) -> usize {
+    combinations.iter().filter(|combination| combination.found.is_some()).count()
+}
+
+/// The codes that were found, in ascending order.
+fn distinct_codes(combinations: &[Combination]) -> Vec<Code> {
+    let matches = combinations.iter().filter_map(|combination| combination.found.as_ref());
+    let mut codes: Vec<_> = matches.map(|found| found.code).collect();
+    codes.sort_unstable();
+    codes.dedup();
+    codes
 }

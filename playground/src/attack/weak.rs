@@ -6,9 +6,10 @@ use orthocipher::{Error, Function};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::LISTED_BLOCKS;
 use super::multiples::{Multiple, Table};
+use super::{MAX_LISTED_BLOCKS, MILLION};
 
+/// Few enough that the page can report progress, or cancel, between steps.
 const NUMBERS_PER_STEP: usize = 2048;
 
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -59,10 +60,16 @@ impl WeakBlocks {
     /// Examines some more blocks. False once there are none left.
     pub fn step(&mut self) -> Result<bool, Error> {
         let report = &mut self.report;
-        for k in (report.examined + 1..=report.blocks).take(NUMBERS_PER_STEP / report.size) {
-            let found = read(&self.blocks.block(k)?, &self.tables);
-            report.weak += usize::from(found.is_some());
-            if k <= LISTED_BLOCKS {
+        let blocks_per_step = NUMBERS_PER_STEP / report.size;
+        let first = report.examined + 1;
+        let last = report.blocks.min(report.examined + blocks_per_step);
+        for k in first..=last {
+            let block = self.blocks.block(k)?;
+            let found = self.tables.iter().find_map(|table| read_weak(&block, table));
+            if found.is_some() {
+                report.weak += 1;
+            }
+            if k <= MAX_LISTED_BLOCKS {
                 report.listed.push(found);
             }
             report.examined = k;
@@ -75,22 +82,26 @@ impl WeakBlocks {
     }
 }
 
-fn read(block: &Block, tables: &[Table]) -> Option<WeakBlock> {
-    let y = block.millionths();
-    tables.iter().find_map(|table| {
-        let terms: Vec<_> = y.iter().map(|y| table.find(y, 1e6 * block.rounding)).collect::<Option<_>>()?;
-        let codes: Vec<Code> = terms.iter().map(|term| term.code).collect();
-        // The multiples must be the same codes again.
-        let is_matched = |&code: &Code| {
-            let as_multiple = terms.iter().filter(|term| term.multiple == usize::from(code));
-            as_multiple.count() == codes.iter().filter(|&&other| other == code).count()
-        };
-        codes.iter().all(is_matched).then(|| WeakBlock {
-            function: table.function,
-            letters: letters(&codes),
-            terms,
-        })
-    })
+/// Reads the block, if it is weak under the function of `table`.
+fn read_weak(block: &Block, table: &Table) -> Option<WeakBlock> {
+    let mut terms = Vec::new();
+    for number in block.millionths() {
+        terms.push(table.find(&number, MILLION * block.rounding)?);
+    }
+    if !multiples_are_the_codes(&terms) {
+        return None;
+    }
+    let codes: Vec<Code> = terms.iter().map(|term| term.code).collect();
+    Some(WeakBlock { function: table.function, terms, letters: letters(&codes) })
+}
+
+/// In a weak block, the multiples are the same codes again in another order.
+fn multiples_are_the_codes(terms: &[Multiple]) -> bool {
+    let mut multiples: Vec<_> = terms.iter().map(|term| term.multiple).collect();
+    let mut codes: Vec<_> = terms.iter().map(|term| usize::from(term.code)).collect();
+    multiples.sort_unstable();
+    codes.sort_unstable();
+    multiples == codes
 }
 
 /// The whole attack at once.

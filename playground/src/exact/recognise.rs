@@ -5,57 +5,96 @@ use orthocipher::internals::Real;
 
 use super::number::{Exact, Term};
 
-/// A guess is believed only if it agrees to this many binary places.
+/// A closed form is recognised only if it agrees with the value to this many binary places.
 const AGREEMENT_BITS: usize = 480;
+/// The error in a value that has only been rounded to a double.
+const ROUNDING_TOLERANCE: f64 = 1e-15;
+/// The largest numerator or denominator of a recognised fraction: about half of a double's digits each.
+const MAX_FRACTION_PART: f64 = 1e7;
+/// The same for a fraction under a root sign, which must be small enough to factor by trial division.
+const MAX_RADICAND_PART: f64 = 1e4;
 
-/// The simplest fraction within `tolerance` of `x`, by continued fractions.
-fn fraction(x: f64, tolerance: f64, largest: f64) -> Option<(i64, i64)> {
-    let (mut rest, mut last, mut next) = (x, (0.0, 1.0), (1.0, 0.0));
-    loop {
-        let whole = rest.floor();
-        (last, next) = (next, (whole * next.0 + last.0, whole * next.1 + last.1));
-        if !next.1.is_finite() || next.1.max(next.0) > largest {
-            return None;
-        } else if (x - next.0 / next.1).abs() <= tolerance {
-            return Some((next.0 as i64, next.1 as i64));
-        }
-        rest = 1.0 / (rest - whole);
-    }
-}
+/// The error in a value that was computed in doubles.
+const GUESS_TOLERANCE: f64 = 1e-13;
+/// Nothing confirms a guess, so its fraction must be too small to have matched by chance.
+const MAX_GUESS_PART: f64 = 2000.0;
 
-/// ±√(`top`/`bottom`).
-fn root_of(negative: bool, (top, bottom): (i64, i64)) -> Option<Exact> {
-    let (mut whole, mut root) = (i64::from(top != 0), (top * bottom).max(1));
-    let mut factor = 2;
-    while factor * factor <= root {
-        if root % (factor * factor) == 0 {
-            (whole, root) = (whole * factor, root / (factor * factor));
-        } else {
-            factor += 1;
-        }
-    }
-    Exact::new(&[Term { whole: if negative { -whole } else { whole }, root, code: 0 }], bottom)
-}
-
-/// The root of a small fraction that `x` is, as far as doubles can tell.
-pub fn guess(x: f64) -> Option<Exact> {
-    root_of(x < 0.0, fraction(x * x, 1e-13, 2000.0)?)
-}
-
-fn recognise(value: &Real) -> Option<Exact> {
-    let is_ratio = |value: &Real, &(top, bottom): &(i64, i64)| {
-        (&(value * &Real::integer(bottom)) - &Real::integer(top)).is_below(AGREEMENT_BITS)
-    };
-    let ratio =
-        |value: &Real, largest| fraction(value.to_f64(), 1e-15, largest).filter(|r| is_ratio(value, r));
-    if let Some((top, bottom)) = ratio(&value.abs(), 1e7) {
-        let whole = if value.is_negative() { -top } else { top };
-        return Exact::new(&[Term { whole, root: 1, code: 0 }], bottom);
-    }
-    root_of(value.is_negative(), ratio(&(value * value), 1e4)?)
+/// A fraction that is not negative.
+#[derive(Clone, Copy)]
+struct Fraction {
+    numerator: i64,
+    denominator: i64,
 }
 
 /// Closed forms for all of `values`, or for none.
 pub fn recognise_all(values: &[Real]) -> Option<Vec<Exact>> {
     values.iter().map(recognise).collect()
+}
+
+/// The signed square root of a small fraction that equals `x`, as far as doubles can tell.
+pub fn guess(x: f64) -> Option<Exact> {
+    let square = simplest_fraction(x * x, GUESS_TOLERANCE, MAX_GUESS_PART)?;
+    let sign = if x < 0.0 { -1 } else { 1 };
+    signed_root(sign, square)
+}
+
+/// The fraction, or else the signed square root of a fraction, that equals `value`.
+fn recognise(value: &Real) -> Option<Exact> {
+    let sign = if value.is_negative() { -1 } else { 1 };
+    if let Some(fraction) = confirmed_fraction(&value.abs(), MAX_FRACTION_PART) {
+        let term = Term { whole: sign * fraction.numerator, root: 1, code: 0 };
+        return Exact::new(&[term], fraction.denominator);
+    }
+    let square = confirmed_fraction(&(value * value), MAX_RADICAND_PART)?;
+    signed_root(sign, square)
+}
+
+/// Finds a fraction for `value` in doubles, and checks it at full precision.
+fn confirmed_fraction(value: &Real, max_part: f64) -> Option<Fraction> {
+    let fraction = simplest_fraction(value.to_f64(), ROUNDING_TOLERANCE, max_part)?;
+    let scaled = value * &Real::integer(fraction.denominator);
+    let error = &scaled - &Real::integer(fraction.numerator);
+    error.is_below(AGREEMENT_BITS).then_some(fraction)
+}
+
+/// The first convergent of the continued fraction of `x` that is within `tolerance` of it.
+/// `None` if the numerator or the denominator passes `max_part` before that.
+fn simplest_fraction(x: f64, tolerance: f64, max_part: f64) -> Option<Fraction> {
+    // The last two convergents, each as (numerator, denominator).
+    let mut older = (0.0, 1.0);
+    let mut newer = (1.0, 0.0);
+    let mut rest = x;
+    loop {
+        let whole = rest.floor();
+        let numerator = whole * newer.0 + older.0;
+        let denominator = whole * newer.1 + older.1;
+        if !denominator.is_finite() || numerator.max(denominator) > max_part {
+            return None;
+        }
+        if (x - numerator / denominator).abs() <= tolerance {
+            return Some(Fraction { numerator: numerator as i64, denominator: denominator as i64 });
+        }
+        older = newer;
+        newer = (numerator, denominator);
+        rest = 1.0 / (rest - whole);
+    }
+}
+
+/// `sign` · √`square`, by the rule √(a/b) = √(ab)/b.
+fn signed_root(sign: i64, square: Fraction) -> Option<Exact> {
+    if square.numerator == 0 {
+        return Some(Exact::integer(0));
+    }
+    let mut term = Term { whole: sign, root: square.numerator * square.denominator, code: 0 };
+    // Move each square factor out from under the root sign.
+    let mut factor = 2;
+    while factor * factor <= term.root {
+        if term.root % (factor * factor) == 0 {
+            term.whole *= factor;
+            term.root /= factor * factor;
+        } else {
+            factor += 1;
+        }
+    }
+    Exact::new(&[term], square.denominator)
 }

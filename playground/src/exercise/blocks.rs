@@ -1,140 +1,182 @@
 //! Exercises on one block: encrypt it, decrypt it, or read it with no key.
 
 use nalgebra::{DMatrix, DVector};
-use orthocipher::internals::{Code, Evaluated, Millionths, Numeral, Random, alphabet, message};
+use orthocipher::internals::{Code, Evaluated, Message, Random, alphabet, message};
 
-use super::{Exercise, Statement, choose, key};
+use super::draw::{choose, key_with_entries, one_or_zero};
+use super::marking::Exercise;
+use super::statement::Statement;
 use crate::exact::Grid;
 use crate::working::{Forward, forward, grid_of_power};
 
-/// Cosine and sine. None is symmetric as a rotation, so that using Cᵀ for C shows.
-const TURNS: [[&str; 2]; 5] =
-    [["1/√2", "1/√2"], ["3/5", "4/5"], ["4/5", "3/5"], ["√3/2", "1/2"], ["1/2", "√3/2"]];
+/// The cosine and sine of each angle. None of these rotations is symmetric, so using Cᵀ for C shows.
+const ANGLES: [(&str, &str); 5] =
+    [("1/√2", "1/√2"), ("3/5", "4/5"), ("4/5", "3/5"), ("√3/2", "1/2"), ("1/2", "√3/2")];
 
-struct Block {
+/// Letters to encrypt or decrypt run from A to G, so that e^code stays small.
+const MAX_PAIR_CODE: usize = 7;
+/// The block is the first or the second, so that Q is C or C².
+const MAX_BLOCK_NUMBER: usize = 2;
+/// Each entry of U is further than this from zero, because a zero would hide its letter.
+const MIN_U: f64 = 0.3;
+
+const WEAK_BLOCK_SIZE: usize = 4;
+/// The letters of a weak block run from A to I.
+const MAX_WEAK_CODE: usize = 9;
+
+/// Two letters, encrypted with a rotation of the plane.
+struct WorkedBlock {
     key: Evaluated,
     permutation: Vec<usize>,
     trace: Forward,
 }
 
-/// `count` different codes from 1 to `highest`.
-fn codes(random: &mut Random, count: usize, highest: usize) -> Vec<Code> {
-    random.permutation(highest)[..count].iter().map(|&code| code as Code).collect()
+pub fn encrypt(random: &mut Random) -> Exercise {
+    let WorkedBlock { key, permutation, trace } = draw_block(random);
+    let answer = doubles(&trace.sent);
+    let slips = encryption_slips(&key, &trace);
+    let statement = Statement::Encrypt {
+        c: grid_of_power(&key, 1),
+        k: trace.k,
+        permutation,
+        letters: letters(&trace.codes),
+        q: trace.q,
+        x: trace.x,
+        u: trace.u,
+        t: trace.t,
+        y: trace.y,
+        sent: trace.sent,
+    };
+    Exercise { statement, answer, slips, hint: message!(hint::encrypt) }
+}
+
+fn encryption_slips(key: &Evaluated, trace: &Forward) -> Vec<(Vec<f64>, Message)> {
+    let c = key.c.to_f64();
+    let q = key.c.power(trace.k).to_f64();
+    let q_transposed = q.transpose();
+    let x = DVector::from_vec(codes_as_doubles(&trace.codes));
+    let t = DVector::from_vec(doubles(&trace.t));
+
+    let permuted = |y: DVector<f64>| -> Vec<f64> { trace.sources.iter().map(|&source| y[source]).collect() };
+    // The right answer is `encrypted(&q, &q_transposed, &x)`.
+    let encrypted = |rotation: &DMatrix<f64>, rotation_back: &DMatrix<f64>, x: &DVector<f64>| {
+        let stretched = x.map(libm::exp).component_mul(&(rotation * x));
+        permuted(rotation_back * stretched)
+    };
+    let stretched_by_u = (&q * &x).map(|u| u * libm::exp(u));
+    vec![
+        (reversed(&doubles(&trace.sent)), message!(slip::numbers_swapped)),
+        (doubles(&trace.u), message!(slip::stopped_at_u)),
+        (doubles(&trace.t), message!(slip::stopped_at_t)),
+        (permuted(t), message!(slip::permuted_t)),
+        (encrypted(&c, &c.transpose(), &x), message!(slip::rotated_by_c)),
+        (encrypted(&q_transposed, &q, &x), message!(slip::wrong_way)),
+        (encrypted(&q, &q, &x), message!(slip::q_twice)),
+        (encrypted(&q, &q_transposed, &x.add_scalar(-1.0)), message!(slip::counted_from_zero)),
+        (permuted(&q_transposed * stretched_by_u), message!(slip::stretched_by_u)),
+    ]
+}
+
+pub fn decrypt(random: &mut Random) -> Exercise {
+    let WorkedBlock { key, permutation, trace } = draw_block(random);
+    let answer = codes_as_doubles(&trace.codes);
+    let slips = vec![
+        (reversed(&answer), message!(slip::letters_swapped)),
+        (rounded_logarithms(&trace.t), message!(slip::logarithm_of_t)),
+        (plus_one(&answer), message!(slip::one_too_far)),
+        (rounded_logarithms(&trace.sent), message!(slip::logarithm_of_ciphertext)),
+    ];
+    let statement = Statement::Decrypt {
+        c: grid_of_power(&key, 1),
+        k: trace.k,
+        permutation,
+        letters: letters(&trace.codes),
+        q: trace.q,
+        x: trace.x,
+        u: trace.u,
+        t: trace.t,
+        y: trace.y,
+        // The closed forms would give the letters away.
+        sent: trace.sent.without_closed_forms(),
+    };
+    Exercise { statement, answer, slips, hint: message!(hint::decrypt) }
+}
+
+pub fn weak(random: &mut Random) -> Exercise {
+    // C is a permutation matrix, whose row i has its 1 in `columns[i]`.
+    let columns = random.permutation(WEAK_BLOCK_SIZE);
+    let permutation = random.permutation(WEAK_BLOCK_SIZE);
+    let key = key_with_entries(&permutation, |i, j| one_or_zero(columns[i] == j + 1));
+    let mut codes = draw_codes(random, WEAK_BLOCK_SIZE, MAX_WEAK_CODE);
+    let exact = forward(&key, 1, &codes).sent;
+
+    // The letters may be given in any order, so every answer is compared sorted.
+    codes.sort_unstable();
+    let answer = codes_as_doubles(&codes);
+    let mut logarithms = rounded_logarithms(&exact);
+    logarithms.sort_by(f64::total_cmp);
+    let slips = vec![
+        (logarithms, message!(slip::logarithms_alone)),
+        (plus_one(&answer), message!(slip::one_too_far)),
+    ];
+    let sent = exact.clone().without_closed_forms();
+    let statement = Statement::Weak { sent, exact, letters: letters(&codes) };
+    Exercise { statement, answer, slips, hint: message!(hint::weak) }
+}
+
+fn draw_block(random: &mut Random) -> WorkedBlock {
+    loop {
+        let rotation = draw_rotation(random);
+        let permutation = random.permutation(2);
+        let k = 1 + random.below(MAX_BLOCK_NUMBER);
+        let codes = draw_codes(random, 2, MAX_PAIR_CODE);
+
+        let key = key_with_entries(&permutation, |i, j| rotation[i][j].clone());
+        let trace = forward(&key, k, &codes);
+        if doubles(&trace.u).iter().all(|u| u.abs() > MIN_U) {
+            return WorkedBlock { key, permutation, trace };
+        }
+    }
+}
+
+fn draw_rotation(random: &mut Random) -> [[String; 2]; 2] {
+    let (cos, sin) = choose(random, &ANGLES);
+    let is_clockwise = random.below(2) == 1;
+    let minus_sin = format!("-{sin}");
+    if is_clockwise {
+        [[cos.into(), sin.into()], [minus_sin, cos.into()]]
+    } else {
+        [[cos.into(), minus_sin], [sin.into(), cos.into()]]
+    }
+}
+
+/// `count` different codes from 1 to `max_code`.
+fn draw_codes(random: &mut Random, count: usize, max_code: usize) -> Vec<Code> {
+    let shuffled = random.permutation(max_code);
+    shuffled[..count].iter().map(|&code| code as Code).collect()
 }
 
 fn letters(codes: &[Code]) -> String {
     codes.iter().filter_map(|&code| alphabet::byte(code)).map(char::from).collect()
 }
 
-/// Not by `str::parse`, whose tables for doubles are large.
+/// The entries as the student sees them, rounded to six places.
 fn doubles(grid: &Grid) -> Vec<f64> {
-    grid.decimals
-        .iter()
-        .filter_map(|decimal| Numeral::parse(decimal)?.value())
-        .map(Millionths::to_f64)
-        .collect()
+    grid.decimals.iter().map(|decimal| decimal.parse().expect("a grid holds plain decimals")).collect()
 }
 
-fn as_doubles(codes: &[Code]) -> Vec<f64> {
-    codes.iter().map(|&code| code.into()).collect()
+fn codes_as_doubles(codes: &[Code]) -> Vec<f64> {
+    codes.iter().copied().map(f64::from).collect()
 }
 
-fn block(random: &mut Random) -> Block {
-    loop {
-        let ([cos, sin], clockwise) = (choose(random, &TURNS), random.below(2));
-        let permutation = random.permutation(2);
-        let key = key(&permutation, |i, j| match (i == j, i == clockwise) {
-            (true, _) => cos.into(),
-            (false, true) => format!("-{sin}"),
-            (false, false) => sin.into(),
-        });
-        let trace = forward(&key, 1 + random.below(2), &codes(random, 2, 7));
-        // A zero in U would hide its letter.
-        if doubles(&trace.u).iter().all(|u| u.abs() > 0.3) {
-            return Block { key, permutation, trace };
-        }
-    }
+fn rounded_logarithms(grid: &Grid) -> Vec<f64> {
+    doubles(grid).iter().map(|entry| libm::log(entry.abs()).round()).collect()
 }
 
-pub fn encrypt(random: &mut Random) -> Exercise {
-    let Block { key, permutation, trace } = block(random);
-    let (c, q) = (key.c.to_f64(), key.c.power(trace.k).to_f64());
-    let x = DVector::from_vec(as_doubles(&trace.codes));
-    let permuted = |y: DVector<f64>| trace.sources.iter().map(|&source| y[source]).collect::<Vec<_>>();
-    let work = |there: &DMatrix<f64>, back: &DMatrix<f64>, x: &DVector<f64>| {
-        permuted(back * x.map(libm::exp).component_mul(&(there * x)))
-    };
-    let (back, answer) = (q.transpose(), doubles(&trace.sent));
-    let slips = vec![
-        (answer.iter().rev().copied().collect(), message!(slip::numbers_swapped)),
-        (doubles(&trace.u), message!(slip::stopped_at_u)),
-        (doubles(&trace.t), message!(slip::stopped_at_t)),
-        (permuted(DVector::from_vec(doubles(&trace.t))), message!(slip::permuted_t)),
-        (work(&c, &c.transpose(), &x), message!(slip::rotated_by_c)),
-        (work(&back, &q, &x), message!(slip::wrong_way)),
-        (work(&q, &q, &x), message!(slip::q_twice)),
-        (work(&q, &back, &x.add_scalar(-1.0)), message!(slip::counted_from_zero)),
-        (permuted(&back * (&q * &x).map(|u| u * libm::exp(u))), message!(slip::stretched_by_u)),
-    ];
-    let (c, Forward { k, codes, q, x, u, t, y, sent, .. }) = (grid_of_power(&key, 1), trace);
-    Exercise {
-        statement: Statement::Encrypt { c, k, permutation, letters: letters(&codes), q, x, u, t, y, sent },
-        answer,
-        slips,
-        hint: message!(hint::encrypt),
-    }
+fn reversed(values: &[f64]) -> Vec<f64> {
+    values.iter().rev().copied().collect()
 }
 
-pub fn decrypt(random: &mut Random) -> Exercise {
-    let Block { key, permutation, trace } = block(random);
-    let answer = as_doubles(&trace.codes);
-    let logarithms = |grid: &Grid| doubles(grid).iter().map(|t| libm::log(t.abs()).round()).collect();
-    let slips = vec![
-        (answer.iter().rev().copied().collect(), message!(slip::letters_swapped)),
-        (logarithms(&trace.t), message!(slip::logarithm_of_t)),
-        (answer.iter().map(|code| code + 1.0).collect(), message!(slip::one_too_far)),
-        (logarithms(&trace.sent), message!(slip::logarithm_of_ciphertext)),
-    ];
-    let (c, Forward { k, codes, q, x, u, t, y, sent, .. }) = (grid_of_power(&key, 1), trace);
-    Exercise {
-        statement: Statement::Decrypt {
-            c,
-            k,
-            permutation,
-            letters: letters(&codes),
-            q,
-            x,
-            u,
-            t,
-            y,
-            sent: Grid { exact: None, entries: Vec::new(), ..sent },
-        },
-        answer,
-        slips,
-        hint: message!(hint::decrypt),
-    }
-}
-
-pub fn weak(random: &mut Random) -> Exercise {
-    let order = random.permutation(4);
-    let key = key(&random.permutation(4), |i, j| u8::from(order[i] == j + 1).to_string());
-    let drawn = codes(random, 4, 9);
-    let exact = forward(&key, 1, &drawn).sent;
-    let codes: Vec<_> = (1..=9).filter(|code| drawn.contains(code)).collect();
-    let answer = as_doubles(&codes);
-    let mut logarithms: Vec<_> = doubles(&exact).iter().map(|y| libm::log(y.abs()).round()).collect();
-    logarithms.sort_by(f64::total_cmp);
-    Exercise {
-        statement: Statement::Weak {
-            sent: Grid { exact: None, entries: Vec::new(), ..exact.clone() },
-            exact,
-            letters: letters(&codes),
-        },
-        slips: vec![
-            (logarithms, message!(slip::logarithms_alone)),
-            (answer.iter().map(|code| code + 1.0).collect(), message!(slip::one_too_far)),
-        ],
-        answer,
-        hint: message!(hint::weak),
-    }
+fn plus_one(values: &[f64]) -> Vec<f64> {
+    values.iter().map(|value| value + 1.0).collect()
 }

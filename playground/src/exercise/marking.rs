@@ -5,7 +5,14 @@ use orthocipher::internals::{Fault, Message, alphabet, evaluate_answer, message}
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Exercise, Statement};
+use super::statement::Statement;
+
+/// An answer may be rounded to two decimals, which moves it by up to 0.005.
+const ABSOLUTE_TOLERANCE: f64 = 0.0051;
+/// An answer may be rounded to four significant digits.
+const RELATIVE_TOLERANCE: f64 = 5e-4;
+/// A wrong answer within this share of the right one was probably rounded too early.
+const NEAR_MISS: f64 = 0.05;
 
 #[derive(Debug)]
 enum AnswerFault {
@@ -41,7 +48,7 @@ pub struct Expected {
     pub tolerance: f64,
 }
 
-/// A usual wrong answer.
+/// A common wrong answer, and what to tell a student who gives it.
 #[derive(Clone, Debug, Serialize, Tsify)]
 pub struct Slip {
     pub answer: Vec<Expected>,
@@ -56,89 +63,131 @@ pub struct MarkScheme {
     pub hint: Message,
 }
 
-/// Two decimals or four significant digits are enough.
-fn tolerance(wanted: f64) -> f64 {
-    f64::max(0.0051, 5e-4 * wanted.abs())
-}
-
-fn is_close(given: f64, wanted: f64) -> bool {
-    (given - wanted).abs() <= tolerance(wanted)
-}
-
-fn agree(given: &[f64], wanted: &[f64]) -> bool {
-    given.len() == wanted.len() && given.iter().zip(wanted).all(|(&given, &wanted)| is_close(given, wanted))
+pub struct Exercise {
+    pub statement: Statement,
+    /// The numbers asked for, or the codes of the letters.
+    pub(super) answer: Vec<f64>,
+    /// Common wrong answers, each with advice that names the mistake behind it.
+    pub(super) slips: Vec<(Vec<f64>, Message)>,
+    /// The advice for any other wrong answer.
+    pub(super) hint: Message,
 }
 
 impl Exercise {
     pub fn scheme(&self) -> MarkScheme {
-        let expected = |values: &[f64]| {
-            values.iter().map(|&value| Expected { value, tolerance: tolerance(value) }).collect()
-        };
-        let wrong = self.slips.iter().filter(|(slip, _)| !agree(slip, &self.answer));
-        MarkScheme {
-            answer: expected(&self.answer),
-            slips: wrong
-                .map(|(slip, advice)| Slip { answer: expected(slip), advice: advice.clone() })
-                .collect(),
-            hint: self.hint.clone(),
+        let mut slips = Vec::new();
+        for (answer, advice) in &self.slips {
+            // With some numbers, a mistake happens to give the right answer.
+            if !agree(answer, &self.answer) {
+                slips.push(Slip { answer: with_tolerances(answer), advice: advice.clone() });
+            }
         }
+        MarkScheme { answer: with_tolerances(&self.answer), slips, hint: self.hint.clone() }
     }
 
     /// `fields` are the numbers asked for, or else one field of letters.
     pub fn mark(&self, fields: &[String]) -> Result<Mark, Error> {
-        let given = match self.statement {
-            Statement::Decrypt { .. } => self.read_letters(&fields.concat())?,
+        let given = self.read_answer(fields)?;
+        if agree(&given, &self.answer) {
+            Ok(Mark { correct: true, advice: None })
+        } else {
+            Ok(Mark { correct: false, advice: Some(self.advice(&given)) })
+        }
+    }
+
+    fn read_answer(&self, fields: &[String]) -> Result<Vec<f64>, Error> {
+        match self.statement {
+            Statement::Decrypt { .. } => self.read_letters(&fields.concat()),
             Statement::Weak { .. } => {
                 let mut codes = self.read_letters(&fields.concat())?;
                 codes.sort_by(f64::total_cmp);
-                codes
+                Ok(codes)
             }
-            _ => {
-                let read = |(number, field): (usize, &String)| {
-                    let wanted = self.answer.get(number - 1).copied();
-                    evaluate_answer(field, wanted, message!(subject::answer, number))
-                };
-                (1..).zip(fields).map(read).collect::<Result<_, Error>>()?
-            }
-        };
-        let correct = agree(&given, &self.answer);
-        Ok(Mark { correct, advice: (!correct).then(|| self.advice(&given)) })
+            _ => self.read_numbers(fields),
+        }
     }
 
+    fn read_numbers(&self, fields: &[String]) -> Result<Vec<f64>, Error> {
+        let mut numbers = Vec::new();
+        for (i, field) in fields.iter().enumerate() {
+            let wanted = self.answer.get(i).copied();
+            let subject = message!(subject::answer, number = i + 1);
+            numbers.push(evaluate_answer(field, wanted, subject)?);
+        }
+        Ok(numbers)
+    }
+
+    /// The codes of the letters in `text`, as capitals. Spaces and commas are skipped.
     fn read_letters(&self, text: &str) -> Result<Vec<f64>, Error> {
-        let letters = text.chars().filter(|&letter| !letter.is_whitespace() && letter != ',');
-        let code = |letter: char| match u8::try_from(letter) {
-            Ok(byte) if byte.is_ascii_alphabetic() => Ok(alphabet::code(byte.to_ascii_uppercase()).into()),
-            _ => Err(AnswerFault::Letter(letter).error()),
-        };
-        let codes: Vec<f64> = letters.map(code).collect::<Result<_, _>>()?;
+        let mut codes = Vec::new();
+        for letter in text.chars() {
+            if letter.is_ascii_alphabetic() {
+                let code = alphabet::code(letter.to_ascii_uppercase() as u8);
+                codes.push(f64::from(code));
+            } else if !letter.is_whitespace() && letter != ',' {
+                return Err(AnswerFault::Letter(letter).error());
+            }
+        }
         if codes.len() != self.answer.len() {
             return Err(AnswerFault::Length { found: codes.len(), wanted: self.answer.len() }.error());
         }
         Ok(codes)
     }
 
+    /// The most specific advice that fits a wrong answer.
     fn advice(&self, given: &[f64]) -> Message {
-        if let Some((_, reason)) = self.slips.iter().find(|(slip, _)| agree(given, slip)) {
-            return reason.clone();
+        if let Some((_, advice)) = self.slips.iter().find(|(slip, _)| agree(given, slip)) {
+            return advice.clone();
         }
-        let pairs = || given.iter().copied().zip(self.answer.iter().copied());
-        let right = pairs().filter(|&(given, wanted)| is_close(given, wanted)).count();
-        let ratio = pairs().next().map_or(0.0, |(given, wanted)| given / wanted);
+        let pairs: Vec<_> = given.iter().copied().zip(self.answer.iter().copied()).collect();
         let has_decimals = matches!(self.statement, Statement::Encrypt { .. } | Statement::Complete { .. });
-        if has_decimals && pairs().all(|(given, wanted)| is_close(given.abs(), wanted.abs())) {
-            message!(advice::sign)
-        } else if has_decimals && pairs().all(|(given, wanted)| (given / wanted - 1.0).abs() < 0.05) {
-            message!(advice::nearly)
-        } else if has_decimals
-            && ratio != 0.0
-            && pairs().all(|(given, wanted)| is_close(given / ratio, wanted))
-        {
-            message!(advice::common_factor)
-        } else if right > 0 && !matches!(self.statement, Statement::Weak { .. }) {
+        if has_decimals && let Some(advice) = arithmetic_advice(&pairs) {
+            return advice;
+        }
+        let right = pairs.iter().filter(|&&(given, wanted)| is_close(given, wanted)).count();
+        let is_ordered = !matches!(self.statement, Statement::Weak { .. });
+        if is_ordered && right > 0 {
             message!(advice::partly_right, right, total = self.answer.len(), hint = self.hint.clone())
         } else {
             self.hint.clone()
         }
     }
+}
+
+/// Advice for numbers that are wrong only in sign, in rounding or by a factor. Each pair is (given, wanted).
+fn arithmetic_advice(pairs: &[(f64, f64)]) -> Option<Message> {
+    if pairs.iter().all(|&(given, wanted)| is_close(given.abs(), wanted.abs())) {
+        Some(message!(advice::sign))
+    } else if pairs.iter().all(|&(given, wanted)| (given / wanted - 1.0).abs() < NEAR_MISS) {
+        Some(message!(advice::nearly))
+    } else if has_common_factor(pairs) {
+        Some(message!(advice::common_factor))
+    } else {
+        None
+    }
+}
+
+/// Whether each given number is the same multiple of the wanted one.
+fn has_common_factor(pairs: &[(f64, f64)]) -> bool {
+    let Some(&(first_given, first_wanted)) = pairs.first() else {
+        return false;
+    };
+    let factor = first_given / first_wanted;
+    factor != 0.0 && pairs.iter().all(|&(given, wanted)| is_close(given / factor, wanted))
+}
+
+fn agree(given: &[f64], wanted: &[f64]) -> bool {
+    given.len() == wanted.len() && given.iter().zip(wanted).all(|(&given, &wanted)| is_close(given, wanted))
+}
+
+fn is_close(given: f64, wanted: f64) -> bool {
+    (given - wanted).abs() <= tolerance(wanted)
+}
+
+fn tolerance(wanted: f64) -> f64 {
+    f64::max(ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE * wanted.abs())
+}
+
+fn with_tolerances(values: &[f64]) -> Vec<Expected> {
+    values.iter().map(|&value| Expected { value, tolerance: tolerance(value) }).collect()
 }

@@ -1,74 +1,127 @@
 //! Exercises on a key: complete it, or find its order.
 
+use std::array;
+use std::cmp::Ordering;
+
 use orthocipher::internals::{Random, message};
 
-use super::{Exercise, Statement, choose, key};
+use super::draw::{choose, choose_sign, key_with_entries};
+use super::marking::Exercise;
+use super::statement::Statement;
 use crate::exact::lcm;
 use crate::working::grid_of_power;
 
-/// A common denominator, and the rows over it.
-const RATIONAL: [(i32, [[i32; 3]; 3]); 4] = [
-    (3, [[1, 2, 2], [2, 1, -2], [2, -2, 1]]),
-    (7, [[2, 3, 6], [3, -6, 2], [6, 2, -3]]),
-    (9, [[1, 4, 8], [4, 7, -4], [8, -4, 1]]),
-    (11, [[2, 6, 9], [6, 7, -6], [9, -6, 2]]),
+/// An orthogonal 3×3 matrix of fractions.
+#[derive(Clone, Copy)]
+struct RationalMatrix {
+    numerators: [[i32; 3]; 3],
+    denominator: i32,
+}
+
+const RATIONAL_MATRICES: [RationalMatrix; 4] = [
+    RationalMatrix { numerators: [[1, 2, 2], [2, 1, -2], [2, -2, 1]], denominator: 3 },
+    RationalMatrix { numerators: [[2, 3, 6], [3, -6, 2], [6, 2, -3]], denominator: 7 },
+    RationalMatrix { numerators: [[1, 4, 8], [4, 7, -4], [8, -4, 1]], denominator: 9 },
+    RationalMatrix { numerators: [[2, 6, 9], [6, 7, -6], [9, -6, 2]], denominator: 11 },
 ];
 
-/// An angle in degrees, and the order of the rotation by it.
-const ROTATIONS: [(i32, usize); 7] = [(30, 12), (45, 8), (60, 6), (90, 4), (120, 3), (135, 8), (150, 12)];
+/// A rotation of the plane.
+#[derive(Clone, Copy)]
+struct Rotation {
+    degrees: i32,
+    order: usize,
+}
+
+const ROTATIONS: [Rotation; 7] = [
+    Rotation { degrees: 30, order: 12 },
+    Rotation { degrees: 45, order: 8 },
+    Rotation { degrees: 60, order: 6 },
+    Rotation { degrees: 90, order: 4 },
+    Rotation { degrees: 120, order: 3 },
+    Rotation { degrees: 135, order: 8 },
+    Rotation { degrees: 150, order: 12 },
+];
 
 pub fn complete(random: &mut Random) -> Exercise {
-    let (denominator, base) = choose(random, &RATIONAL);
-    let (rows, columns) = (random.permutation(3), random.permutation(3));
-    let signs = [(); 6].map(|()| choose(random, &[1, -1]));
-    let numerator = |i: usize, j: usize| signs[i] * signs[3 + j] * base[rows[i] - 1][columns[j] - 1];
-    let key = key(&[1, 2, 3], |i, j| format!("{}/{denominator}", numerator(i, j)));
-    // Row 1 fixes the gap in row 2; then row 3 is fixed up to a sign, which its one entry gives.
-    let shown = 6 + random.below(3);
-    let hidden: Vec<_> = [3 + random.below(3), 6, 7, 8].into_iter().filter(|&at| at != shown).collect();
-    let scaled = |factors: [i32; 3]| -> Vec<f64> {
-        let entries = hidden.iter().zip(factors).map(|(at, factor)| numerator(at / 3, at % 3) * factor);
-        entries.map(|entry| f64::from(entry) / f64::from(denominator)).collect()
-    };
+    let RationalMatrix { numerators, denominator } = draw_rational_matrix(random);
+    let hidden = draw_hidden_entries(random);
+    let key = key_with_entries(&[1, 2, 3], |i, j| format!("{}/{denominator}", numerators[i][j]));
+
+    let missing = hidden.map(|(row, column)| f64::from(numerators[row][column]));
+    let answer = missing.map(|numerator| numerator / f64::from(denominator));
+    let last_row_negated = vec![answer[0], -answer[1], -answer[2]];
     Exercise {
-        answer: scaled([1, 1, 1]),
+        statement: Statement::Complete {
+            matrix: grid_of_power(&key, 1),
+            hidden: hidden.iter().map(|(row, column)| 3 * row + column).collect(),
+        },
+        answer: answer.into(),
         slips: vec![
-            (scaled([denominator; 3]), message!(slip::too_long)),
-            (scaled([1, -1, -1]), message!(slip::row_signs)),
+            (missing.into(), message!(slip::too_long)),
+            (last_row_negated, message!(slip::row_signs)),
         ],
-        statement: Statement::Complete { matrix: grid_of_power(&key, 1), hidden },
         hint: message!(hint::complete),
     }
 }
 
+/// One of [`RATIONAL_MATRICES`], with its rows and columns shuffled and some of them negated.
+fn draw_rational_matrix(random: &mut Random) -> RationalMatrix {
+    let base = choose(random, &RATIONAL_MATRICES);
+    let rows = random.permutation(3);
+    let columns = random.permutation(3);
+    let row_signs: [i32; 3] = array::from_fn(|_| choose_sign(random));
+    let column_signs: [i32; 3] = array::from_fn(|_| choose_sign(random));
+    let numerator = |i: usize, j: usize| {
+        let entry = base.numerators[rows[i] - 1][columns[j] - 1];
+        row_signs[i] * column_signs[j] * entry
+    };
+    RationalMatrix { numerators: array::from_fn(|i| array::from_fn(|j| numerator(i, j))), ..base }
+}
+
+/// One entry of the middle row and two of the last, each as (row, column).
+///
+/// The first row determines the gap in the middle one. Those two determine the last row up to a sign,
+/// which its remaining entry gives.
+fn draw_hidden_entries(random: &mut Random) -> [(usize, usize); 3] {
+    let in_last_row = choose(random, &[[1, 2], [0, 2], [0, 1]]);
+    let in_middle_row = random.below(3);
+    [(1, in_middle_row), (2, in_last_row[0]), (2, in_last_row[1])]
+}
+
 pub fn order(random: &mut Random) -> Exercise {
     let first = choose(random, &ROTATIONS);
-    let others: Vec<_> = ROTATIONS.into_iter().filter(|other| other.1 != first.1).collect();
-    let (second, directions) = (choose(random, &others), [(); 2].map(|()| choose(random, &[1, -1])));
-    let degrees = [first.0 * directions[0], second.0 * directions[1]];
-    let key = key(&[1, 2, 3, 4], |i, j| {
-        let degrees = degrees[i / 2];
-        match (i / 2 == j / 2, i.cmp(&j)) {
-            (false, _) => "0".into(),
-            (true, std::cmp::Ordering::Equal) => format!("cos({degrees}°)"),
-            (true, std::cmp::Ordering::Less) => format!("-sin({degrees}°)"),
-            (true, std::cmp::Ordering::Greater) => format!("sin({degrees}°)"),
-        }
-    });
-    let orders = [first.1, second.1];
-    let order = lcm(first.1 as i64, second.1 as i64) as usize;
-    let one_block = message!(slip::one_block);
-    let slips = [
-        (first.1, one_block.clone()),
-        (second.1, one_block),
-        (first.1 * second.1, message!(slip::product_of_orders)),
-        (2 * order, message!(slip::twice_the_order)),
-        (order / 2, message!(slip::half_turn)),
-    ];
+    let others: Vec<_> = ROTATIONS.into_iter().filter(|other| other.order != first.order).collect();
+    let second = choose(random, &others);
+    let degrees = [first.degrees * choose_sign(random), second.degrees * choose_sign(random)];
+    let key = key_with_entries(&[1, 2, 3, 4], |i, j| block_diagonal_entry(degrees, i, j));
+
+    let orders = [first.order, second.order];
+    let order = lcm(first.order as i64, second.order as i64) as usize;
+    let as_answer = |power: usize| vec![power as f64];
     Exercise {
         statement: Statement::Order { c: grid_of_power(&key, 1), degrees, orders, order },
-        answer: vec![order as f64],
-        slips: slips.map(|(power, reason)| (vec![power as f64], reason)).into(),
+        answer: as_answer(order),
+        slips: vec![
+            (as_answer(first.order), message!(slip::one_block)),
+            (as_answer(second.order), message!(slip::one_block)),
+            (as_answer(first.order * second.order), message!(slip::product_of_orders)),
+            (as_answer(2 * order), message!(slip::twice_the_order)),
+            (as_answer(order / 2), message!(slip::half_turn)),
+        ],
         hint: message!(hint::order),
+    }
+}
+
+/// An entry of the 4×4 matrix that has two rotations, by `degrees`, on its diagonal.
+fn block_diagonal_entry(degrees: [i32; 2], i: usize, j: usize) -> String {
+    let block = i / 2;
+    if j / 2 != block {
+        return "0".into();
+    }
+    let angle = degrees[block];
+    match i.cmp(&j) {
+        Ordering::Equal => format!("cos({angle}°)"),
+        Ordering::Less => format!("-sin({angle}°)"),
+        Ordering::Greater => format!("sin({angle}°)"),
     }
 }

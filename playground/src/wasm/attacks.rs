@@ -41,10 +41,11 @@ impl RecoveryAttack {
     /// `beginning` is the start of the text, if that is known.
     #[wasm_bindgen(constructor)]
     pub fn new(ciphertext: &str, beginning: Option<String>) -> Result<Self, Refusal> {
-        Ok(Self(match beginning {
+        let recovery = match beginning {
             Some(beginning) => Recovery::with_known_text(ciphertext, &beginning)?,
             None => Recovery::new(ciphertext)?,
-        }))
+        };
+        Ok(Self(recovery))
     }
 
     /// False once there is nothing left to do.
@@ -77,5 +78,6 @@ pub fn pair_map(
     line: &str,
     #[wasm_bindgen(unchecked_param_type = "FunctionName")] function: &JsValue,
 ) -> Result<Ts<PairMap>, Refusal> {
-    Ok(typed(&one_block::pair_map(line, arguments::function(function)?)?))
+    let function = arguments::function(function)?;
+    Ok(typed(&one_block::pair_map(line, function)?))
 }

@@ -29,7 +29,8 @@ impl Cipher {
         #[wasm_bindgen(unchecked_param_type = "FunctionName")] function: &JsValue,
     ) -> Result<Self, Refusal> {
         let function = arguments::function(function)?;
-        Ok(Self(Evaluated::new(public_key.used()?, private_key.used()?, permutation, function)?.into()))
+        let key = Evaluated::new(public_key.matrix()?, private_key.matrix()?, permutation, function)?;
+        Ok(Self(key.into()))
     }
 
     #[wasm_bindgen(getter)]
@@ -37,7 +38,7 @@ impl Cipher {
         self.0.size()
     }
 
-    /// The lines for a stretch of text that starts at block `first`.
+    /// The lines of ciphertext for a part of a text that starts at block `first`.
     pub fn encrypt(&mut self, first: usize, bytes: &[u8]) -> String {
         self.0.encrypt_from(first, bytes)
     }
@@ -54,7 +55,8 @@ impl Cipher {
     /// The attack is given a way to encrypt, and not the key.
     #[wasm_bindgen(js_name = chosenPlaintext)]
     pub fn chosen_plaintext(&mut self) -> Result<Ts<ChosenReport>, Refusal> {
-        Ok(typed(&chosen_plaintext(&mut |message| self.0.encrypt_from(1, message.as_bytes()))?))
+        let mut oracle = |message: &str| self.0.encrypt_from(1, message.as_bytes());
+        Ok(typed(&chosen_plaintext(&mut oracle)?))
     }
 
     pub fn analyse(&self) -> Ts<Analysis> {
@@ -80,14 +82,16 @@ impl Decryption {
     /// `known` holds the codes of any first blocks that need not be decrypted again.
     #[wasm_bindgen(constructor)]
     pub fn new(ciphertext: String, size: usize, known: &[Code]) -> Result<Self, Refusal> {
-        Ok(Self(internals::Decryption::after(read_ciphertext(ciphertext.into(), Some(size))?.value, known)))
+        let reading = read_ciphertext(ciphertext.into(), Some(size))?;
+        Ok(Self(internals::Decryption::after(reading.value, known)))
     }
 
-    /// Takes up to `blocks` more blocks, and stops early after a failure, which may have been slow.
-    /// Returns how many are done.
+    /// Decrypts up to `blocks` more blocks, and stops early after a failure, which may have been slow.
+    /// Returns how many blocks are done in all.
     pub fn advance(&mut self, cipher: &mut Cipher, blocks: usize) -> usize {
         for _ in 0..blocks {
-            if !self.0.step(&mut cipher.0).is_some_and(Verdict::is_read) {
+            let verdict = self.0.step(&mut cipher.0);
+            if !verdict.is_some_and(Verdict::is_read) {
                 break;
             }
         }
@@ -119,7 +123,8 @@ struct PlainCiphertext<'a> {
 #[wasm_bindgen(js_name = readCiphertext, unchecked_return_type = "Reading<PlainCiphertext>")]
 pub fn read_plain(text: String, size: Option<usize>) -> Result<JsValue, Refusal> {
     let Reading { value, notes } = read_ciphertext(text.into(), size)?;
-    Ok(to_js(&Reading { value: PlainCiphertext { text: value.as_str(), size: value.size() }, notes }))
+    let plain = PlainCiphertext { text: value.as_str(), size: value.size() };
+    Ok(to_js(&Reading { value: plain, notes }))
 }
 
 #[wasm_bindgen(js_name = messageBytes)]
@@ -131,6 +136,7 @@ pub fn message_bytes(
     Ok(text.into_bytes())
 }
 
+/// The codes of `bytes`, padded to whole blocks of `size`.
 #[wasm_bindgen(js_name = codesOf)]
 pub fn codes_of(bytes: &[u8], size: usize) -> Vec<Code> {
     let mut codes = vec![0; bytes.len().next_multiple_of(size)];

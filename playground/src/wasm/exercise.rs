@@ -11,11 +11,13 @@ use crate::refusal::Refusal;
 use crate::working::{Match, Table};
 
 fn draw(kind: &JsValue, seed: &str) -> Result<Exercise, Refusal> {
-    Ok(Exercise::new(required(variant(kind), message!(argument::kind))?, seed))
+    let kind = required(variant(kind), message!(argument::kind))?;
+    Ok(Exercise::new(kind, seed))
 }
 
 fn table(function: &JsValue) -> Result<Table, Refusal> {
-    Ok(Table::new(arguments::function(function)?))
+    let function = arguments::function(function)?;
+    Ok(Table::new(function))
 }
 
 #[wasm_bindgen]
@@ -32,7 +34,8 @@ pub fn mark(
     seed: &str,
     fields: Vec<String>,
 ) -> Result<Ts<Mark>, Refusal> {
-    Ok(typed(&draw(kind, seed)?.mark(&fields)?))
+    let mark = draw(kind, seed)?.mark(&fields)?;
+    Ok(typed(&mark))
 }
 
 #[wasm_bindgen(js_name = markScheme)]
@@ -55,5 +58,6 @@ pub fn search_table(
     #[wasm_bindgen(unchecked_param_type = "FunctionName")] name: &JsValue,
     query: &str,
 ) -> Result<Ts<Match>, Refusal> {
-    Ok(typed(&table(name)?.search(query)?))
+    let nearest = table(name)?.search(query)?;
+    Ok(typed(&nearest))
 }

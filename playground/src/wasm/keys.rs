@@ -25,7 +25,7 @@ pub fn read_permutation(text: &str, size: usize) -> Result<JsValue, Refusal> {
     Ok(to_js(&internals::read_permutation(text, size)?))
 }
 
-/// A written matrix, worked out once for all the keys that it is part of.
+/// One of the two factors of C: a public or private key. It is evaluated once, and used in many ciphers.
 #[wasm_bindgen]
 pub struct Factor(Diagnosis);
 
@@ -42,12 +42,14 @@ impl Factor {
     }
 
     pub fn planes(&self) -> Result<Ts<Planes>, Refusal> {
-        Ok(typed(&Planes::of(&self.used()?)))
+        let matrix = self.matrix()?;
+        Ok(typed(&Planes::of(&matrix)))
     }
 }
 
 impl Factor {
-    pub(super) fn used(&self) -> Result<Matrix, Refusal> {
+    /// The orthogonal matrix, or an error if the written one was refused.
+    pub(super) fn matrix(&self) -> Result<Matrix, Refusal> {
         Ok(required(self.0.used.clone(), message!(argument::faulty_matrix))?)
     }
 }
@@ -57,10 +59,12 @@ pub fn factor_again(
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
     seed: &str,
 ) -> Result<JsValue, Refusal> {
-    Ok(to_js(&workshop::factor_again(&arguments::key(key)?, seed)?))
+    let key = arguments::key(key)?;
+    Ok(to_js(&workshop::factor_again(&key, seed)?))
 }
 
 #[wasm_bindgen(js_name = writePlanes, unchecked_return_type = "Rows")]
 pub fn write_planes(size: usize, degrees: Vec<i32>, reflect: bool) -> Result<JsValue, Refusal> {
-    Ok(to_js(&Planes { size, degrees, reflect }.write()?))
+    let planes = Planes { size, degrees, reflect };
+    Ok(to_js(&planes.write()?))
 }

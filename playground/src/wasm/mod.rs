@@ -15,15 +15,17 @@ use wasm_bindgen::JsValue;
 
 use crate::refusal::Refusal;
 
-/// The page is thrown plain data, which a worker can post as it is.
+/// An error is thrown to the page as plain data, which a worker can post as it is.
 impl From<Refusal> for JsValue {
     fn from(refusal: Refusal) -> Self {
         to_js(&refusal)
     }
 }
 
-/// [`to_js`], under the TypeScript type that is generated for `T`. Generic types and
-/// `null` are beyond `Ts`, so the exports that return them spell their types out.
+/// Converts `value` with [`to_js`], and gives it the TypeScript type that is generated for `T`.
+///
+/// `Ts` cannot express a generic type or `null`. An export that returns one of those calls `to_js` itself,
+/// and names its type in `unchecked_return_type`.
 fn typed<T: Serialize + Tsify>(value: &T) -> Ts<T> {
     Ts::new_unchecked(to_js(value))
 }

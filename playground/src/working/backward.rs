@@ -5,9 +5,11 @@ use orthocipher::internals::{Code, Evaluated, MAX_CODE, Millionths, Real, evalua
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Forward, Steps, forward};
+use super::forward::{Forward, forward};
+use super::steps::Steps;
 use crate::exact::Grid;
 
+/// How many consecutive codes are shown for each position.
 const CANDIDATES: Code = 5;
 
 /// One code tried in one position.
@@ -21,6 +23,7 @@ pub struct Candidate {
     pub actual: Option<String>,
 }
 
+/// Each step in the decryption of block `k`. The fields are named as in `Forward`.
 #[derive(Clone, Debug, Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Backward {
@@ -31,6 +34,7 @@ pub struct Backward {
     pub y: Grid,
     pub q: Grid,
     pub t: Grid,
+    /// For each position, the codes tried there.
     pub candidates: Vec<Vec<Candidate>>,
     /// The codes that were found, encrypted again.
     pub confirmation: Option<Forward>,
@@ -39,41 +43,75 @@ pub struct Backward {
 /// Block `k` from its line in the plain form, with its codes if the decoder found them.
 /// `None` if a number is too long or too large to work with.
 pub fn backward(key: &Evaluated, k: usize, line: &str, codes: Option<&[Code]>) -> Option<Backward> {
-    let (n, curve, q) = (key.c.size(), key.function.table(), key.c.power(k));
-    let received: Vec<_> = line.split(' ').map(|number| evaluate(number).ok()).collect::<Option<_>>()?;
+    let n = key.c.size();
+    let received = read_numbers(line)?;
     let sources: Vec<_> = key.permutation.sources(k).collect();
-    let mut y = vec![Real::ZERO; n];
-    for (number, &source) in received.iter().zip(&sources) {
-        y[source] = number.clone();
-    }
+    let y = unpermuted(&received, &sources);
+    let q = key.c.power(k);
     let t = q.apply(&y);
-    let found = codes.map(|codes| Steps::new(q.clone(), codes, &curve));
 
-    let longest = Real::from_f64(f64::from(MAX_CODE) * libm::sqrt(n as f64));
-    let candidates = (0..n).map(|i| {
-        // |U| = |X| rules out every code below this one.
-        let least = || curve.partition_point(|f| f * &longest < t[i].abs()) as Code;
-        let first = codes.map_or_else(least, |codes| codes[i].saturating_sub(CANDIDATES / 2));
-        let first = first.clamp(1, MAX_CODE + 1 - CANDIDATES);
-        let candidate = |code: Code| Candidate {
-            code,
-            needed: (&t[i] / &curve[usize::from(code)]).to_decimal(Millionths::PLACES),
-            actual: found.as_ref().map(|steps| {
-                let change = &q[(i, i)] * &(&Real::integer(code) - &steps.x[i]);
-                (&steps.u[i] + &change).to_decimal(Millionths::PLACES)
-            }),
-        };
-        (first..first + CANDIDATES).map(candidate).collect()
-    });
+    let f_table = key.function.table();
+    let found = codes.map(|codes| Steps::new(q.clone(), codes, &f_table));
+    let candidates = (0..n).map(|i| candidates_at(i, &t, found.as_ref(), &f_table)).collect();
+
     let confirmation = codes.map(|codes| forward(key, k, codes));
+    let q_grid = match &confirmation {
+        Some(trace) => trace.q.clone(),
+        None => Grid::new(n, q.entries(), None),
+    };
     Some(Backward {
         k,
         function: key.function,
-        candidates: candidates.collect(),
         sources,
         y: Grid::vector(&y),
-        q: confirmation.as_ref().map_or_else(|| Grid::new(n, q.entries(), None), |again| again.q.clone()),
+        q: q_grid,
         t: Grid::vector(&t),
+        candidates,
         confirmation,
     })
+}
+
+fn read_numbers(line: &str) -> Option<Vec<Real>> {
+    line.split(' ').map(|number| evaluate(number).ok()).collect()
+}
+
+fn unpermuted(received: &[Real], sources: &[usize]) -> Vec<Real> {
+    let mut y = vec![Real::ZERO; sources.len()];
+    for (number, &source) in received.iter().zip(sources) {
+        y[source] = number.clone();
+    }
+    y
+}
+
+/// The codes to show for position `i`: those around the one that was `found`, or else the lowest possible.
+fn candidates_at(i: usize, t: &[Real], found: Option<&Steps>, f_table: &[Real]) -> Vec<Candidate> {
+    let first = match found {
+        Some(steps) => steps.codes[i].saturating_sub(CANDIDATES / 2),
+        None => lowest_possible_code(i, t, f_table),
+    };
+    let first = first.clamp(1, MAX_CODE + 1 - CANDIDATES);
+    let mut candidates = Vec::new();
+    for code in first..first + CANDIDATES {
+        let needed = &t[i] / &f_table[usize::from(code)];
+        let actual = found.map(|steps| u_with_code(steps, i, code));
+        candidates.push(Candidate {
+            code,
+            needed: needed.to_decimal(Millionths::PLACES),
+            actual: actual.map(|u| u.to_decimal(Millionths::PLACES)),
+        });
+    }
+    candidates
+}
+
+/// U is as long as X, so its entries are bounded. A lower code would need a larger one to give T\[i\].
+fn lowest_possible_code(i: usize, t: &[Real], f_table: &[Real]) -> Code {
+    let max_u = Real::from_f64(f64::from(MAX_CODE) * libm::sqrt(t.len() as f64));
+    f_table.partition_point(|f| f * &max_u < t[i].abs()) as Code
+}
+
+/// What U\[i\] becomes if the block's code in position `i` is replaced by `code`.
+fn u_with_code(steps: &Steps, i: usize, code: Code) -> Real {
+    let change_in_x = &Real::integer(code) - &steps.x[i];
+    let change_in_u = &steps.q[(i, i)] * &change_in_x;
+    &steps.u[i] + &change_in_u
 }

@@ -4,8 +4,16 @@ use orthocipher::internals::{Matrix, evaluate_matrix, made_orthogonal};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Rows, SVD_STEPS, SVD_TOLERANCE, write_orthogonal};
+use super::rows::{Rows, write_orthogonal};
+use super::svd::nearest_orthogonal;
 use crate::refusal::Refusal;
+
+/// An entry that moves by less than 2^−`ROUNDING_BITS` was exact, and has only been rounded.
+const ROUNDING_BITS: usize = 500;
+/// A row is marked if one of its dot products is off by more than this, which rounded entries do not explain.
+const MAX_ROW_DEFECT: f64 = 0.05;
+/// With a larger entry, the decomposition could overflow a double.
+const MAX_ENTRY: f64 = 1e100;
 
 #[derive(Clone, Debug, Default, Serialize, Tsify)]
 #[tsify(missing_as_null)]
@@ -31,9 +39,7 @@ pub fn diagnose(rows: &[Vec<String>]) -> Diagnosis {
     };
     match made_orthogonal(&written) {
         Ok(used) => {
-            let moves = used.entries().iter().zip(written.entries()).map(|(a, b)| a - b);
-            let sizes = moves.filter(|change| !change.is_below(500)).map(|change| change.to_f64().abs());
-            let adjustment = sizes.fold(0.0, f64::max);
+            let adjustment = largest_change(&written, &used);
             Diagnosis { adjustment, used: Some(used), ..Diagnosis::default() }
         }
         Err(error) => Diagnosis {
@@ -45,19 +51,32 @@ pub fn diagnose(rows: &[Vec<String>]) -> Diagnosis {
     }
 }
 
-/// Rows of the wrong length, and rows of the right length that are askew to each other.
-fn faulty_rows(written: &Matrix, worst: Option<usize>) -> Vec<usize> {
-    let (defect, n) = (written.row_defect().to_f64(), written.size());
-    let off = |i: usize, j: usize| defect[(i, j)].abs() > 0.05;
-    let is_faulty = |i: usize| off(i, i) || (0..n).any(|j| off(i, j) && !off(j, j));
-    (1..=n).filter(|&row| is_faulty(row - 1) || Some(row) == worst).collect()
+fn largest_change(before: &Matrix, after: &Matrix) -> f64 {
+    let mut largest: f64 = 0.0;
+    for (old, new) in before.entries().iter().zip(after.entries()) {
+        let change = new - old;
+        if !change.is_below(ROUNDING_BITS) {
+            largest = largest.max(change.to_f64().abs());
+        }
+    }
+    largest
+}
+
+/// The row that the error `named`, each row of the wrong length, and each row that is not perpendicular
+/// to one of the right length. All are counted from 1.
+fn faulty_rows(written: &Matrix, named: Option<usize>) -> Vec<usize> {
+    let n = written.size();
+    let defect = written.row_defect().to_f64();
+    let has_wrong_length = |i: usize| defect[(i, i)].abs() > MAX_ROW_DEFECT;
+    let has_wrong_angle = |i: usize, j: usize| defect[(i, j)].abs() > MAX_ROW_DEFECT && !has_wrong_length(j);
+    let is_faulty = |i: usize| has_wrong_length(i) || (0..n).any(|j| has_wrong_angle(i, j));
+    (1..=n).filter(|&row| is_faulty(row - 1) || Some(row) == named).collect()
 }
 
 fn nearest(written: &Matrix) -> Option<Rows> {
     let matrix = written.to_f64();
-    if !matrix.iter().all(|entry| entry.abs() < 1e100) {
+    if !matrix.iter().all(|entry| entry.abs() < MAX_ENTRY) {
         return None;
     }
-    let svd = matrix.try_svd_unordered(true, true, SVD_TOLERANCE, SVD_STEPS)?;
-    Some(write_orthogonal(&(svd.u? * svd.v_t?)))
+    Some(write_orthogonal(&nearest_orthogonal(matrix)?))
 }

@@ -7,9 +7,13 @@ use tsify::Tsify;
 
 #[derive(Debug)]
 pub enum ChosenFault {
+    /// The reply to the query with this number is not a ciphertext of the right shape.
     Reply(usize),
+    /// The reply to the query with this number has too few decimals.
     Rounded(usize),
+    /// No one key explains the replies.
     Inconsistent,
+    /// The key that was found fails the last check.
     Unconfirmed,
 }
 
@@ -35,15 +39,15 @@ impl Fault for ChosenFault {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Purpose {
+    /// The block size.
     Size,
     /// A row of C, counted from 1.
-    Row {
-        row: usize,
-    },
+    Row { row: usize },
     /// P and f.
     Permutation,
     /// Signs that second blocks left open.
     Signs,
+    /// Whether the key that was found is right.
     Check,
 }
 
@@ -58,6 +62,7 @@ pub struct Query {
 
 pub struct Oracle<'a> {
     encrypt: &'a mut dyn FnMut(&str) -> String,
+    /// The block size of the first reply.
     size: Option<usize>,
     queries: Vec<Query>,
 }
@@ -69,29 +74,45 @@ impl<'a> Oracle<'a> {
 
     /// One letter is padded to a whole block.
     pub fn block_size(&mut self) -> Result<usize, Error> {
-        Ok(self.ask(Purpose::Size, "A")?[0].numbers.len())
+        let blocks = self.ask(Purpose::Size, "A")?;
+        Ok(blocks[0].numbers.len())
     }
 
-    /// The blocks of the reply: as many as the message fills, and all of one size.
+    /// Has `message` encrypted, and returns the blocks of the reply.
     pub fn ask(&mut self, purpose: Purpose, message: &str) -> Result<Vec<Block>, Error> {
-        let (number, reply) = (self.queries.len() + 1, (self.encrypt)(message));
-        let refuse = || ChosenFault::Reply(number).error();
-        let lines = Blocks::read(&reply).map_err(|_| refuse())?;
-        let size = *self.size.get_or_insert(lines.size());
-        if lines.size() != size || lines.count() != message.len().div_ceil(size) {
-            return Err(refuse());
-        }
-        let blocks: Vec<Block> =
-            (1..=lines.count()).map(|k| lines.block(k).map_err(|_| refuse())).collect::<Result<_, _>>()?;
+        let query_number = self.queries.len() + 1;
+        let reply = (self.encrypt)(message);
+        let Some(blocks) = self.read_reply(&reply, message.len()) else {
+            return Err(ChosenFault::Reply(query_number).error());
+        };
         if !blocks.iter().all(|block| block.is_complete) {
-            return Err(ChosenFault::Rounded(number).error());
+            return Err(ChosenFault::Rounded(query_number).error());
         }
-        let direction = blocks[0].doubles.iter().map(|y| y / blocks[0].length).collect();
+        let direction = direction(&blocks[0]);
         self.queries.push(Query { purpose, message: message.into(), reply, direction });
         Ok(blocks)
+    }
+
+    /// `None` unless the reply has as many blocks as the message fills, of the same size as earlier replies.
+    fn read_reply(&mut self, reply: &str, message_length: usize) -> Option<Vec<Block>> {
+        let blocks = Blocks::read(reply).ok()?;
+        let size = *self.size.get_or_insert(blocks.size());
+        if blocks.size() != size || blocks.count() != message_length.div_ceil(size) {
+            return None;
+        }
+        (1..=blocks.count()).map(|k| blocks.block(k).ok()).collect()
+    }
+
+    pub fn last_reply(&self) -> Option<&str> {
+        self.queries.last().map(|query| query.reply.as_str())
     }
 
     pub fn into_queries(self) -> Vec<Query> {
         self.queries
     }
+}
+
+/// The block, divided by its length.
+pub fn direction(block: &Block) -> Vec<f64> {
+    block.doubles.iter().map(|y| y / block.length).collect()
 }
