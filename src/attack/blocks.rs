@@ -5,6 +5,11 @@ use crate::message::{Message, message};
 use crate::notation::{Numeral, read_ciphertext};
 use crate::real::{Millionths, Real};
 
+/// Rounding to six places moves a number by at most this.
+const HALF_MILLIONTH: f64 = 5e-7;
+/// No real block is shorter. The shortest of all is sinh 1 times a vector of ones.
+const MIN_LENGTH: f64 = 1.0;
+
 #[derive(Debug)]
 enum BlocksFault {
     Empty,
@@ -29,10 +34,10 @@ impl Fault for BlocksFault {
     }
 }
 
-/// There is at least one block. They are counted from 1, like the powers of C.
+/// A ciphertext of at least one block. Blocks are counted from 1, like the powers of C.
 pub struct Blocks {
     text: String,
-    /// Where each line starts, and where one more would.
+    /// The byte offset of each line, and lastly the offset that one more line would have.
     starts: Vec<usize>,
     size: usize,
 }
@@ -41,6 +46,7 @@ pub struct Blocks {
 pub struct Block {
     pub numbers: Vec<Millionths>,
     pub doubles: Vec<f64>,
+    /// The Euclidean length of the block as a vector.
     pub length: f64,
     /// How far the least precisely written number may be from its true value.
     pub rounding: f64,
@@ -54,9 +60,11 @@ impl Blocks {
             return Err(BlocksFault::Empty.error());
         }
         let plain = read_ciphertext(ciphertext.into(), None)?.value;
-        let mut starts = vec![0];
+        let mut offset = 0;
+        let mut starts = vec![offset];
         for line in plain.as_str().lines() {
-            starts.push(starts[starts.len() - 1] + line.len() + 1);
+            offset += line.len() + 1;
+            starts.push(offset);
         }
         if starts.len() == 1 {
             return Err(BlocksFault::Empty.error());
@@ -72,6 +80,7 @@ impl Blocks {
         self.starts.len() - 1
     }
 
+    /// The line of block `k`, without its line feed.
     pub fn line(&self, k: usize) -> &str {
         &self.text[self.starts[k - 1]..self.starts[k] - 1]
     }
@@ -84,19 +93,24 @@ impl Blocks {
 impl Block {
     /// From the line of block `k`, in the plain form.
     pub fn parse(line: &str, k: usize) -> Result<Self, Error> {
-        let (mut numbers, mut places) = (Vec::new(), Millionths::PLACES as i32);
+        let mut numbers = Vec::new();
+        let mut fewest_places = Millionths::PLACES as i32;
         for numeral in line.split(' ').filter_map(Numeral::parse) {
-            numbers.push(numeral.value().ok_or_else(|| BlocksFault::TooLarge(k).error().at_block(k))?);
-            places = places.min(numeral.places()).max(-(Millionths::MAX_DIGITS as i32));
+            let Some(number) = numeral.value() else {
+                return Err(BlocksFault::TooLarge(k).error().at_block(k));
+            };
+            numbers.push(number);
+            fewest_places = fewest_places.min(numeral.places());
         }
+
         let doubles: Vec<f64> = numbers.iter().map(|number| number.to_f64()).collect();
         let length = super::norm(&doubles);
-        // The shortest block of all is sinh 1 times a vector of ones.
-        if length < 1.0 {
+        if length < MIN_LENGTH {
             return Err(BlocksFault::TooSmall(k).error().at_block(k));
         }
-        let is_complete = places == Millionths::PLACES as i32;
-        let rounding = if is_complete { 5e-7 } else { 5e-7 + 0.5 * libm::exp10(f64::from(-places)) };
+
+        let is_complete = fewest_places == Millionths::PLACES as i32;
+        let rounding = if is_complete { HALF_MILLIONTH } else { HALF_MILLIONTH + half_unit(fewest_places) };
         Ok(Self { numbers, doubles, length, rounding, is_complete })
     }
 
@@ -104,4 +118,11 @@ impl Block {
     pub fn millionths(&self) -> Vec<Real> {
         self.numbers.iter().map(|number| number.count()).collect()
     }
+}
+
+/// Half a unit in the last place of a number that has `places` decimals.
+fn half_unit(places: i32) -> f64 {
+    // An exponent such as that of 0e32767 would otherwise make the unit infinite.
+    let places = places.max(-(Millionths::MAX_DIGITS as i32));
+    0.5 * libm::exp10(f64::from(-places))
 }

@@ -1,7 +1,8 @@
 //! Decrypts a whole ciphertext, a block at a time, in bounded work.
 
-use super::block::{Scratch, Terms};
+use super::block::Scratch;
 use super::budget::Budget;
+use super::received::Line;
 use super::{Cipher, Verdict, text_of};
 use crate::alphabet::Code;
 use crate::error::{Error, Fault};
@@ -9,6 +10,7 @@ use crate::key::Key;
 use crate::message::{Message, message};
 use crate::notation::{Ciphertext, Numeral, read_ciphertext};
 
+/// Why a block was not read. Each variant holds the number of the block, counted from 1.
 #[derive(Debug)]
 enum BlockFault {
     NoMatch(usize),
@@ -36,7 +38,7 @@ impl Fault for BlockFault {
 /// A decryption under way.
 pub struct Decryption<'a> {
     ciphertext: Ciphertext<'a>,
-    /// Where the next block's line starts.
+    /// The byte offset of the next block's line.
     position: usize,
     own_form_may_be_doubles: bool,
     budget: Budget,
@@ -62,29 +64,33 @@ impl<'a> Decryption<'a> {
 
     /// Starts after the first blocks, which the same key has already read exactly as `codes`.
     pub fn after(ciphertext: Ciphertext<'a>, codes: &[Code]) -> Self {
-        let (count, mut decryption) = (codes.len() / ciphertext.size(), Self::new(ciphertext));
-        decryption.position =
-            decryption.ciphertext.as_str().lines().take(count).map(|line| line.len() + 1).sum();
-        decryption.verdicts.resize(count, Verdict::Exact);
+        let known_blocks = codes.len() / ciphertext.size();
+        let known_lines = ciphertext.as_str().lines().take(known_blocks);
+        let position = known_lines.map(|line| line.len() + 1).sum();
+
+        let mut decryption = Self::new(ciphertext);
+        decryption.position = position;
+        decryption.verdicts.resize(known_blocks, Verdict::Exact);
         decryption.codes[..codes.len()].copy_from_slice(codes);
         decryption
     }
 
     /// Decrypts the next block, if one is left.
     pub fn step(&mut self, cipher: &mut Cipher) -> Option<Verdict> {
-        let line = self.ciphertext.as_str().get(self.position..)?.lines().next()?;
-        self.position += line.len() + 1;
-        let (done, n) = (self.verdicts.len(), cipher.size());
-        let x = &mut self.codes[done * n..][..n];
-        let verdict = self.budget.lend(n, |work| {
-            let terms = &mut Terms { own_form_may_be_doubles: self.own_form_may_be_doubles, work };
-            cipher.decrypt_block(done + 1, line, terms, &mut self.scratch, x)
-        });
+        let remaining = self.ciphertext.as_str().get(self.position..)?;
+        let text = remaining.lines().next()?;
+        self.position += text.len() + 1;
+
+        let n = cipher.size();
+        let index = self.verdicts.len();
+        let line = Line { k: index + 1, text, own_form_may_be_doubles: self.own_form_may_be_doubles };
+        let x = &mut self.codes[index * n..][..n];
+        let verdict = self.budget.run(n, |work| cipher.decrypt_block(&line, work, &mut self.scratch, x));
         self.verdicts.push(verdict);
         Some(verdict)
     }
 
-    /// One for each step so far.
+    /// The verdict on each block decrypted so far.
     pub fn verdicts(&self) -> &[Verdict] {
         &self.verdicts
     }
@@ -96,22 +102,23 @@ impl<'a> Decryption<'a> {
 
     /// The whole text, or the first thing wrong with it.
     pub fn text(&self) -> Result<String, Error> {
-        let refuse =
-            |fault: fn(usize) -> BlockFault, index: usize| fault(index + 1).error().at_block(index + 1);
-        for (index, verdict) in self.verdicts.iter().enumerate() {
-            match verdict {
-                Verdict::Exact | Verdict::Approximate => {}
-                Verdict::NoMatch => return Err(refuse(BlockFault::NoMatch, index)),
-                Verdict::NeedsDigits => return Err(refuse(BlockFault::NeedsDigits, index)),
-                Verdict::Undecided => return Err(refuse(BlockFault::Undecided, index)),
-            }
+        for (block, verdict) in (1..).zip(&self.verdicts) {
+            let fault = match verdict {
+                Verdict::Exact | Verdict::Approximate => continue,
+                Verdict::NoMatch => BlockFault::NoMatch(block),
+                Verdict::NeedsDigits => BlockFault::NeedsDigits(block),
+                Verdict::Undecided => BlockFault::Undecided(block),
+            };
+            return Err(fault.error().at_block(block));
         }
         text_of(&self.codes, self.ciphertext.size())
     }
 }
 
-/// One number beyond a double shows that the rest are exact too, so that a changed
-/// last digit is reported and not excused as a double's error.
+/// Whether every six-place number in the ciphertext could have been printed from a double.
+///
+/// If one is too precise for that, the rest are taken to be exact too. A changed last digit
+/// is then reported, and not excused as a double's error.
 fn own_form_may_be_doubles(lines: &str) -> bool {
     lines
         .lines()
@@ -141,7 +148,12 @@ fn own_form_may_be_doubles(lines: &str) -> bool {
 /// If the key is not valid, the ciphertext cannot be read, or any block does not decrypt.
 pub fn decrypt(ciphertext: &str, key: &Key) -> Result<String, Error> {
     let mut cipher = Cipher::new(key)?;
-    let mut decryption = Decryption::new(read_ciphertext(ciphertext.into(), Some(cipher.size()))?.value);
-    while decryption.step(&mut cipher).is_some_and(Verdict::is_read) {}
+    let ciphertext = read_ciphertext(ciphertext.into(), Some(cipher.size()))?.value;
+    let mut decryption = Decryption::new(ciphertext);
+    while let Some(verdict) = decryption.step(&mut cipher) {
+        if !verdict.is_read() {
+            break;
+        }
+    }
     decryption.text()
 }

@@ -1,4 +1,7 @@
-//! Encryption, with each block at the narrowest width that rounds it surely.
+//! Encryption and decryption. docs/cipher.md defines the letters X, U, T, Y, Q and k.
+//!
+//! Each block is computed in fixed point,
+//! at the narrowest width (number of bits) that gets its rounding right.
 
 mod approximate;
 mod block;
@@ -16,7 +19,7 @@ use crypto_bigint::nlimbs;
 pub use decrypt::{Decryption, decrypt};
 pub use text::text_of;
 pub use verdict::Verdict;
-use width::{Stretch, Width, at_width, error_bits};
+use width::{ScaleFactor, Width, error_bits, new_width};
 
 use crate::alphabet::{self, Code};
 use crate::error::{Error, Fault};
@@ -25,18 +28,30 @@ use crate::limits::{MAX_SIZE, MAX_TEXT_BYTES};
 use crate::message::{Message, message};
 use crate::real::{Matrix, Millionths, Real};
 
-type Build = fn(&Matrix, &[Stretch]) -> Box<dyn Width>;
+/// A width that blocks can be computed at, and the function that builds its tables.
+struct WidthChoice {
+    bits: u32,
+    build: fn(&Matrix, &[ScaleFactor]) -> Box<dyn Width>,
+}
 
-/// For the paper's alphabet, for ASCII, for other scripts, and for the rest.
-const WIDTHS: [(u32, Build); 4] = [
-    (160, at_width::<{ nlimbs(160) }>),
-    (224, at_width::<{ nlimbs(224) }>),
-    (384, at_width::<{ nlimbs(384) }>),
-    (512, at_width::<{ nlimbs(512) }>),
+const WIDTHS: [WidthChoice; 4] = [
+    // Enough for the paper's alphabet.
+    WidthChoice { bits: 160, build: new_width::<{ nlimbs(160) }> },
+    // Enough for ASCII text.
+    WidthChoice { bits: 224, build: new_width::<{ nlimbs(224) }> },
+    // Enough for other scripts.
+    WidthChoice { bits: 384, build: new_width::<{ nlimbs(384) }> },
+    // Enough for everything.
+    WidthChoice { bits: 512, build: new_width::<{ nlimbs(512) }> },
 ];
 
 /// With this many bits below the last decimal, few numbers need a second, wider try.
 const GUARD_BITS: u32 = 8;
+
+/// Raising a code by 1 multiplies f by about e, which adds log10(e) = 0.4343 digits. This is rounded up.
+const DIGITS_PER_THOUSAND_CODES: usize = 435;
+/// Room for the digits that U adds to a number, and for its sign, point, decimals and separator.
+const OTHER_CHARACTERS: usize = 13;
 
 #[derive(Debug)]
 struct TextTooLong(usize);
@@ -58,9 +73,11 @@ pub fn check_length(bytes: usize) -> Result<(), Error> {
 /// A key with the tables that make its blocks fast.
 pub struct Cipher {
     key: Evaluated,
-    stretches: Vec<Stretch>,
+    /// f(code) at full precision, indexed by the code.
+    scale_factors: Vec<ScaleFactor>,
     /// f(code) in doubles, for the decoder.
     curve: decoder::Curve,
+    /// The tables for each of [`WIDTHS`], built when first needed.
     widths: [Option<Box<dyn Width>>; WIDTHS.len()],
 }
 
@@ -69,7 +86,7 @@ impl From<Evaluated> for Cipher {
         let table = key.function.table();
         Self {
             key,
-            stretches: table.iter().map(Stretch::new).collect(),
+            scale_factors: table.iter().map(ScaleFactor::new).collect(),
             curve: decoder::Curve::new(table.iter().map(Real::to_f64).collect()),
             widths: Default::default(),
         }
@@ -89,57 +106,70 @@ impl Cipher {
         self.key.c.size()
     }
 
-    /// The index of the narrowest width for block `k` when its length has `bits` bits.
-    fn narrowest(&self, k: usize, bits: u32) -> usize {
-        let needed = bits + error_bits(self.size(), k) + GUARD_BITS;
-        WIDTHS.iter().position(|&(width, _)| width >= needed).unwrap_or(WIDTHS.len() - 1)
+    /// The index in [`WIDTHS`] of the narrowest that suits block `k`,
+    /// if Y's length is below 2^`length_bits` millionths.
+    fn narrowest_width(&self, k: usize, length_bits: u32) -> usize {
+        let needed = length_bits + error_bits(self.size(), k) + GUARD_BITS;
+        WIDTHS.iter().position(|width| width.bits >= needed).unwrap_or(WIDTHS.len() - 1)
     }
 
     fn width(&mut self, index: usize) -> &mut dyn Width {
-        self.widths[index].get_or_insert_with(|| WIDTHS[index].1(&self.key.c, &self.stretches)).as_mut()
+        let build = || (WIDTHS[index].build)(&self.key.c, &self.scale_factors);
+        self.widths[index].get_or_insert_with(build).as_mut()
     }
 
-    /// Block `k`, counted from 1, before the permutation.
+    /// Encrypts the codes `x` as block `k`, counted from 1, into `y`. The permutation is left to the caller.
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) {
-        let top = x.iter().copied().max().unwrap_or(1);
-        let first = self.narrowest(k, self.stretches[usize::from(top)].block_bits());
-        // The widest has 80 bits to spare. Only a key made for it gets nearer a tie than that.
-        for index in first..WIDTHS.len() {
-            if self.width(index).forward(k, x, y) {
+        let highest_code = x.iter().copied().max().unwrap_or(1);
+        let length_bits = self.scale_factors[usize::from(highest_code)].length_bits();
+        // The result at the widest width is final. It has 80 bits to spare,
+        // and only a key built for the purpose brings a number nearer to a rounding tie than that.
+        for index in self.narrowest_width(k, length_bits)..WIDTHS.len() {
+            let is_rounding_certain = self.width(index).forward(k, x, y);
+            if is_rounding_certain {
                 break;
             }
         }
     }
 
-    /// The lines for a stretch of text that starts at block `first`, counted from 1.
+    /// Encrypts a part of a text that starts at block `first`, counted from 1. Each block becomes a line.
     pub fn encrypt_from(&mut self, first: usize, bytes: &[u8]) -> String {
         let n = self.size();
-        let (x, y) = (&mut [0; MAX_SIZE][..n], &mut [Millionths::default(); MAX_SIZE][..n]);
-        let mut text = Vec::with_capacity(most_characters(bytes, n));
+        let x = &mut [0; MAX_SIZE][..n];
+        let y = &mut [Millionths::default(); MAX_SIZE][..n];
+        // Letting the text grow by doubling would triple the peak memory.
+        let capacity = bytes.chunks(n).map(|block| max_line_length(block, n)).sum();
+        let mut text = Vec::with_capacity(capacity);
         for (k, block) in (first..).zip(bytes.chunks(n)) {
             alphabet::fill_block(block, x);
             self.forward(k, x, y);
-            for source in self.key.permutation.sources(k) {
-                y[source].write(&mut text);
-                text.push(b' ');
-            }
-            text.pop();
-            text.push(b'\n');
+            self.write_line(k, y, &mut text);
         }
+        // The last line has no line feed.
         text.pop();
         String::from_utf8(text).expect("numbers are ASCII")
     }
+
+    /// Appends the numbers of block `k` in their permuted order, and a line feed.
+    fn write_line(&self, k: usize, y: &[Millionths], text: &mut Vec<u8>) {
+        for source in self.key.permutation.sources(k) {
+            y[source].write(text);
+            text.push(b' ');
+        }
+        // The line feed replaces the last space.
+        text.pop();
+        text.push(b'\n');
+    }
 }
 
-/// Enough room for the ciphertext: letting it grow by doubling would triple the peak memory.
-fn most_characters(bytes: &[u8], size: usize) -> usize {
-    let line = |block: &[u8]| {
-        let padded = (block.len() < size).then_some(alphabet::PADDING);
-        let top = block.iter().map(|&byte| alphabet::code(byte)).chain(padded).max();
-        // A code adds log10(e) digits; |U|, the sign, the decimals and the space add the rest.
-        size * (usize::from(top.unwrap_or(1)) * 435 / 1000 + 13)
-    };
-    bytes.chunks(size).map(line).sum()
+/// An upper bound on the length of the line that `block` encrypts to.
+fn max_line_length(block: &[u8], size: usize) -> usize {
+    let mut highest_code = block.iter().map(|&byte| alphabet::code(byte)).max().unwrap_or(1);
+    if block.len() < size {
+        highest_code = highest_code.max(alphabet::PADDING);
+    }
+    let digits = usize::from(highest_code) * DIGITS_PER_THOUSAND_CODES / 1000;
+    size * (digits + OTHER_CHARACTERS)
 }
 
 /// Encrypts `text`: one block a line, each number its true value rounded to six places.

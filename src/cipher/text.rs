@@ -4,6 +4,7 @@ use crate::alphabet::{self, Code, PADDING};
 use crate::error::{Error, Fault};
 use crate::message::{Message, message};
 
+/// Why codes spell no text. Each variant holds the number of the block, counted from 1.
 #[derive(Debug)]
 enum TextFault {
     Padding(usize),
@@ -25,15 +26,28 @@ impl Fault for TextFault {
     }
 }
 
+/// The text that `codes` spell, in blocks of `size`, without the padding that ends the last block.
 pub fn text_of(codes: &[Code], size: usize) -> Result<String, Error> {
-    let refuse =
-        |fault: fn(usize) -> TextFault, at: usize| fault(at / size + 1).error().at_block(at / size + 1);
+    let block_at = |index: usize| index / size + 1;
+    // The last block holds at least one byte of text.
     let padding = codes.iter().rev().take(size - 1).take_while(|&&code| code == PADDING).count();
-    let codes = codes[..codes.len() - padding].iter().enumerate();
-    let bytes = codes.map(|(i, &code)| alphabet::byte(code).ok_or_else(|| refuse(TextFault::Padding, i)));
-    String::from_utf8(bytes.collect::<Result<_, _>>()?).map_err(|error| {
+    let unpadded = &codes[..codes.len() - padding];
+
+    let mut bytes = Vec::with_capacity(unpadded.len());
+    for (index, &code) in unpadded.iter().enumerate() {
+        let Some(byte) = alphabet::byte(code) else {
+            let block = block_at(index);
+            return Err(TextFault::Padding(block).error().at_block(block));
+        };
+        bytes.push(byte);
+    }
+
+    String::from_utf8(bytes).map_err(|error| {
         let error = error.utf8_error();
-        let is_cut = error.error_len().is_none() && padding == 0;
-        refuse(if is_cut { TextFault::CutShort } else { TextFault::Encoding }, error.valid_up_to())
+        let block = block_at(error.valid_up_to());
+        // A text that stops inside a character, with no padding to mark its end, has lost its last blocks.
+        let is_cut_short = error.error_len().is_none() && padding == 0;
+        let fault = if is_cut_short { TextFault::CutShort(block) } else { TextFault::Encoding(block) };
+        fault.error().at_block(block)
     })
 }

@@ -10,13 +10,14 @@ pub enum Verdict {
     Approximate,
     /// No codes fit.
     NoMatch,
-    /// The numbers are too rough to single out one block of codes.
+    /// The numbers are too imprecise to single out one block of codes.
     NeedsDigits,
     /// The search ran out of work before it could tell.
     Undecided,
 }
 
 impl Verdict {
+    /// Whether the block's codes were found.
     pub fn is_read(self) -> bool {
         matches!(self, Self::Exact | Self::Approximate)
     }

@@ -8,91 +8,120 @@ use crate::real::{Fraction, Matrix, Millionths, Real};
 /// |U| = |X| is at most 257 √16, which is below 2^11.
 const U_BITS: u32 = 11;
 
+/// What a code multiplies its entry of U by, in millionths.
+///
 /// 10^6 · f(code) = `mantissa` · 2^`exponent`, with the mantissa below 1.
-pub struct Stretch {
+pub struct ScaleFactor {
     mantissa: Real,
     exponent: u32,
 }
 
-impl Stretch {
+impl ScaleFactor {
     pub fn new(value: &Real) -> Self {
         let millionths = value * &Real::integer(1_000_000);
         let exponent = millionths.bits().saturating_sub(Real::PLACES);
         Self { mantissa: &millionths >> exponent, exponent: exponent as u32 }
     }
 
-    /// A block with no higher code has fewer than 2^this millionths in its length.
-    pub fn block_bits(&self) -> u32 {
+    /// If this is a block's highest code, the length of Y is below 2^this millionths.
+    pub fn length_bits(&self) -> u32 {
         self.exponent + U_BITS
     }
 }
 
 /// A result is off by fewer than 2^this units of its last place.
 ///
-/// A cut product is off by under 16 units, so a product of matrices adds under 16n² to the norm of
-/// the error, and C's own last place adds n. C^k takes at most k products, and is applied twice
-/// to a vector about half as long as a fraction allows. The rest adds under 144n².
+/// A truncated product is off by under 16 units, so a product of matrices adds under 16n² to the norm of
+/// the error, and C's own last place adds n. C^k takes at most k such products. It is applied twice, but
+/// to a vector of length about 1/2, which makes under 18kn² in all.
+/// The other steps add under 144n² = 18 · 8n².
 pub fn error_bits(size: usize, k: usize) -> u32 {
     (18 * (k as u64 + 8) * (size * size) as u64).ilog2() + 1
 }
 
+/// A block's arithmetic, with the number of limbs hidden so that it can be chosen at run time.
 pub trait Width: Send {
-    /// Y = Qᵀ f(X) Q X with Q = C^`k`. False if a number is too near a tie to round surely.
+    /// Sets `y` to Qᵀ f(X) Q X, where Q = C^`k`.
+    ///
+    /// Returns false if a number is so near a tie that its rounding is uncertain.
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool;
 
-    /// T = Q Y and Q itself, as doubles. Y has fewer than 2^`bits` millionths in its length.
-    fn backward(&mut self, k: usize, y: &[Millionths], bits: u32, t: &mut [f64], q: &mut [f64]);
+    /// Sets `q` to Q = C^`k`, and `t` to Q Y. The length of Y must be below 2^`length_bits` millionths.
+    fn backward(&mut self, k: usize, y: &[Millionths], length_bits: u32, t: &mut [f64], q: &mut [f64]);
+}
+
+/// A [`ScaleFactor`] truncated to one width.
+struct FixedScaleFactor<const LIMBS: usize> {
+    mantissa: Fraction<LIMBS>,
+    exponent: u32,
 }
 
 struct FixedWidth<const LIMBS: usize> {
     powers: Powers<LIMBS>,
-    stretches: Vec<(Fraction<LIMBS>, u32)>,
-    /// Each step of a block reads one and writes the other.
-    vectors: [[Fraction<LIMBS>; MAX_SIZE]; 2],
+    /// Indexed by the code.
+    scale_factors: Vec<FixedScaleFactor<LIMBS>>,
+    /// Two vectors that every block reuses. Each step reads one and writes the other.
+    buffers: [[Fraction<LIMBS>; MAX_SIZE]; 2],
 }
 
-pub fn at_width<const LIMBS: usize>(c: &Matrix, stretches: &[Stretch]) -> Box<dyn Width> {
-    let narrow = |stretch: &Stretch| (Fraction::from_real(&stretch.mantissa), stretch.exponent);
+pub fn new_width<const LIMBS: usize>(c: &Matrix, scale_factors: &[ScaleFactor]) -> Box<dyn Width> {
+    let truncate = |factor: &ScaleFactor| FixedScaleFactor {
+        mantissa: Fraction::from_real(&factor.mantissa),
+        exponent: factor.exponent,
+    };
     Box::new(FixedWidth::<LIMBS> {
         powers: Powers::new(c),
-        stretches: stretches.iter().map(narrow).collect(),
-        vectors: [[Fraction::ZERO; MAX_SIZE]; 2],
+        scale_factors: scale_factors.iter().map(truncate).collect(),
+        buffers: [[Fraction::ZERO; MAX_SIZE]; 2],
     })
 }
 
 impl<const LIMBS: usize> Width for FixedWidth<LIMBS> {
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool {
+        let n = x.len();
         let (large, small) = self.powers.factors(k);
-        let ([a, b], n) = (&mut self.vectors, x.len());
-        let mut top = 0;
+        let [a, b] = &mut self.buffers;
+
+        // b = U = Q X. A fraction must be below 1, so it is held divided by 2^U_BITS.
+        let mut max_exponent = 0;
         for i in 0..n {
             a[i] = Fraction::dot_integers(small.row(i), x, U_BITS);
-            top = top.max(self.stretches[usize::from(x[i])].1);
+            max_exponent = max_exponent.max(self.scale_factors[usize::from(x[i])].exponent);
         }
         large.apply(a, b);
-        for i in 0..n {
-            let (mantissa, exponent) = &self.stretches[usize::from(x[i])];
-            a[i] = b[i].mul(mantissa, top - exponent);
-        }
-        large.undo(a, b);
-        small.undo(b, a);
 
-        let (error_bits, mut all_sure) = (error_bits(n, k), true);
+        // a = T = f(X) U, in millionths, and divided by 2^max_exponent as well.
         for i in 0..n {
-            all_sure &= a[i].round(top + U_BITS, error_bits, &mut y[i]);
+            let factor = &self.scale_factors[usize::from(x[i])];
+            a[i] = b[i].mul(&factor.mantissa, max_exponent - factor.exponent);
         }
-        all_sure
+
+        // a = Y = Qᵀ T.
+        large.apply_transpose(a, b);
+        small.apply_transpose(b, a);
+
+        // Undo both divisions, and round to whole millionths.
+        let error_bits = error_bits(n, k);
+        let mut is_certain = true;
+        for i in 0..n {
+            is_certain &= a[i].round(max_exponent + U_BITS, error_bits, &mut y[i]);
+        }
+        is_certain
     }
 
-    fn backward(&mut self, k: usize, y: &[Millionths], bits: u32, t: &mut [f64], q: &mut [f64]) {
+    fn backward(&mut self, k: usize, y: &[Millionths], length_bits: u32, t: &mut [f64], q: &mut [f64]) {
+        let n = y.len();
         let (large, small) = self.powers.factors(k);
-        let ([a, b], n) = (&mut self.vectors, y.len());
+        let [a, b] = &mut self.buffers;
+
+        // a = T = Q Y, in millionths and divided by 2^length_bits.
         for i in 0..n {
-            a[i] = Fraction::from_millionths(&y[i], bits);
+            a[i] = Fraction::from_millionths(&y[i], length_bits);
         }
         small.apply(a, b);
         large.apply(b, a);
-        let scale = libm::ldexp(1e-6, bits as i32);
+
+        let scale = libm::ldexp(1e-6, length_bits as i32);
         for i in 0..n {
             t[i] = a[i].to_f64() * scale;
         }

@@ -18,17 +18,17 @@ fn source(path: &Path) -> String {
 }
 
 #[test]
-fn no_message_is_spare() {
+fn every_message_is_used() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let source = source(&root.join("src")) + &source(&root.join("playground/src"));
     let used: Vec<_> =
         source.split("message!(").filter_map(|call| call.trim_start().split([',', ')']).next()).collect();
-    let spare: Vec<_> = catalogue::PATHS.iter().filter(|path| !used.contains(path)).collect();
-    assert!(spare.is_empty(), "messages/en/core.toml has messages that nothing uses: {spare:?}");
+    let unused: Vec<_> = catalogue::PATHS.iter().filter(|path| !used.contains(path)).collect();
+    assert!(unused.is_empty(), "messages/en/core.toml has messages that nothing uses: {unused:?}");
 }
 
 #[test]
-fn a_message_crosses_as_its_id_and_arguments() {
+fn a_message_is_serialised_as_its_id_and_arguments() {
     let message = message!(number::unreadable, text = "x", subject = message!(subject::answer, number = 2));
     let subject = json!({ "id": "core.subject.answer", "args": { "number": 2 } });
     assert_eq!(

@@ -1,19 +1,27 @@
-//! Decimal digits eight at a time, as the bytes of one 64-bit word.
+//! Reads and writes decimal digits in groups of eight, as the bytes of one 64-bit word.
+//!
+//! A ciphertext is nearly all digits, so this sets the speed of reading and writing it.
+//! The technique is known as SWAR (SIMD within a register). A group's first digit is the word's lowest byte.
 
 pub const GROUP_DIGITS: usize = 8;
-pub const GROUP: u32 = 100_000_000;
+/// 10^[`GROUP_DIGITS`].
+pub const GROUP_BASE: u32 = 100_000_000;
 
+/// XOR with this turns eight ASCII digits into their values, and back.
 const ZEROS: u64 = u64::from_le_bytes([b'0'; GROUP_DIGITS]);
+const HIGH_BITS: u64 = u64::from_le_bytes([0x80; GROUP_DIGITS]);
+/// Adding this sets the high bit of each byte from 10 to 0x7f.
+const TEN_TO_HIGH_BIT: u64 = u64::from_le_bytes([0x80 - 10; GROUP_DIGITS]);
 
 /// How many ASCII digits `text` starts with.
 pub fn count_leading(text: &[u8]) -> usize {
     let mut count = 0;
     while let Some(&group) = text[count..].first_chunk() {
-        // A byte is a digit if it is below 10 now, and so below 0x80 both before and after adding 0x76.
         let values = u64::from_le_bytes(group) ^ ZEROS;
-        let others = (values | values.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080;
-        if others != 0 {
-            return count + others.trailing_zeros() as usize / 8;
+        // Only a value below 10 has its high bit clear both before and after the addition.
+        let non_digits = (values | values.wrapping_add(TEN_TO_HIGH_BIT)) & HIGH_BITS;
+        if non_digits != 0 {
+            return count + non_digits.trailing_zeros() as usize / 8;
         }
         count += GROUP_DIGITS;
     }
@@ -25,7 +33,8 @@ pub fn read_few(digits: &[u8]) -> u32 {
     digits.iter().fold(0, |value, digit| value * 10 + u32::from(digit - b'0'))
 }
 
-/// Joins neighbouring digits, then pairs, then fours.
+/// The value of eight ASCII digits.
+/// Each step joins neighbours: digits into pairs, pairs into fours, fours into one.
 pub fn read_group(digits: [u8; GROUP_DIGITS]) -> u32 {
     let ones = u64::from_le_bytes(digits) ^ ZEROS;
     let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
@@ -33,13 +42,17 @@ pub fn read_group(digits: [u8; GROUP_DIGITS]) -> u32 {
     (fours * 10_000 + (fours >> 32)) as u32
 }
 
-/// Splits into fours, then pairs, then digits. In their ranges, 5243/2^19 and 103/2^10 divide by 100 and 10.
+/// The eight ASCII digits of `value`.
+/// Each step splits every part in two: into fours, then pairs, then digits.
 pub fn write_group(value: u32) -> [u8; GROUP_DIGITS] {
-    let fours = u64::from(value / 10_000) | u64::from(value % 10_000) << 32;
+    let fours = u64::from(value / 10_000) | (u64::from(value % 10_000) << 32);
+    // Below 10,000, multiplying by 5243 / 2^19 divides by 100.
     let hundreds = ((fours * 5243) >> 19) & 0x0000_007f_0000_007f;
-    let pairs = hundreds | (fours - hundreds * 100) << 16;
+    let pairs = hundreds | ((fours - hundreds * 100) << 16);
+    // Below 100, multiplying by 103 / 2^10 divides by 10.
     let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
-    (tens | (pairs - tens * 10) << 8 | ZEROS).to_le_bytes()
+    let digits = tens | ((pairs - tens * 10) << 8);
+    (digits ^ ZEROS).to_le_bytes()
 }
 
 #[cfg(test)]
@@ -56,10 +69,12 @@ mod tests {
 
     #[test]
     fn digits_end_at_any_other_byte() {
-        for (byte, place) in (0..=255u8).flat_map(|byte| (0..19).map(move |place| (byte, place))) {
-            let mut text = *b"9012345678909876543";
-            text[place] = byte;
-            assert_eq!(count_leading(&text), if byte.is_ascii_digit() { 19 } else { place });
+        for byte in 0..=u8::MAX {
+            for place in 0..19 {
+                let mut text = *b"9012345678909876543";
+                text[place] = byte;
+                assert_eq!(count_leading(&text), if byte.is_ascii_digit() { 19 } else { place });
+            }
         }
     }
 }

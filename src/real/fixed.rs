@@ -8,6 +8,7 @@ use num_traits::Signed;
 
 use super::integer::{bit_length, shift_rounding};
 
+/// A whole number of units, each of which is 2^−[`Self::PLACES`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Real(BigInt);
 
@@ -39,18 +40,21 @@ impl Real {
         if !value.is_finite() {
             return Self::ZERO;
         }
+        // The value is a whole number of 53 bits, times 2^shift.
         let (mantissa, exponent) = libm::frexp(value);
-        let whole = Self::integer(libm::ldexp(mantissa, 53) as i64);
-        match usize::try_from(exponent - 53) {
-            Ok(up) => &whole << up,
-            Err(_) => &whole >> (53 - exponent) as usize,
-        }
+        let mantissa_bits = f64::MANTISSA_DIGITS as i32;
+        let whole = Self::integer(libm::ldexp(mantissa, mantissa_bits) as i64);
+        let shift = exponent - mantissa_bits;
+        let distance = shift.unsigned_abs() as usize;
+        if shift >= 0 { &whole << distance } else { &whole >> distance }
     }
 
     pub fn to_f64(&self) -> f64 {
-        let excess = self.bits().saturating_sub(120);
-        let leading = i128::try_from(&self.0 >> excess).unwrap_or_default();
-        libm::ldexp(leading as f64, excess as i32 - Self::PLACES as i32)
+        /// Few enough to fit an `i128`, and far more than a double holds.
+        const KEPT_BITS: usize = 120;
+        let dropped_bits = self.bits().saturating_sub(KEPT_BITS);
+        let leading = i128::try_from(&self.0 >> dropped_bits).unwrap_or_default();
+        libm::ldexp(leading as f64, dropped_bits as i32 - Self::PLACES as i32)
     }
 
     pub fn abs(&self) -> Self {
@@ -61,7 +65,7 @@ impl Real {
         self.0.is_negative()
     }
 
-    /// Whether the size is below 2^−`bits`.
+    /// Whether the absolute value is below 2^−`bits`.
     pub fn is_below(&self, bits: usize) -> bool {
         self.bits() + bits <= Self::PLACES
     }
@@ -73,20 +77,21 @@ impl Real {
 
     /// To the nearest number of `bits` significant bits.
     pub fn rounded(&self, bits: usize) -> Self {
-        let spare = self.bits().saturating_sub(bits);
-        Self(shift_rounding(&self.0, spare) << spare)
+        let dropped_bits = self.bits().saturating_sub(bits);
+        Self(shift_rounding(&self.0, dropped_bits) << dropped_bits)
     }
 
     /// Rounded to `places` decimals, with no exponent and no negative zero.
     pub fn to_decimal(&self, places: usize) -> String {
         let scaled = self.scaled(places);
         let sign = if scaled.is_negative() { "-" } else { "" };
-        let digits = format!("{:0>1$}", scaled.magnitude().to_string(), places + 1);
+        let digits = format!("{:0>width$}", scaled.magnitude().to_string(), width = places + 1);
         let (whole, decimals) = digits.split_at(digits.len() - places);
         let point = if places == 0 { "" } else { "." };
         format!("{sign}{whole}{point}{decimals}")
     }
 
+    /// The sum of the products of the pairs, truncated only once.
     pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self {
         Self(pairs.map(|(a, b)| &a.0 * &b.0).sum::<BigInt>() >> Self::PLACES)
     }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-/// How many bits the size of `x` has.
+/// How many bits the absolute value of `x` has.
 pub fn bit_length(x: &BigInt) -> usize {
     x.bits() as usize
 }
@@ -12,9 +12,9 @@ pub fn shift_rounding(x: &BigInt, bits: usize) -> BigInt {
     (x + ((BigInt::ONE << bits) >> 1)) >> bits
 }
 
-/// Of an `x` that is not negative, rounded down.
+/// The square root of `x`, rounded down. `x` must not be negative.
 ///
-/// The crate's own takes every step at full length, and so ten times as long.
+/// num-bigint's `sqrt` takes every step at full length, which makes it ten times as slow.
 pub fn square_root(x: &BigInt) -> BigInt {
     if let Ok(small) = u64::try_from(x) {
         return small.isqrt().into();
@@ -32,10 +32,12 @@ mod tests {
 
     #[test]
     fn roots_agree_with_the_crates_on_both_sides_of_a_square() {
-        for (base, exponent) in [2, 3, 7].into_iter().flat_map(|base| (0..400).map(move |e| (base, e))) {
-            let power = BigInt::from(base).pow(exponent);
-            for x in [&power - 1, &power + 1, (&power + 1u8).pow(2) - 1, power] {
-                assert_eq!(square_root(&x), x.sqrt());
+        for base in [2, 3, 7] {
+            for exponent in 0..400 {
+                let power = BigInt::from(base).pow(exponent);
+                for x in [&power - 1, &power + 1, (&power + 1u8).pow(2) - 1, power] {
+                    assert_eq!(square_root(&x), x.sqrt());
+                }
             }
         }
     }

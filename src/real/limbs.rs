@@ -1,18 +1,21 @@
-//! The inner loops of a block: cut products of crypto-bigint's limbs, and sums of them.
+//! The inner loops of a block: truncated products of crypto-bigint's limbs, and sums of them.
 //!
-//! The crate's own product works out the lower half too, only for a fraction to drop it.
+//! crypto-bigint's own product computes the lower half too, which a fraction would only throw away.
 
 #![allow(clippy::inline_always, reason = "the limbs must stay in registers, even when optimising for size")]
 
 use crypto_bigint::{Limb, Uint, WideWord, Word};
 
-/// `for $i in 0..$end`, up to 16, written out: optimising for size unrolls no loop.
+/// `unrolled!(i < end => { … })` is `for i in 0..end { … }` written out, for an `end` of at most 16.
+///
+/// The release build optimises for size, so the compiler would not unroll the loop itself.
 macro_rules! unrolled {
     ($i:ident < $end:expr => $body:block) => {
         unrolled!($i < $end => $body 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
     };
     ($i:ident < $end:expr => $body:block $($value:literal)+) => {
         $(if $value < $end {
+            // `identity` hides the constant, or the compiler would reject indices in branches that never run.
             let $i: usize = std::convert::identity($value);
             $body
         })+
@@ -23,9 +26,11 @@ macro_rules! unrolled {
 #[inline(always)]
 pub fn upper_product<const LIMBS: usize>(a: &Uint<LIMBS>, b: &Uint<LIMBS>) -> [Limb; LIMBS] {
     const { assert!(LIMBS <= 16) };
-    let (a, b) = (a.as_limbs(), b.as_limbs());
+    let a = a.as_limbs();
+    let b = b.as_limbs();
+    let mut upper = [Limb::ZERO; LIMBS];
     // The highest column of the lower half is kept only for its carries.
-    let (mut guard, mut upper) = (Limb::ZERO, [Limb::ZERO; LIMBS]);
+    let mut guard = Limb::ZERO;
     unrolled!(i < LIMBS => {
         let mut carry;
         (guard, carry) = a[i].carrying_mul_add(b[LIMBS - 1 - i], guard, Limb::ZERO);
@@ -34,6 +39,7 @@ pub fn upper_product<const LIMBS: usize>(a: &Uint<LIMBS>, b: &Uint<LIMBS>) -> [L
         });
         upper[i] = carry;
     });
+    // The guard's last value is dropped on purpose.
     let _ = guard;
     upper
 }
@@ -42,7 +48,7 @@ pub fn upper_product<const LIMBS: usize>(a: &Uint<LIMBS>, b: &Uint<LIMBS>) -> [L
 #[inline(always)]
 pub fn upper_product_by_limb<const LIMBS: usize>(a: &Uint<LIMBS>, factor: Limb) -> [Limb; LIMBS] {
     let mut upper = [Limb::ZERO; LIMBS];
-    let mut carry = a.as_limbs()[0].carrying_mul_add(factor, Limb::ZERO, Limb::ZERO).1;
+    let (_, mut carry) = a.as_limbs()[0].carrying_mul_add(factor, Limb::ZERO, Limb::ZERO);
     unrolled!(i < LIMBS - 1 => {
         (upper[i], carry) = a.as_limbs()[i + 1].carrying_mul_add(factor, Limb::ZERO, carry);
     });
@@ -50,49 +56,75 @@ pub fn upper_product_by_limb<const LIMBS: usize>(a: &Uint<LIMBS>, factor: Limb) 
     upper
 }
 
-/// A sum in two's complement, with no branch on a term's sign and no carry until the end.
+/// A sum of signed terms, with no branch on a term's sign and no carry until the end.
+///
+/// A negative term is added in two's complement:
+/// its bits are inverted at once, and the 1 is added at the end.
 pub struct Sum<const LIMBS: usize> {
+    /// The sum of the terms' limbs at each position, in double width so that it cannot overflow.
     columns: [WideWord; LIMBS],
-    negatives: WideWord,
+    negative_terms: WideWord,
 }
 
 impl<const LIMBS: usize> Sum<LIMBS> {
-    pub const ZERO: Self = Self { columns: [0; LIMBS], negatives: 0 };
+    pub const ZERO: Self = Self { columns: [0; LIMBS], negative_terms: 0 };
 
     #[inline(always)]
-    pub fn add(&mut self, negative: bool, size: &[Limb; LIMBS]) {
-        let mask = Word::from(negative).wrapping_neg();
-        self.negatives += WideWord::from(negative);
+    pub fn add(&mut self, negative: bool, magnitude: &[Limb; LIMBS]) {
+        let mask = ones_if(negative);
+        self.negative_terms += WideWord::from(negative);
         unrolled!(i < LIMBS => {
-            self.columns[i] += WideWord::from(size[i].0 ^ mask);
+            self.columns[i] += WideWord::from(magnitude[i].0 ^ mask);
         });
     }
 
-    /// Whether it is negative, and its size, which stops at the largest that fits.
+    /// Whether the sum is negative, and its magnitude, which saturates at the largest that fits.
     #[inline(always)]
     pub fn finish(&self) -> (bool, Uint<LIMBS>) {
-        let (mut limbs, mut carry) = ([Limb::ZERO; LIMBS], self.negatives);
+        // Propagate the carries, starting with the 1 that each negative term still needs.
+        let mut limbs = [Limb::ZERO; LIMBS];
+        let mut carry = self.negative_terms;
         unrolled!(i < LIMBS => {
             carry += self.columns[i];
-            (limbs[i].0, carry) = (carry as Word, carry >> Word::BITS);
+            limbs[i].0 = carry as Word;
+            carry >>= Word::BITS;
         });
-        let (negative, excess) = (carry < self.negatives, carry.wrapping_sub(self.negatives) as Word);
-        let mask = Word::from(negative).wrapping_neg();
+
+        // Each negative term also stands for −1 in the limb above the highest.
+        let negative = carry < self.negative_terms;
+        let limb_above = carry.wrapping_sub(self.negative_terms) as Word;
+
+        // Negate a negative sum: invert its bits, and add 1.
+        let mask = ones_if(negative);
         carry = WideWord::from(negative);
         unrolled!(i < LIMBS => {
             carry += WideWord::from(limbs[i].0 ^ mask);
-            (limbs[i].0, carry) = (carry as Word, carry >> Word::BITS);
+            limbs[i].0 = carry as Word;
+            carry >>= Word::BITS;
         });
-        (negative, if excess == mask && carry == 0 { Uint::new(limbs) } else { Uint::MAX })
+
+        // The magnitude fits if the limb above holds only the sign, and negating carried nothing into it.
+        let fits = limb_above == mask && carry == 0;
+        (negative, if fits { Uint::new(limbs) } else { Uint::MAX })
     }
 }
 
-/// One limb's worth of bits from bit `start` up, with zeros beyond both ends of `words`.
+/// A word of all ones if `condition` holds, and otherwise zero.
 #[inline(always)]
-pub fn window(words: &[Word], start: i32) -> Word {
+fn ones_if(condition: bool) -> Word {
+    Word::from(condition).wrapping_neg()
+}
+
+/// One word's worth of bits from bit `start` up, with zeros beyond both ends of `words`.
+#[inline(always)]
+pub fn word_at_bit(words: &[Word], start: i32) -> Word {
+    // A negative index becomes a huge one, so it too is out of range.
     let word = |index: i32| WideWord::from(words.get(index as usize).copied().unwrap_or(0));
+    // A shift rounds down even when `start` is negative, which a division would not.
     let index = start >> Word::BITS.ilog2();
-    ((word(index + 1) << Word::BITS | word(index)) >> (start as u32 % Word::BITS)) as Word
+    let offset = start as u32 % Word::BITS;
+    let two_words = (word(index + 1) << Word::BITS) | word(index);
+    (two_words >> offset) as Word
 }
 
 #[cfg(test)]
@@ -107,7 +139,7 @@ mod tests {
     }
 
     #[test]
-    fn a_cut_product_is_a_little_below_the_whole_one() {
+    fn a_truncated_product_is_a_little_below_the_whole_one() {
         for (a, b) in samples().flat_map(|a| samples().map(move |b| (a, b))) {
             let shortfall = a.widening_mul(&b).1.wrapping_sub(&Uint::new(upper_product(&a, &b)));
             assert!(shortfall < U512::from_u8(U512::LIMBS as u8));

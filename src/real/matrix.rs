@@ -1,6 +1,5 @@
 //! Square matrices of [`Real`]s.
 
-use std::cmp::Ordering;
 use std::ops::{Index, Mul};
 
 use nalgebra::DMatrix;
@@ -45,6 +44,7 @@ impl Matrix {
         Self::from_fn(self.size, |i, j| self[(j, i)].clone())
     }
 
+    /// This matrix times `vector`.
     pub fn apply(&self, vector: &[Real]) -> Vec<Real> {
         (0..self.size).map(|i| Real::dot(self.row(i).iter().zip(vector))).collect()
     }
@@ -62,18 +62,21 @@ impl Matrix {
         DMatrix::from_fn(self.size, self.size, |i, j| self[(i, j)].to_f64())
     }
 
-    /// The dot products of the rows, less the identity: zero for an orthogonal matrix.
+    /// `MMᵀ − I`, which is zero for an orthogonal matrix.
     pub fn row_defect(&self) -> Self {
-        let (n, one) = (self.size, Real::integer(1));
-        let rows = self.limbs();
-        let mut entries: Vec<Real> = Vec::with_capacity(n * n);
-        for (i, j) in (0..n * n).map(|cell| (cell / n, cell % n)) {
-            let product = || dot(&rows[i * n..][..n], &rows[j * n..][..n]);
-            entries.push(match j.cmp(&i) {
-                Ordering::Less => entries[j * n + i].clone(),
-                Ordering::Equal => &product() - &one,
-                Ordering::Greater => product(),
-            });
+        let n = self.size;
+        let limbs = self.limbs();
+        let row = |i: usize| &limbs[i * n..][..n];
+        let one = Real::integer(1);
+        let mut entries = vec![Real::ZERO; n * n];
+        for i in 0..n {
+            entries[i * n + i] = &dot(row(i), row(i)) - &one;
+            // The result is symmetric, so each other product serves twice.
+            for j in i + 1..n {
+                let product = dot(row(i), row(j));
+                entries[j * n + i] = product.clone();
+                entries[i * n + j] = product;
+            }
         }
         Self { size: n, entries }
     }
@@ -87,22 +90,32 @@ impl Matrix {
 
     /// The same, for a caller that has the [`Self::row_defect`] already.
     pub fn polar_factor_given(mut self, mut defect: Self) -> Self {
-        const SETTLED_BITS: usize = Real::PLACES - 16;
+        /// The iteration has converged when the defect is below 2^−this.
+        /// The last 16 places allow for truncation.
+        const CONVERGED_BITS: usize = Real::PLACES - 16;
+        /// A step squares the defect, whose norm is at most 2^4 times its largest entry.
+        /// So from a defect below 2^−this, one more step converges.
+        const LAST_STEP_BITS: usize = CONVERGED_BITS / 2 + 4;
+        /// More than any matrix within the stated range needs.
         const MAX_STEPS: usize = 24;
+
         for _ in 0..MAX_STEPS {
-            let is_below = |bits| defect.entries.iter().all(|entry| entry.is_below(bits));
-            if is_below(SETTLED_BITS) {
+            if defect.is_below(CONVERGED_BITS) {
                 break;
             }
-            let excess = &defect * &self;
-            self = Self::from_fn(self.size, |i, j| &self[(i, j)] - &(&excess[(i, j)] >> 1));
-            // A step squares the defect, whose norm is at most 16 times its largest entry.
-            if is_below(SETTLED_BITS / 2 + 4) {
+            let correction = &defect * &self;
+            self = Self::from_fn(self.size, |i, j| &self[(i, j)] - &(&correction[(i, j)] >> 1));
+            if defect.is_below(LAST_STEP_BITS) {
                 break;
             }
             defect = self.row_defect();
         }
         self
+    }
+
+    /// Whether the absolute value of every entry is below 2^−`bits`.
+    fn is_below(&self, bits: usize) -> bool {
+        self.entries.iter().all(|entry| entry.is_below(bits))
     }
 }
 
@@ -116,7 +129,9 @@ impl Index<(usize, usize)> for Matrix {
 impl Mul for &Matrix {
     type Output = Matrix;
     fn mul(self, other: Self) -> Matrix {
-        let (n, rows, columns) = (self.size, self.limbs(), other.transpose().limbs());
+        let n = self.size;
+        let rows = self.limbs();
+        let columns = other.transpose().limbs();
         Matrix::from_fn(n, |i, j| dot(&rows[i * n..][..n], &columns[j * n..][..n]))
     }
 }

@@ -4,46 +4,70 @@ use num_bigint::{BigInt, BigUint};
 
 use super::Real;
 
-/// The lowest column of limbs that is worked out. Those below it would add less than 2^−20 of the last place.
-const FIRST_COLUMN: usize = Real::PLACES / 32 - 2;
+const LIMB_BITS: usize = u32::BITS as usize;
+/// The lowest column of the long multiplication that is computed.
+/// Those below it would add less than 2^−20 of the last place.
+const FIRST_COLUMN: usize = Real::PLACES / LIMB_BITS - 2;
 
-/// A number as its limbs, which num-bigint lends only one at a time.
+/// A number with its limbs copied out, since num-bigint gives access to them only through an iterator.
 pub struct Limbs {
     negative: bool,
-    size: Vec<u32>,
+    /// The lowest limb comes first.
+    magnitude: Vec<u32>,
 }
 
 impl From<&Real> for Limbs {
     fn from(value: &Real) -> Self {
-        Self { negative: value.is_negative(), size: value.units().magnitude().to_u32_digits() }
+        Self { negative: value.is_negative(), magnitude: value.units().magnitude().to_u32_digits() }
     }
 }
 
-/// [`Real::dot`] to within a unit of the last place, in half the products and with no number made for each.
+/// The same as [`Real::dot`], to within a unit of the last place.
+///
+/// It is faster because it skips the lower half of each product, and allocates nothing for a term.
 pub fn dot(row: &[Limbs], column: &[Limbs]) -> Real {
-    let longest = |numbers: &[Limbs]| numbers.iter().map(|number| number.size.len()).max().unwrap_or(0);
-    let width = (longest(row) + longest(column) + 1).saturating_sub(FIRST_COLUMN);
-    let mut sums = [vec![0; width], vec![0; width]];
+    let length = (max_limbs(row) + max_limbs(column) + 1).saturating_sub(FIRST_COLUMN);
+    let mut positive_sum = vec![0; length];
+    let mut negative_sum = vec![0; length];
     for (a, b) in row.iter().zip(column) {
-        let sum = &mut sums[usize::from(a.negative != b.negative)];
-        for i in 0..a.size.len() {
-            let (first, factor) = (FIRST_COLUMN.saturating_sub(i), u64::from(a.size[i]));
-            if factor == 0 || first >= b.size.len() {
-                continue;
-            }
-            let (mut at, mut carry) = (i + first - FIRST_COLUMN, 0);
-            for &limb in &b.size[first..] {
-                carry += factor * u64::from(limb) + u64::from(sum[at]);
-                (sum[at], carry, at) = (carry as u32, carry >> 32, at + 1);
-            }
-            while carry > 0 {
-                carry += u64::from(sum[at]);
-                (sum[at], carry, at) = (carry as u32, carry >> 32, at + 1);
-            }
+        let sum = if a.negative == b.negative { &mut positive_sum } else { &mut negative_sum };
+        add_upper_product(sum, &a.magnitude, &b.magnitude);
+    }
+    let total = BigInt::from(BigUint::new(positive_sum)) - BigInt::from(BigUint::new(negative_sum));
+    Real::from_units(total >> (Real::PLACES - LIMB_BITS * FIRST_COLUMN))
+}
+
+fn max_limbs(numbers: &[Limbs]) -> usize {
+    numbers.iter().map(|number| number.magnitude.len()).max().unwrap_or(0)
+}
+
+/// Adds `a` · `b` to `sum` by long multiplication. The first limb of `sum` is column [`FIRST_COLUMN`].
+fn add_upper_product(sum: &mut [u32], a: &[u32], b: &[u32]) {
+    for (i, &factor) in a.iter().enumerate() {
+        // a[i] · b[j] belongs to column i + j.
+        let first_j = FIRST_COLUMN.saturating_sub(i);
+        if factor != 0 && first_j < b.len() {
+            add_multiple(&mut sum[i + first_j - FIRST_COLUMN..], factor, &b[first_j..]);
         }
     }
-    let [positive, negative] = sums.map(|sum| BigInt::from(BigUint::new(sum)));
-    Real::from_units((positive - negative) >> (Real::PLACES - 32 * FIRST_COLUMN))
+}
+
+/// Adds `factor` · `limbs` to `sum`, which must be long enough for the last carry.
+fn add_multiple(sum: &mut [u32], factor: u32, limbs: &[u32]) {
+    let mut position = 0;
+    let mut carry = 0;
+    for &limb in limbs {
+        carry += u64::from(factor) * u64::from(limb) + u64::from(sum[position]);
+        sum[position] = carry as u32;
+        carry >>= LIMB_BITS;
+        position += 1;
+    }
+    while carry > 0 {
+        carry += u64::from(sum[position]);
+        sum[position] = carry as u32;
+        carry >>= LIMB_BITS;
+        position += 1;
+    }
 }
 
 #[cfg(test)]
@@ -58,7 +82,9 @@ mod tests {
             [0, 1, 32, 300, 576, 640].map(all_ones).into_iter().chain((350..360).map(scrambled)).collect();
         let limbs = |numbers: &[Real]| numbers.iter().map(Limbs::from).collect::<Vec<_>>();
         for turn in 0..numbers.len() {
-            for other in [[&numbers[turn..], &numbers[..turn]].concat(), vec![numbers[turn].clone(); 16]] {
+            let rotated = [&numbers[turn..], &numbers[..turn]].concat();
+            let repeated = vec![numbers[turn].clone(); 16];
+            for other in [rotated, repeated] {
                 for row in [&numbers, &other] {
                     let error = &dot(&limbs(row), &limbs(&other)) - &Real::dot(row.iter().zip(&other));
                     assert!(error.bits() <= 1, "{turn}");

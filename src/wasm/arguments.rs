@@ -1,6 +1,6 @@
 //! Reads and checks what JavaScript passes in.
 //!
-//! serde-wasm-bindgen could, but its error messages would not say what a caller should have passed.
+//! serde-wasm-bindgen could do this, but its error messages would not say what a caller should have passed.
 
 use js_sys::{JsString, Reflect, Uint8Array};
 use serde::de::value::StrDeserializer;
@@ -26,8 +26,11 @@ extern "C" {
 
 #[derive(Debug)]
 pub enum ArgumentFault {
+    /// The argument has the wrong type. The message says what is required.
     Type(Message),
+    /// A string holds a lone surrogate. The message names the argument.
     Surrogate(Message),
+    /// A string is too long. The message names the argument.
     TooLong(Message),
 }
 
@@ -49,22 +52,30 @@ impl Fault for ArgumentFault {
     }
 }
 
-fn list<T>(value: &JsValue, item: fn(&JsValue) -> Option<T>) -> Option<Vec<T>> {
-    js_sys::try_iter(value).ok()??.map(|entry| item(&entry.ok()?)).collect()
+/// Reads each item of an array or other iterable. `None` if `value` is not one, or any item cannot be read.
+fn list<T>(value: &JsValue, read_item: fn(&JsValue) -> Option<T>) -> Option<Vec<T>> {
+    let Ok(Some(items)) = js_sys::try_iter(value) else {
+        return None;
+    };
+    items.map(|item| read_item(&item.ok()?)).collect()
 }
 
+/// A matrix, as rows of strings.
 pub fn rows(value: &JsValue) -> Option<Vec<Vec<String>>> {
     list(value, |row| list(row, JsValue::as_string))
 }
 
 pub fn whole_number(value: &JsValue) -> Option<usize> {
     let number = value.as_f64()?;
-    (number.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&number)).then_some(number as usize)
+    let is_whole = number.fract() == 0.0;
+    let is_in_range = (0.0..=f64::from(u32::MAX)).contains(&number);
+    (is_whole && is_in_range).then_some(number as usize)
 }
 
 /// The variant of an enum that `value` names.
 pub fn variant<T: DeserializeOwned>(value: &JsValue) -> Option<T> {
-    T::deserialize(StrDeserializer::<de::value::Error>::new(&value.as_string()?)).ok()
+    let name = value.as_string()?;
+    T::deserialize(StrDeserializer::<de::value::Error>::new(&name)).ok()
 }
 
 /// What was read from an argument, or else an error that states the `requirement`.
@@ -77,29 +88,38 @@ pub fn function(value: &JsValue) -> Result<Function, Error> {
 }
 
 pub fn key(value: &JsValue) -> Result<Key, Error> {
-    let field = |name: &str| Reflect::get(value, &name.into()).ok();
-    let read = || {
-        Some(Key {
-            public_key: rows(&field("publicKey")?)?,
-            private_key: rows(&field("privateKey")?)?,
-            permutation: list(&field("permutation")?, whole_number)?,
-            function: variant(&field("function")?)?,
-        })
-    };
-    required(read(), message!(argument::key))
+    required(read_key(value), message!(argument::key))
 }
 
+fn read_key(value: &JsValue) -> Option<Key> {
+    let field = |name: &str| Reflect::get(value, &name.into()).ok();
+    Some(Key {
+        public_key: rows(&field("publicKey")?)?,
+        private_key: rows(&field("privateKey")?)?,
+        permutation: list(&field("permutation")?, whole_number)?,
+        function: variant(&field("function")?)?,
+    })
+}
+
+/// A string of valid Unicode. `subject` names the argument in an error.
 pub fn string(value: &JsValue, subject: Message) -> Result<String, Error> {
     let original: &JsString =
         required(value.dyn_ref(), message!(argument::string, subject = subject.clone()))?;
     if original.length() as usize > MAX_CIPHERTEXT_BYTES {
         return Err(ArgumentFault::TooLong(subject).error());
     }
-    let text =
-        String::from_utf8(TextEncoder::new().encode(original).to_vec()).expect("the encoder writes UTF-8");
-    // Crossing the boundary turns a lone surrogate into U+FFFD, which would not decrypt to it.
-    if !text.is_ascii() && text.contains('\u{fffd}') && *value != JsValue::from_str(&text) {
+    let bytes = TextEncoder::new().encode(original).to_vec();
+    let text = String::from_utf8(bytes).expect("the encoder writes UTF-8");
+    if had_lone_surrogate(value, &text) {
         return Err(ArgumentFault::Surrogate(subject).error());
     }
     Ok(text)
+}
+
+/// Encoding as UTF-8 turns a lone surrogate into U+FFFD, so such a string would not decrypt to itself.
+fn had_lone_surrogate(original: &JsValue, encoded: &str) -> bool {
+    // The quicker tests come first: the last one copies the whole text back to JavaScript.
+    !encoded.is_ascii()
+        && encoded.contains(char::REPLACEMENT_CHARACTER)
+        && *original != JsValue::from_str(encoded)
 }

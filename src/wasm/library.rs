@@ -35,7 +35,9 @@ pub fn encrypt(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
 ) -> Result<String, Error> {
-    crate::encrypt(&string(text, message!(subject::text))?, &arguments::key(key)?)
+    let text = string(text, message!(subject::text))?;
+    let key = arguments::key(key)?;
+    crate::encrypt(&text, &key)
 }
 
 /// Decrypts a ciphertext. Throws unless every block decrypts.
@@ -44,7 +46,9 @@ pub fn decrypt(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,
 ) -> Result<String, Error> {
-    crate::decrypt(&string(ciphertext, message!(subject::ciphertext))?, &arguments::key(key)?)
+    let ciphertext = string(ciphertext, message!(subject::ciphertext))?;
+    let key = arguments::key(key)?;
+    crate::decrypt(&ciphertext, &key)
 }
 
 /// Finds the key and reads the message from the ciphertext alone. Throws unless the key found
@@ -54,7 +58,9 @@ pub fn decrypt(
 pub fn recover(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::recover(&string(ciphertext, message!(subject::ciphertext))?)?))
+    let ciphertext = string(ciphertext, message!(subject::ciphertext))?;
+    let recovered = crate::recover(&ciphertext)?;
+    Ok(to_js(&recovered))
 }
 
 /// A uniformly random key. A seed gives the same key everywhere; with none, the key is fresh.
@@ -64,21 +70,26 @@ pub fn random_key(
     #[wasm_bindgen(unchecked_optional_param_type = "string")] seed: &JsValue,
 ) -> Result<JsValue, Error> {
     let seed = if seed.is_undefined() { fresh_seed()? } else { string(seed, message!(subject::seed))? };
-    Ok(to_js(&crate::random_key(block_size(size)?, &seed)?))
+    let key = crate::random_key(block_size(size)?, &seed)?;
+    Ok(to_js(&key))
 }
 
 fn block_size(value: &JsValue) -> Result<usize, Error> {
     required(whole_number(value), message!(argument::size))
 }
 
+/// A seed of 256 random bits. Where the host has no Web Crypto, the error asks the caller for a seed.
 fn fresh_seed() -> Result<String, Error> {
     let mut bytes = [0; 32];
-    js_sys::Reflect::get(&js_sys::global(), &"crypto".into())
-        .and_then(|crypto| {
-            crypto.unchecked_into::<web_sys::Crypto>().get_random_values_with_u8_array(&mut bytes)
-        })
-        .map_err(|_| ArgumentFault::Type(message!(argument::seed)).error())?;
+    fill_randomly(&mut bytes).map_err(|_| ArgumentFault::Type(message!(argument::seed)).error())?;
     Ok(bytes.iter().copied().map(char::from).collect())
+}
+
+/// Calls `globalThis.crypto.getRandomValues`, which windows, workers and Node all have.
+fn fill_randomly(bytes: &mut [u8]) -> Result<(), JsValue> {
+    let crypto = js_sys::Reflect::get(&js_sys::global(), &"crypto".into())?;
+    crypto.unchecked_into::<web_sys::Crypto>().get_random_values_with_u8_array(bytes)?;
+    Ok(())
 }
 
 /// Reads a square matrix in any ordinary notation, keeping each entry exact.
@@ -86,7 +97,9 @@ fn fresh_seed() -> Result<String, Error> {
 pub fn parse_matrix(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::parse_matrix(&string(text, message!(subject::matrix))?)?))
+    let text = string(text, message!(subject::matrix))?;
+    let rows = crate::parse_matrix(&text)?;
+    Ok(to_js(&rows))
 }
 
 /// Reads a permutation written as a list, as cycles or as a matrix. The result counts from 1.
@@ -95,5 +108,7 @@ pub fn parse_permutation(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] size: &JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&crate::parse_permutation(&string(text, message!(subject::permutation))?, block_size(size)?)?))
+    let text = string(text, message!(subject::permutation))?;
+    let permutation = crate::parse_permutation(&text, block_size(size)?)?;
+    Ok(to_js(&permutation))
 }

@@ -1,11 +1,11 @@
-//! Shapes what goes back to JavaScript.
+//! Converts results and errors to JavaScript values.
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 
-/// JavaScript is thrown an ordinary `Error`, with the code and the place as further properties.
+/// JavaScript catches an ordinary `Error`, with the code and the place as further properties.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new("");

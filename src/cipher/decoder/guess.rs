@@ -1,80 +1,152 @@
-//! The quick decoder: Douglas–Rachford steps between U = Q X and the points (c, T\[i\]/f(c)).
+//! The quick decoder, by the Douglas–Rachford method.
+//!
+//! A solution (X, U) lies in two sets: the subspace U = Q X, and the set in which each (X\[i\], U\[i\]) is
+//! one of the points (c, T\[i\]/f(c)) of its curve. The method alternates between them, and usually finds
+//! where they meet.
 
-use super::{Equations, TOP, Vector, dot};
+use super::{Equations, HIGHEST_CODE, Vector, dot};
 use crate::alphabet::Code;
 use crate::limits::MAX_SIZE;
 
-/// ln|x| to within 0.03, from its bits: wasm has no logarithm.
-fn rough_ln(x: f64) -> f64 {
-    let upper = (x.abs().to_bits() >> 32) as i32;
-    (f64::from(upper) / f64::from(1 << 20) - 1022.957) * std::f64::consts::LN_2
+/// U = Q X is taken to hold if each entry is within this. The caller confirms the codes exactly.
+const TOLERANCE: f64 = 1e-5;
+/// An entry of U is typically about e^−0.4, or two thirds, of the mean code.
+const LOG_TYPICAL_U_OVER_MEAN: f64 = -0.4;
+
+/// Past this many steps on a block of `n` codes, the search is the quicker way.
+fn max_steps(n: usize) -> usize {
+    12 + 2 * n
 }
 
-fn nearest_code(x: f64) -> usize {
-    ((x + 0.5) as usize).clamp(1, TOP)
+/// A value for X and one for U, which need not be in either set.
+#[derive(Default)]
+struct Point {
+    x: Vector,
+    u: Vector,
 }
 
-/// Whether it found codes that satisfy the equations as far as doubles can tell.
+/// Writes its guess to `codes`, and returns whether that satisfies the equations as far as doubles can tell.
 pub fn guess(equations: &Equations<'_>, codes: &mut [Code]) -> bool {
     let n = equations.size();
-    let [mut a, mut b, mut x, mut u, mut logs] = [[0.0; MAX_SIZE]; 5];
-    // sinh and cosh are about half of exp.
-    let shift = rough_ln(equations.curve.inverses[TOP]) + TOP as f64;
-    for (log, &t) in logs.iter_mut().zip(equations.t) {
-        *log = rough_ln(t) + shift;
-    }
-    start(equations, &logs, &mut a);
-    for (i, b) in b[..n].iter_mut().enumerate() {
-        *b = dot(equations.row(i), &a);
-    }
-    // Past this many steps, the search is the quicker way.
-    for _ in 0..12 + 2 * n {
+    let log_t = shifted_logs(equations);
+    let mut current = starting_point(equations, &log_t);
+    let mut on_curves = Point::default();
+    for _ in 0..max_steps(n) {
         for i in 0..n {
-            let code = nearest_point(equations, i, logs[i], a[i], b[i]);
-            (codes[i], x[i], u[i]) = (code as Code, code as f64, equations.u(i, code));
+            let code = nearest_on_curve(equations, i, log_t[i], current.x[i], current.u[i]);
+            codes[i] = code as Code;
+            on_curves.x[i] = code as f64;
+            on_curves.u[i] = equations.u(i, code);
         }
-        if (0..n).all(|i| (dot(equations.row(i), &x) - u[i]).abs() < 1e-5) {
+        if is_in_subspace(equations, &on_curves) {
             return true;
         }
-        // Reflect through the chosen points, project onto U = Q X, and average.
-        let mut middle = [0.0; MAX_SIZE];
-        for i in 0..n {
-            middle[i] += x[i] - a[i] / 2.0;
-            for (middle, q) in middle.iter_mut().zip(equations.row(i)) {
-                *middle += q * (u[i] - b[i] / 2.0);
-            }
-        }
-        for i in 0..n {
-            a[i] += middle[i] - x[i];
-            b[i] += dot(equations.row(i), &middle) - u[i];
-        }
+        step(equations, &mut current, &on_curves);
     }
     false
 }
 
-/// Each code from the size of T\[i\] alone; where T\[i\] is zero, the mean of the others.
-fn start(equations: &Equations<'_>, logs: &Vector, x: &mut Vector) {
+/// Estimates X\[i\] + ln|U\[i\]| for each i. Under exp this is just ln|T\[i\]|.
+#[inline(always)]
+fn shifted_logs(equations: &Equations<'_>) -> Vector {
+    // The shift is c − ln f(c): zero for exp, and ln 2 for sinh and cosh, which are about half of exp.
+    let shift = rough_ln(equations.curve.inverses[HIGHEST_CODE]) + HIGHEST_CODE as f64;
+    let mut logs = [0.0; MAX_SIZE];
+    for (log, &t) in logs.iter_mut().zip(equations.t) {
+        *log = rough_ln(t) + shift;
+    }
+    logs
+}
+
+/// Estimates each code from the size of T\[i\] alone.
+/// Where T\[i\] is lost in its error, it takes the mean of the others.
+#[inline(always)]
+fn starting_point(equations: &Equations<'_>, log_t: &Vector) -> Point {
     let n = equations.size();
-    let known = |i: &usize| equations.is_known(*i);
-    let (sum, count) = (0..n).filter(known).fold((0.0, 0.0), |(sum, count), i| (sum + logs[i], count + 1.0));
-    let mean = (sum / f64::max(count, 1.0)).max(1.0);
-    let typical_log_u = rough_ln(mean) - 0.4;
+    let mean = mean_of_known(equations, log_t).max(1.0);
+    let typical_log_u = rough_ln(mean) + LOG_TYPICAL_U_OVER_MEAN;
+
+    let mut point = Point::default();
+    for (i, x) in point.x[..n].iter_mut().enumerate() {
+        let log = if equations.is_known(i) { log_t[i] } else { mean };
+        *x = (log - typical_log_u).max(1.0);
+    }
     for i in 0..n {
-        x[i] = (if known(&i) { logs[i] } else { mean } - typical_log_u).max(1.0);
+        point.u[i] = dot(equations.row(i), &point.x);
+    }
+    point
+}
+
+/// The mean of `values` over the positions where T is known, or zero if there are none.
+fn mean_of_known(equations: &Equations<'_>, values: &Vector) -> f64 {
+    let mut sum = 0.0;
+    let mut count = 0;
+    for i in (0..equations.size()).filter(|&i| equations.is_known(i)) {
+        sum += values[i];
+        count += 1;
+    }
+    sum / f64::from(count.max(1))
+}
+
+/// The code whose point (c, T\[i\]/f(c)) is nearest to (`x`, `u`).
+///
+/// The curve is steep and then flat. So the nearest point is either straight above or below `x`,
+/// or level with `u`, or at the bend, where |U| is about 1.
+fn nearest_on_curve(equations: &Equations<'_>, i: usize, log_t: f64, x: f64, u: f64) -> usize {
+    let squared_distance = |code: usize| (code as f64 - x).powi(2) + (equations.u(i, code) - u).powi(2);
+    let mut nearest = round_to_code(x);
+    let mut min_distance = squared_distance(nearest);
+
+    let height = (u * equations.t[i].signum()).max(1.0);
+    let code_at_height = round_to_code(log_t - rough_ln(height));
+    // That estimate may be off by one.
+    for code in (code_at_height - 1).max(1)..=(code_at_height + 1).min(HIGHEST_CODE) {
+        let distance = squared_distance(code);
+        if distance < min_distance {
+            nearest = code;
+            min_distance = distance;
+        }
+    }
+    nearest
+}
+
+fn is_in_subspace(equations: &Equations<'_>, point: &Point) -> bool {
+    (0..equations.size()).all(|i| (dot(equations.row(i), &point.x) - point.u[i]).abs() < TOLERANCE)
+}
+
+/// One Douglas–Rachford step: reflect `current` through `on_curves`, project the reflection onto the
+/// subspace, and move `current` by the difference between that projection and `on_curves`.
+fn step(equations: &Equations<'_>, current: &mut Point, on_curves: &Point) {
+    let n = equations.size();
+    // The reflection is 2 · on_curves − current, and the projection of any (x, u) has X = (x + Qᵀ u) / 2.
+    let mut projected_x = [0.0; MAX_SIZE];
+    for i in 0..n {
+        projected_x[i] += on_curves.x[i] - current.x[i] / 2.0;
+        let half_reflected_u = on_curves.u[i] - current.u[i] / 2.0;
+        for (x, q) in projected_x.iter_mut().zip(equations.row(i)) {
+            *x += q * half_reflected_u;
+        }
+    }
+    for i in 0..n {
+        current.x[i] += projected_x[i] - on_curves.x[i];
+        current.u[i] += dot(equations.row(i), &projected_x) - on_curves.u[i];
     }
 }
 
-/// The code whose point (c, T\[i\]/f(c)) is nearest to (`a`, `b`). The curve is steep, then
-/// flat, so that point is level with `b`, at the bend, or straight below `a`.
-fn nearest_point(equations: &Equations<'_>, i: usize, log_t: f64, a: f64, b: f64) -> usize {
-    let level = nearest_code(log_t - rough_ln((b * equations.t[i].signum()).max(1.0)));
-    let distance = |code: usize| (code as f64 - a).powi(2) + (equations.u(i, code) - b).powi(2);
-    let mut best = nearest_code(a);
-    let mut least = distance(best);
-    for code in (level - 1).max(1)..=(level + 1).min(TOP) {
-        if distance(code) < least {
-            (best, least) = (code, distance(code));
-        }
-    }
-    best
+fn round_to_code(x: f64) -> usize {
+    ((x + 0.5) as usize).clamp(1, HIGHEST_CODE)
+}
+
+/// ln|x| to within 0.03. Wasm has no instruction for a logarithm, and a library's is slow.
+///
+/// The exponent of a double, with its mantissa read as a fraction after it, is nearly log₂|x| plus a bias.
+fn rough_ln(x: f64) -> f64 {
+    /// The upper 32 bits of a double end with this many bits of its mantissa.
+    const MANTISSA_BITS: u32 = 20;
+    /// The exponent's bias of 1023, less 0.043 to centre the error.
+    const BIAS: f64 = 1022.957;
+
+    let upper_bits = (x.abs().to_bits() >> 32) as i32;
+    let log2 = f64::from(upper_bits) / f64::from(1 << MANTISSA_BITS) - BIAS;
+    log2 * std::f64::consts::LN_2
 }

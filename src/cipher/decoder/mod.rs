@@ -3,7 +3,7 @@
 //! Doubles suffice because T is computed wide first, so each of its entries is good to
 //! its own sixteen digits. [`guess`] is quick and nearly always right; [`search`] misses nothing.
 
-#![allow(clippy::inline_always, reason = "the page is built to inline little, and these are the inner loop")]
+#![allow(clippy::inline_always, reason = "optimising for size inlines little, and these are the inner loop")]
 
 mod bounds;
 mod cone;
@@ -19,7 +19,7 @@ pub use search::{Search, search};
 use crate::alphabet::MAX_CODE;
 use crate::limits::MAX_SIZE;
 
-const TOP: usize = MAX_CODE as usize;
+const HIGHEST_CODE: usize = MAX_CODE as usize;
 
 type Vector = [f64; MAX_SIZE];
 
@@ -36,8 +36,9 @@ impl Curve {
     }
 }
 
+/// The equations T\[i\] = f(X\[i\]) · (Q X)\[i\] of one block, in which only X is unknown.
 pub struct Equations<'a> {
-    /// Row by row.
+    /// Q, row by row.
     pub q: &'a [f64],
     pub t: &'a [f64],
     /// How far each entry of `t` may be from the truth.
@@ -46,7 +47,7 @@ pub struct Equations<'a> {
 }
 
 impl Equations<'_> {
-    /// Whether T\[i\] stands clear of its error, and so says something of X\[i\].
+    /// Whether T\[i\] is larger than its error, and so says something about X\[i\].
     pub fn is_known(&self, i: usize) -> bool {
         self.t[i].abs() > self.error[i]
     }
@@ -67,7 +68,7 @@ impl Equations<'_> {
     }
 }
 
-/// What a search may still do, roughly in multiplications.
+/// The work that a search may still do, counted roughly in multiplications.
 #[derive(Clone, Copy)]
 pub struct Work(pub usize);
 

@@ -1,87 +1,135 @@
-//! The decoder that cannot miss: narrow the ranges, split one, and go on with each half.
+//! The complete decoder, by branch and bound: narrow the ranges, split one, and go on with each part.
 
 use std::ops::ControlFlow;
 
-use super::bounds::{Bounds, Empty};
+use super::bounds::{Bounds, Infeasible};
 use super::cone::Cone;
 use super::{Equations, Work};
 use crate::alphabet::Code;
 
+/// In choosing a split, a range of this many codes counts for as much as a range of 1 in U.
+/// It is large, so that the ranges of U are narrowed first.
+const CODES_PER_UNIT_OF_U: f64 = 1000.0;
+
+/// The work of one pass of propagation over a block of `n` codes.
+fn propagation_cost(n: usize) -> usize {
+    6 * n * n + 60 * n
+}
+
+/// The work of copying the bounds and the cone for a new branch.
+fn branching_cost(n: usize) -> usize {
+    400 + 30 * n
+}
+
+/// The work that the caller does on a candidate: it encrypts it, in wide arithmetic.
+fn candidate_cost(n: usize) -> usize {
+    400 * n * n
+}
+
+/// How a search ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Search {
-    /// Every solution has been offered.
+    /// The caller has seen every solution.
     Complete,
+    /// The caller asked to stop.
     Stopped,
     OutOfWork,
 }
 
-/// Offers every X that satisfies the equations, until `offer` breaks or `work` is spent.
+/// Calls `on_candidate` with every X that satisfies the equations, until it breaks or `work` is spent.
 pub fn search(
     equations: &Equations<'_>,
     work: &mut Work,
-    offer: &mut dyn FnMut(&[Code]) -> ControlFlow<()>,
+    on_candidate: &mut dyn FnMut(&[Code]) -> ControlFlow<()>,
 ) -> Search {
     let n = equations.size();
-    let mut bounds = Bounds::everything(n);
+    let mut bounds = Bounds::widest(n);
     if narrow(equations, &mut bounds, work).is_err() {
         return Search::Complete;
     }
     let mut cone = Cone::above_lowest_codes(equations, &bounds);
+    // The search is depth first. `bounds` and `cone` are the current branch, and the others wait here.
     let mut pending = Vec::new();
-    loop {
-        if work.is_spent() {
-            return Search::OutOfWork;
-        }
-        if narrow(equations, &mut bounds, work).is_ok() {
-            if bounds.doubt(n) == 0 {
-                // The caller encrypts the candidate, in wide arithmetic.
-                work.spend(400 * n * n);
-                if offer(&bounds.low.map(|code| code as Code)[..n]).is_break() {
-                    return Search::Stopped;
-                }
-            } else if cone.tighten(equations, &bounds, work).is_ok() {
-                let (i, last) = split(equations, &bounds);
-                let mut upper = bounds.clone();
-                (bounds.high[i], upper.low[i]) = (last, last + 1);
-                work.spend(400 + 30 * n);
-                pending.push((upper, cone.clone()));
-                continue;
+
+    while !work.is_spent() {
+        let is_feasible = narrow(equations, &mut bounds, work).is_ok();
+        if is_feasible && bounds.total_width(n) == 0 {
+            work.spend(candidate_cost(n));
+            let candidate = bounds.x_low.map(|code| code as Code);
+            if on_candidate(&candidate[..n]).is_break() {
+                return Search::Stopped;
             }
+        } else if is_feasible && cone.tighten(equations, &bounds, work).is_ok() {
+            work.spend(branching_cost(n));
+            let upper_part = split_off_upper_part(equations, &mut bounds);
+            pending.push((upper_part, cone.clone()));
+            continue;
         }
+
+        // This branch is finished.
         match pending.pop() {
-            Some(next) => (bounds, cone) = next,
+            Some(branch) => (bounds, cone) = branch,
             None => return Search::Complete,
         }
     }
+    Search::OutOfWork
 }
 
-/// Propagates for as long as that helps much. A single candidate always gets a pass to itself.
-fn narrow(equations: &Equations<'_>, bounds: &mut Bounds, work: &mut Work) -> Result<(), Empty> {
+/// Propagates until a pass removes no more than an eighth of the ranges' total width.
+///
+/// A pass that leaves a single candidate is thus followed by another, which checks that candidate.
+fn narrow(equations: &Equations<'_>, bounds: &mut Bounds, work: &mut Work) -> Result<(), Infeasible> {
     let n = equations.size();
     loop {
-        let before = bounds.doubt(n);
-        work.spend(6 * n * n + 60 * n);
+        let width_before = bounds.total_width(n);
+        work.spend(propagation_cost(n));
         bounds.propagate(equations)?;
-        if 8 * bounds.doubt(n) >= 7 * before {
+        let removed = width_before - bounds.total_width(n);
+        if 8 * removed <= width_before {
             return Ok(());
         }
     }
 }
 
-/// A position, and the last code of its lower part.
-///
-/// Where T\[i\] is not lost in its error, U\[i\] shrinks about e-fold with each code, so the lowest
-/// code holds most of its range. Once every such U is pinned, the widest range of codes is halved.
-fn split(equations: &Equations<'_>, bounds: &Bounds) -> (usize, usize) {
-    let (mut best, mut choice) = (0.0, (0, 0));
-    for i in (0..equations.size()).filter(|&i| bounds.low[i] < bounds.high[i]) {
-        let (low, high) = (bounds.low[i], bounds.high[i]);
-        let peel = if equations.is_known(i) { bounds.u_high[i] - bounds.u_low[i] } else { 0.0 };
-        for (gain, last) in [(peel, low), ((high - low) as f64 / 1000.0, low.midpoint(high))] {
-            if gain > best {
-                (best, choice) = (gain, (i, last));
-            }
+/// Divides the range of one code in two. `bounds` keeps the lower part, and the upper part is returned.
+fn split_off_upper_part(equations: &Equations<'_>, bounds: &mut Bounds) -> Bounds {
+    let Split { index, last_lower_code } = choose_split(equations, bounds);
+    let mut upper_part = bounds.clone();
+    upper_part.x_low[index] = last_lower_code + 1;
+    bounds.x_high[index] = last_lower_code;
+    upper_part
+}
+
+/// Where to divide the range of X\[`index`\].
+#[derive(Default)]
+struct Split {
+    index: usize,
+    last_lower_code: usize,
+}
+
+/// Where T\[i\] is known, U\[i\] shrinks about e-fold with each code. The lowest code then accounts for most
+/// of the range of U\[i\], and is split off alone. Once all such ranges are narrow, the widest range of codes
+/// is halved.
+fn choose_split(equations: &Equations<'_>, bounds: &Bounds) -> Split {
+    let mut best = Split::default();
+    let mut best_score = 0.0;
+    let mut consider = |score: f64, split: Split| {
+        if score > best_score {
+            best = split;
+            best_score = score;
         }
+    };
+    for index in 0..equations.size() {
+        let low = bounds.x_low[index];
+        let high = bounds.x_high[index];
+        if low == high {
+            continue;
+        }
+        if equations.is_known(index) {
+            consider(bounds.u_high[index] - bounds.u_low[index], Split { index, last_lower_code: low });
+        }
+        let score = (high - low) as f64 / CODES_PER_UNIT_OF_U;
+        consider(score, Split { index, last_lower_code: low.midpoint(high) });
     }
-    choice
+    best
 }
