@@ -1,4 +1,12 @@
 //! One code, from 1 to 257, for each UTF-8 byte and for padding.
+//!
+//! | Codes | Bytes |
+//! | --- | --- |
+//! | 1 to 63 | The paper's alphabet: letters, the space and digits |
+//! | 64 | None: it pads the last block |
+//! | 65 to 99 | ASCII punctuation, line feed, tab and carriage return |
+//! | 100 to 227 | 0x80 to 0xFF |
+//! | 228 to 257 | The remaining control bytes |
 
 #[cfg_attr(feature = "typescript", tsify::declare)]
 pub type Code = u16;
@@ -9,32 +17,37 @@ pub const MAX_CODE: Code = 257;
 const PAPER: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz 0123456789";
 const PUNCTUATION: &[u8] = b"!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~\n\t\r";
 
+/// The code of each byte. A constant cannot use `for`, hence the `while` loops.
 const CODES: [Code; 256] = {
     let mut codes = [0; 256];
+
     let mut i = 0;
     while i < PAPER.len() {
         codes[PAPER[i] as usize] = i as Code + 1;
         i += 1;
     }
-    let mut last = PADDING;
-    i = 0;
+
+    let mut next_code = PADDING + 1;
+    let mut i = 0;
     while i < PUNCTUATION.len() {
-        last += 1;
-        codes[PUNCTUATION[i] as usize] = last;
+        codes[PUNCTUATION[i] as usize] = next_code;
+        next_code += 1;
         i += 1;
     }
-    // The bytes from 0x80 up come before the remaining control bytes.
-    i = 0x80;
-    while last < MAX_CODE {
-        if codes[i % 256] == 0 {
-            last += 1;
-            codes[i % 256] = last;
+
+    // Every byte that has no code yet, starting at 0x80 and wrapping round to the control bytes.
+    let mut byte: u8 = 0x80;
+    while next_code <= MAX_CODE {
+        if codes[byte as usize] == 0 {
+            codes[byte as usize] = next_code;
+            next_code += 1;
         }
-        i += 1;
+        byte = byte.wrapping_add(1);
     }
     codes
 };
 
+/// The byte of each code: the inverse of [`CODES`].
 const BYTES: [Option<u8>; MAX_CODE as usize + 1] = {
     let mut bytes = [None; MAX_CODE as usize + 1];
     let mut byte = 0;

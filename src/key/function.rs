@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::alphabet::MAX_CODE;
 use crate::real::{Ball, Real};
 
+/// Extra bits with which e is computed, so that every bit of the [`Real`] is right.
+const GUARD_BITS: usize = 64;
+
 /// The function f in T = f(X) · U.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(rename = "FunctionName"))]
@@ -24,17 +27,26 @@ impl Function {
     #[doc(hidden)]
     #[must_use]
     pub fn table(self) -> Vec<Real> {
-        let e = Ball::ratio(1, 1, Real::PLACES + 64).exp().and_then(|ball| ball.to_real());
-        let e = e.expect("64 spare bits suffice for e");
-        let powers = |base: Real| {
-            std::iter::successors(Some(Real::integer(1)), move |power| Some(power * &base))
-                .take(usize::from(MAX_CODE) + 1)
-        };
-        let (down, up) = (powers(&Real::integer(1) / &e), powers(e));
-        if self == Self::Exp {
-            return up.collect();
+        let e = eulers_number();
+        let growing = powers(&e);
+        let shrinking = powers(&(&Real::integer(1) / &e));
+        let pairs = growing.iter().zip(&shrinking);
+        // Shifting right by one bit halves a number.
+        match self {
+            Self::Exp => growing,
+            Self::Sinh => pairs.map(|(up, down)| &(up - down) >> 1).collect(),
+            Self::Cosh => pairs.map(|(up, down)| &(up + down) >> 1).collect(),
         }
-        let twice = |(up, down): (Real, Real)| if self == Self::Sinh { &up - &down } else { &up + &down };
-        up.zip(down).map(|pair| &twice(pair) >> 1).collect()
     }
+}
+
+fn eulers_number() -> Real {
+    let one = Ball::ratio(1, 1, Real::PLACES + GUARD_BITS);
+    one.exp().and_then(|e| e.to_real()).expect("the guard bits suffice for e")
+}
+
+/// `base` to each power from 0 to [`MAX_CODE`].
+fn powers(base: &Real) -> Vec<Real> {
+    let powers = std::iter::successors(Some(Real::integer(1)), |power| Some(power * base));
+    powers.take(usize::from(MAX_CODE) + 1).collect()
 }

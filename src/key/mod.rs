@@ -1,4 +1,6 @@
 //! Keys as they are written, and the matrices that they stand for.
+//!
+//! This module builds on `notation`, which reads the entries and knows nothing of keys.
 
 mod function;
 mod permutation;
@@ -10,11 +12,12 @@ use serde::{Deserialize, Serialize};
 pub use function::Function;
 pub use permutation::Permutation;
 pub use random::{Random, random_key};
-use written::orthogonal_matrix;
-pub use written::{check_size, evaluate_matrix, made_orthogonal, write_matrix};
+use written::{KeyFault, orthogonal_matrix};
+pub use written::{made_orthogonal, write_matrix};
 
 use crate::error::{Error, Fault};
 use crate::message::message;
+pub use crate::notation::{check_size, evaluate_matrix};
 use crate::real::Matrix;
 
 /// A key as it is written.
@@ -39,17 +42,26 @@ pub struct Key {
 pub struct Evaluated {
     pub public: Matrix,
     pub private: Matrix,
+    /// The product of `public` and `private`.
     pub c: Matrix,
     pub permutation: Permutation,
     pub function: Function,
 }
 
-fn in_private(error: Error) -> Error {
+fn in_public_key(error: Error) -> Error {
+    error.in_field("publicKey", |problem| message!(field::public_key, problem))
+}
+
+fn in_private_key(error: Error) -> Error {
     error.in_field("privateKey", |problem| message!(field::private_key, problem))
 }
 
+fn in_permutation(error: Error) -> Error {
+    error.in_field("permutation", |problem| message!(field::permutation, problem))
+}
+
 impl Evaluated {
-    /// Both matrices are orthogonal already.
+    /// Checks the sizes and the permutation. Both matrices must be orthogonal already.
     pub fn new(
         public: Matrix,
         private: Matrix,
@@ -58,22 +70,20 @@ impl Evaluated {
     ) -> Result<Self, Error> {
         let size = public.size();
         if private.size() != size {
-            let found = private.size();
-            return Err(in_private(written::KeyFault::Mismatch { found, size }.error()));
+            let fault = KeyFault::SizeMismatch { found: private.size(), size };
+            return Err(in_private_key(fault.error()));
         }
-        let permutation = Permutation::new(permutation, size).map_err(|error| {
-            error.in_field("permutation", |problem| message!(field::permutation, problem))
-        })?;
-        Ok(Self { c: &public * &private, public, private, permutation, function })
+        let permutation = Permutation::new(permutation, size).map_err(in_permutation)?;
+        let c = &public * &private;
+        Ok(Self { public, private, c, permutation, function })
     }
 }
 
 impl Key {
     #[doc(hidden)]
     pub fn evaluate(&self) -> Result<Evaluated, Error> {
-        let public = orthogonal_matrix(&self.public_key)
-            .map_err(|error| error.in_field("publicKey", |problem| message!(field::public_key, problem)))?;
-        let private = orthogonal_matrix(&self.private_key).map_err(in_private)?;
+        let public = orthogonal_matrix(&self.public_key).map_err(in_public_key)?;
+        let private = orthogonal_matrix(&self.private_key).map_err(in_private_key)?;
         Evaluated::new(public, private, &self.permutation, self.function)
     }
 }

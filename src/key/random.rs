@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use super::{Function, Key, check_size, write_matrix};
 use crate::error::Error;
 
-/// Few enough to copy off a screen.
+/// The decimals of a random key's entries: few enough to copy off a screen.
 const WRITTEN_PLACES: usize = 4;
 
 pub struct Random(ChaCha8Rng);
@@ -21,24 +21,34 @@ impl Random {
 
     /// Strictly between 0 and 1.
     pub fn uniform(&mut self) -> f64 {
-        libm::ldexp((self.0.next_u64() >> 12) as f64 + 0.5, -52)
+        // Cut the interval into 2^52 equal parts, and take the middle of a random one.
+        const BITS: u32 = f64::MANTISSA_DIGITS - 1;
+        let part = self.0.next_u64() >> (u64::BITS - BITS);
+        (part as f64 + 0.5) / (1_u64 << BITS) as f64
     }
 
+    /// A whole number from 0 to `bound` − 1: a random 64-bit fraction of `bound`, rounded down.
     pub fn below(&mut self, bound: usize) -> usize {
         ((u128::from(self.0.next_u64()) * bound as u128) >> 64) as usize
     }
 
-    /// An index, drawn in proportion to the `weights`. `None` if there are none, or rounding passes the last.
-    pub fn weighted(&mut self, mut weights: impl Iterator<Item = f64> + Clone) -> Option<usize> {
-        let mut rest = self.uniform() * weights.clone().sum::<f64>();
-        weights.position(|weight| {
-            let is_passed = rest >= weight;
-            rest -= weight;
-            !is_passed
-        })
+    /// An index, drawn in proportion to the `weights`.
+    ///
+    /// `None` if there are no weights, or if rounding errors carry the draw past the last one.
+    pub fn weighted(&mut self, weights: impl Iterator<Item = f64> + Clone) -> Option<usize> {
+        let total: f64 = weights.clone().sum();
+        let mut remaining = self.uniform() * total;
+        for (index, weight) in weights.enumerate() {
+            if remaining >= weight {
+                remaining -= weight;
+            } else {
+                return Some(index);
+            }
+        }
+        None
     }
 
-    /// Box–Muller.
+    /// A standard normal variate, by the Box–Muller transform.
     pub fn normal(&mut self) -> f64 {
         let radius = libm::sqrt(-2.0 * libm::log(self.uniform()));
         radius * libm::cos(std::f64::consts::TAU * self.uniform())
@@ -50,7 +60,7 @@ impl Random {
         DMatrix::from_fn(size, size, |_, _| self.normal()).qr().q()
     }
 
-    /// Counted from 1.
+    /// A uniform permutation of 1 to `size`, by the Fisher–Yates shuffle.
     pub fn permutation(&mut self, size: usize) -> Vec<usize> {
         let mut list: Vec<usize> = (1..=size).collect();
         for i in (1..size).rev() {

@@ -8,13 +8,19 @@ pub fn to_list(cycles: &[Vec<usize>], size: usize, first: usize) -> Result<Vec<u
     let mut is_seen = vec![false; size];
     let last = size - 1 + first;
     for cycle in cycles {
-        for (&place, &image) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
-            if let Some(&value) = [place, image].iter().find(|&&value| value > last) {
-                return Err(message!(cycles::range, value, first, last));
-            } else if std::mem::replace(&mut is_seen[place - first], true) {
+        for (i, &place) in cycle.iter().enumerate() {
+            let image = cycle[(i + 1) % cycle.len()];
+            for value in [place, image] {
+                if value > last {
+                    return Err(message!(cycles::range, value, first, last));
+                }
+            }
+            let index = place - first;
+            if is_seen[index] {
                 return Err(message!(cycles::overlap, value = place));
             }
-            images[place - first] = image - first + 1;
+            is_seen[index] = true;
+            images[index] = image - first + 1;
         }
     }
     Ok(images)

@@ -1,11 +1,15 @@
-//! One character for each meaning: word processors, PDFs and phones have many minus signs and spaces.
+//! Replaces look-alike characters by plain ones. Word processors, PDFs and phones have many minus signs,
+//! spaces and quotes.
 
 use std::borrow::Cow;
 
-use super::{ends_with_digit, is_digits, split_while, starts_with_digit};
+use super::marks::GROUP_DIGITS;
+use super::text::{is_digits, split_while, starts_with_digit};
+
+/// The no-break, thin and narrow no-break spaces, which may separate thousands.
+const GROUPING_SPACES: [char; 3] = ['\u{a0}', '\u{2009}', '\u{202f}'];
 
 pub fn plain_glyphs(text: &str) -> Cow<'_, str> {
-    let is_plain = |c: char| matches!(c, ' '..='~' | '\t' | '\n') && c != '\\';
     let (start, mut rest) = split_while(text, is_plain);
     if rest.is_empty() {
         return text.into();
@@ -13,45 +17,70 @@ pub fn plain_glyphs(text: &str) -> Cow<'_, str> {
     let mut plain = String::with_capacity(text.len());
     plain.push_str(start);
     while let Some((c, after)) = next_character(rest) {
-        match c {
-            '\r' if after.starts_with('\n') => {}
-            '\u{a0}' | '\u{2009}' | '\u{202f}' if groups_digits(&plain, after) => plain.push('\''),
-            _ => plain.extend(plain_glyph(c)),
+        let is_windows_line_end = c == '\r' && after.starts_with('\n');
+        if GROUPING_SPACES.contains(&c) && separates_thousands(&plain, after) {
+            plain.push('\'');
+        } else if !is_windows_line_end {
+            plain.extend(plain_glyph(c));
         }
-        let run;
-        (run, rest) = split_while(after, is_plain);
+        let (run, after_run) = split_while(after, is_plain);
         plain.push_str(run);
+        rest = after_run;
     }
     plain.into()
 }
 
-/// JSON writers turn √ into `\u221a`, and a line end into `\n`.
-fn next_character(text: &str) -> Option<(char, &str)> {
-    let escaped = || {
-        let (hex, rest) = text.strip_prefix("\\u")?.split_at_checked(4)?;
-        Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
-    };
-    // LaTeX's commands go on with a letter.
-    let line_end = || {
-        Some(('\n', text.strip_prefix("\\n").filter(|rest| starts_with_digit(rest.trim_start_matches('-')))?))
-    };
-    let mut characters = text.chars();
-    escaped().or_else(line_end).or_else(|| Some((characters.next()?, characters.as_str())))
+/// Whether `c` can be copied as it is. A backslash may start an escape.
+fn is_plain(c: char) -> bool {
+    matches!(c, ' '..='~' | '\t' | '\n') && c != '\\'
 }
 
-/// Whether an unbreakable space here is the French thousands separator, and not the end of a number.
-fn groups_digits(before: &str, after: &str) -> bool {
-    let digits = before.bytes().rev().take(4).take_while(u8::is_ascii_digit).count();
-    let is_whole_part = !before[..before.len() - digits].ends_with(['.', ',', '+', 'e', 'E']);
-    let has_group =
-        after.split_at_checked(3).is_some_and(|(group, rest)| is_digits(group) && !starts_with_digit(rest));
-    ends_with_digit(before) && digits <= 3 && is_whole_part && has_group
+/// The first character of `text`, which may be written as a JSON escape, and the rest.
+fn next_character(text: &str) -> Option<(char, &str)> {
+    if let Some(escaped) = unicode_escape(text) {
+        return Some(escaped);
+    }
+    // `\n` is a line end only before a number. Before a letter it starts a LaTeX command.
+    if let Some(rest) = text.strip_prefix("\\n")
+        && starts_with_digit(rest.trim_start_matches('-'))
+    {
+        return Some(('\n', rest));
+    }
+    let mut characters = text.chars();
+    let first = characters.next()?;
+    Some((first, characters.as_str()))
+}
+
+/// JSON writers turn √ into `\u221a`.
+fn unicode_escape(text: &str) -> Option<(char, &str)> {
+    let (hex, rest) = text.strip_prefix("\\u")?.split_at_checked(4)?;
+    let code_point = u32::from_str_radix(hex, 16).ok()?;
+    Some((char::from_u32(code_point)?, rest))
+}
+
+/// Whether a space between these texts is the French thousands separator, and not the end of a number.
+fn separates_thousands(before: &str, after: &str) -> bool {
+    let digits_before = before.bytes().rev().take(GROUP_DIGITS + 1).take_while(u8::is_ascii_digit).count();
+    let is_whole_part = !before[..before.len() - digits_before].ends_with(['.', ',', '+', 'e', 'E']);
+    let Some((group, rest)) = after.split_at_checked(GROUP_DIGITS) else {
+        return false;
+    };
+    (1..=GROUP_DIGITS).contains(&digits_before)
+        && is_whole_part
+        && is_digits(group)
+        && !starts_with_digit(rest)
+}
+
+/// Whether `c` is one of the pieces from which Unicode builds brackets that are several lines tall.
+pub fn is_bracket_piece(c: char) -> bool {
+    ('⎛'..='⎦').contains(&c)
 }
 
 /// `None` for what is invisible. A soft hyphen stays, to be refused: PDFs use it for a minus.
 fn plain_glyph(c: char) -> Option<char> {
     let shifted = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32);
     Some(match c {
+        // The end-of-file mark, marks of writing direction, zero-width characters and the byte-order mark.
         '\u{1a}'
         | '\u{61c}'
         | '\u{200b}'..='\u{200f}'
@@ -73,23 +102,55 @@ fn plain_glyph(c: char) -> Option<char> {
         '〖' => '(',
         '〗' => ')',
         '٫' => '.',
+        // Full-width ASCII, then Arabic and Persian digits.
         '！'..='～' => shifted('！', '!')?,
         '٠'..='٩' => shifted('٠', '0')?,
         '۰'..='۹' => shifted('۰', '0')?,
-        // With the pieces of tall brackets.
-        _ if c.is_whitespace() || ('⎛'..='⎦').contains(&c) => ' ',
+        _ if c.is_whitespace() || is_bracket_piece(c) => ' ',
         _ => c,
     })
 }
 
-/// The ordinary form of a raised digit or sign.
-pub fn lowered(c: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻".chars().zip("0123456789+-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
+/// The ordinary form of a superscript digit or sign.
+pub fn from_superscript(c: char) -> Option<char> {
+    Some(match c {
+        '⁰' => '0',
+        '¹' => '1',
+        '²' => '2',
+        '³' => '3',
+        '⁴' => '4',
+        '⁵' => '5',
+        '⁶' => '6',
+        '⁷' => '7',
+        '⁸' => '8',
+        '⁹' => '9',
+        '⁺' => '+',
+        '⁻' => '-',
+        _ => return None,
+    })
 }
 
 /// The numerator and denominator of a character such as ½.
 pub fn vulgar_fraction(c: char) -> Option<(&'static str, &'static str)> {
-    const VALUES: &str = "1/2 1/3 2/3 1/4 3/4 1/5 2/5 3/5 4/5 1/6 5/6 1/7 1/8 3/8 5/8 7/8 1/9 1/10";
-    let index = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒".chars().position(|fraction| fraction == c)?;
-    VALUES.split(' ').nth(index)?.split_once('/')
+    Some(match c {
+        '½' => ("1", "2"),
+        '⅓' => ("1", "3"),
+        '⅔' => ("2", "3"),
+        '¼' => ("1", "4"),
+        '¾' => ("3", "4"),
+        '⅕' => ("1", "5"),
+        '⅖' => ("2", "5"),
+        '⅗' => ("3", "5"),
+        '⅘' => ("4", "5"),
+        '⅙' => ("1", "6"),
+        '⅚' => ("5", "6"),
+        '⅐' => ("1", "7"),
+        '⅛' => ("1", "8"),
+        '⅜' => ("3", "8"),
+        '⅝' => ("5", "8"),
+        '⅞' => ("7", "8"),
+        '⅑' => ("1", "9"),
+        '⅒' => ("1", "10"),
+        _ => return None,
+    })
 }

@@ -2,62 +2,98 @@
 //!
 //! Most numbers can be read in just one way: 0,6 and 1,234.5 and 1.234,5. A number such as 1,234
 //! is settled by the others beside it, or refused.
+//!
+//! ```text
+//! number  = (digits | grouped) [decimal mark [digits]]
+//! grouped = one to three digits, the first not 0, then {separator three digits}
+//! ```
 
 use std::borrow::Cow;
 
 use super::number_fault::NumberFault;
-use super::{is_digits, split_while};
+use super::text::{is_digits, split_digits, split_while};
 use crate::message::{Message, message};
 
-const GROUP_MARKS: [char; 5] = [',', '.', '\'', ' ', '_'];
+/// The digits between two thousands separators.
+pub const GROUP_DIGITS: usize = 3;
+/// What may stand between the digits of one number.
+const MARKS: [char; 5] = [',', '.', '\'', ' ', '_'];
 
-/// Whether `number` is well formed with this decimal mark, and if so whether its digits are grouped.
-fn reading(number: &str, mark: char) -> Option<bool> {
-    let (whole, decimals) = number.split_once(mark).unwrap_or((number, ""));
+/// Whether a number has thousands separators.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Grouping {
+    Ungrouped,
+    Grouped,
+}
+
+/// Reads `number` with this decimal mark. `None` if it is not well formed that way.
+fn read_with(number: &str, decimal_mark: char) -> Option<Grouping> {
+    let (whole, decimals) = number.split_once(decimal_mark).unwrap_or((number, ""));
     if !decimals.is_empty() && !is_digits(decimals) {
         return None;
     }
-    let (first, rest) = split_while(whole, |c| c.is_ascii_digit());
+    let (first_group, rest) = split_digits(whole);
     let Some(separator) = rest.chars().next() else {
-        return Some(false);
+        return Some(Grouping::Ungrouped);
     };
-    let starts_well = (1..=3).contains(&first.len()) && !first.starts_with('0');
-    (starts_well && rest.split(separator).skip(1).all(|group| group.len() == 3 && is_digits(group)))
-        .then_some(true)
+    if !(1..=GROUP_DIGITS).contains(&first_group.len()) || first_group.starts_with('0') {
+        return None;
+    }
+    let mut later_groups = rest.split(separator).skip(1);
+    later_groups.all(|group| group.len() == GROUP_DIGITS && is_digits(group)).then_some(Grouping::Grouped)
 }
 
 /// Whether the one comma or point in `number` may be either kind of mark.
 pub fn could_be_thousands(number: &str) -> bool {
-    number.contains([',', '.']) && reading(number, '.').is_some() && reading(number, ',').is_some()
+    number.contains([',', '.']) && read_with(number, '.').is_some() && read_with(number, ',').is_some()
 }
 
-/// Whether every comma between the digits of `word` can belong to a number.
-pub fn commas_fit_numbers(word: &str) -> bool {
-    let numbers = word.split(|c: char| !c.is_ascii_digit() && !",.'".contains(c));
+/// Whether every comma between the digits of `text` can belong to a number.
+pub fn commas_fit_numbers(text: &str) -> bool {
+    let numbers = text.split(|c: char| !c.is_ascii_digit() && !",.'".contains(c));
     numbers.map(|number| number.trim_matches(',')).all(|number| !number.contains(',') || is_number(number))
 }
 
 /// Whether `text` is a single number, whatever its marks.
 pub fn is_number(text: &str) -> bool {
-    let (_, number, rest) = leading_number(text);
-    rest.is_empty() && (reading(number, '.').is_some() || reading(number, ',').is_some())
+    let LeadingNumber { number, rest, .. } = LeadingNumber::of(text);
+    rest.is_empty() && (read_with(number, '.').is_some() || read_with(number, ',').is_some())
 }
 
-/// The sign, the digits with the marks among them, and the rest.
-fn leading_number(cell: &str) -> (&str, &str, &str) {
-    let (sign, unsigned) = split_while(cell, |c| "+- ".contains(c));
-    let run = split_while(unsigned, |c| c.is_ascii_digit() || GROUP_MARKS.contains(&c)).0;
-    let (number, rest) = unsigned.split_at(run.trim_end().len());
-    (sign, number, rest)
+/// A cell, cut around the number that it starts with. Any part may be empty.
+struct LeadingNumber<'a> {
+    sign: &'a str,
+    /// The digits, with the marks among them.
+    number: &'a str,
+    rest: &'a str,
 }
 
-/// What the numbers of a table show of one mark.
+impl<'a> LeadingNumber<'a> {
+    fn of(cell: &'a str) -> Self {
+        let (sign, unsigned) = split_while(cell, |c| "+- ".contains(c));
+        let (run, _) = split_while(unsigned, |c| c.is_ascii_digit() || MARKS.contains(&c));
+        let (number, rest) = unsigned.split_at(run.trim_end().len());
+        Self { sign, number, rest }
+    }
+}
+
+/// What the numbers of a table show about the point, or about the comma.
 #[derive(Clone, Copy, Default)]
 struct Evidence {
+    /// Some number can be read only with this as its decimal mark.
     is_decimal: bool,
-    beside_groups: bool,
+    /// Such a number also has thousands separators.
+    is_decimal_with_groups: bool,
 }
 
+impl Evidence {
+    fn record(&mut self, grouping: Grouping) {
+        self.is_decimal = true;
+        self.is_decimal_with_groups |= grouping == Grouping::Grouped;
+    }
+}
+
+/// How a table writes its numbers, as far as its unambiguous ones show.
 #[derive(Default)]
 pub struct Marks {
     point: Evidence,
@@ -69,56 +105,71 @@ impl Marks {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
         let mut marks = Self::default();
         for cell in cells {
-            let number = leading_number(cell).1;
-            let (evidence, grouped) = match (reading(number, '.'), reading(number, ',')) {
-                (Some(grouped), None) => (&mut marks.point, grouped),
-                (None, Some(grouped)) => (&mut marks.comma, grouped),
-                (as_point, as_comma) => {
-                    marks.has_groups |= as_point == Some(true) && as_comma == Some(true);
-                    continue;
-                }
-            };
-            evidence.is_decimal = true;
-            evidence.beside_groups |= grouped;
-            marks.has_groups |= grouped;
+            marks.record(LeadingNumber::of(cell).number);
         }
         marks
     }
 
-    pub fn notes(&self) -> impl Iterator<Item = Message> {
-        let notes = [
-            (self.comma.is_decimal, message!(note::decimal_commas)),
-            (self.has_groups, message!(note::thousands_separators)),
-        ];
-        notes.into_iter().filter(|note| note.0).map(|note| note.1)
+    fn record(&mut self, number: &str) {
+        match (read_with(number, '.'), read_with(number, ',')) {
+            (Some(grouping), None) => {
+                self.point.record(grouping);
+                self.has_groups |= grouping == Grouping::Grouped;
+            }
+            (None, Some(grouping)) => {
+                self.comma.record(grouping);
+                self.has_groups |= grouping == Grouping::Grouped;
+            }
+            // 1'234 has a separator, but says nothing about the decimal mark.
+            (Some(Grouping::Grouped), Some(Grouping::Grouped)) => self.has_groups = true,
+            _ => {}
+        }
+    }
+
+    pub fn notes(&self) -> Vec<Message> {
+        let mut notes = Vec::new();
+        if self.comma.is_decimal {
+            notes.push(message!(note::decimal_commas));
+        }
+        if self.has_groups {
+            notes.push(message!(note::thousands_separators));
+        }
+        notes
     }
 
     /// `cell`, with a decimal point and no separators in the number that it starts with.
     pub fn plain<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>, NumberFault> {
-        let (sign, number, rest) = leading_number(cell);
-        let mark = match (reading(number, '.'), reading(number, ',')) {
-            _ if could_be_thousands(number) => {
-                self.settle(number).ok_or_else(|| NumberFault::Thousands(number.into()))?
-            }
-            (Some(_), _) => '.',
-            (None, Some(_)) => ',',
-            (None, None) => return Ok(cell.into()),
+        let LeadingNumber { sign, number, rest } = LeadingNumber::of(cell);
+        let with_point = read_with(number, '.');
+        let decimal_mark = if could_be_thousands(number) {
+            self.resolve_ambiguous(number).ok_or_else(|| NumberFault::Thousands(number.into()))?
+        } else if with_point.is_some() {
+            '.'
+        } else if read_with(number, ',').is_some() {
+            ','
+        } else {
+            // Not a number. The parser will say what is wrong with it.
+            return Ok(cell.into());
         };
-        if mark == '.' && reading(number, '.') == Some(false) {
+        let is_plain_already = decimal_mark == '.' && with_point == Some(Grouping::Ungrouped);
+        if is_plain_already {
             return Ok(cell.into());
         }
-        let kept = number.chars().filter(|&c| c.is_ascii_digit() || c == mark);
-        let number: String = kept.map(|c| if c == mark { '.' } else { c }).collect();
-        Ok(format!("{sign}{number}{rest}").into())
+        let ungrouped = number.replace(|c: char| !c.is_ascii_digit() && c != decimal_mark, "");
+        Ok(format!("{sign}{}{rest}", ungrouped.replace(decimal_mark, ".")).into())
     }
 
-    /// The decimal mark for a number that may be read in two ways.
-    fn settle(&self, number: &str) -> Option<char> {
+    /// The decimal mark for a number such as 1,234 or 1.234. `None` if the other numbers leave it in doubt.
+    ///
+    /// Its mark is taken for a thousands separator only if another number plainly has one.
+    fn resolve_ambiguous(&self, number: &str) -> Option<char> {
         let has_comma = number.contains(',');
-        match (self.point.is_decimal, self.comma.is_decimal) {
-            (_, false) => (!has_comma || self.point.beside_groups).then_some('.'),
-            (false, true) => (has_comma || self.comma.beside_groups).then_some(','),
-            (true, true) => None,
+        if !self.comma.is_decimal {
+            (!has_comma || self.point.is_decimal_with_groups).then_some('.')
+        } else if !self.point.is_decimal {
+            (has_comma || self.comma.is_decimal_with_groups).then_some(',')
+        } else {
+            None
         }
     }
 }

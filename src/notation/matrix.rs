@@ -1,14 +1,15 @@
 //! Reads a matrix in any ordinary form, as a square of plain expressions.
 
-use super::evaluate::{entry_error, evaluate};
+use super::Reading;
+use super::checks::check_size;
+use super::evaluate::{entry_error, evaluate, evaluate_matrix};
 use super::marks::{Marks, is_number};
 use super::number_fault::NumberFault;
 use super::spelling::{is_sum, plain_spelling};
 use super::table::{Layout, Separator, Subject, Table, clean_key_part, no_numbers};
-use super::{Reading, is_digits};
+use super::text::{is_digits, strip_around};
 use crate::error::Error;
-use crate::key::{check_size, evaluate_matrix};
-use crate::message::message;
+use crate::message::{Message, message};
 
 /// Reads a square matrix, keeping each entry as an exact expression.
 ///
@@ -33,75 +34,116 @@ pub fn parse_matrix(text: &str) -> Result<Vec<Vec<String>>, Error> {
 ///
 /// # Errors
 ///
-/// The same as there.
+/// The same as for [`parse_matrix`].
 pub fn read_matrix(text: &str) -> Result<Reading<Vec<Vec<String>>>, Error> {
     let cleaned = clean_key_part(text)?;
     let mut table = Table::read(&cleaned.value, Subject::Matrix)?;
     table.drop_matrix_labels();
     check_shape(&table)?;
     let marks = Marks::of(table.cells());
-    let mut value = vec![Vec::new(); table.rows.len()];
-    for (row, (cells, entries)) in (1..).zip(table.rows.iter().zip(&mut value)) {
-        for (column, cell) in (1..).zip(cells) {
-            entries.push(entry(cell, &table, &marks).map_err(|fault| entry_error(fault, row, column))?);
-        }
-    }
+    let value = plain_entries(&table, &marks)?;
+    // Only the errors matter here: the entries are returned as expressions.
     evaluate_matrix(&value)?;
-    let factor = table.factor.map(|factor| message!(note::factor, factor));
-    let notes = table.notes.into_iter().chain(factor).chain(marks.notes()).chain(cleaned.notes).collect();
+
+    let mut notes = table.notes;
+    if let Some(factor) = table.factor {
+        notes.push(message!(note::factor, factor));
+    }
+    notes.extend(marks.notes());
+    notes.extend(cleaned.notes);
     Ok(Reading { value, notes })
 }
 
-/// Where some row has the right length, [`evaluate_matrix`] names the first that does not.
 fn check_shape(table: &Table<'_>) -> Result<(), Error> {
     let rows = table.rows.len();
-    let refusal = |message| Error::new("matrix-shape", message);
+    if rows == 0 {
+        return Err(no_numbers());
+    }
+    // If any row has the right length, `evaluate_matrix` will name the first that does not.
+    if table.rows.iter().any(|row| row.len() == rows) {
+        return check_size(rows);
+    }
     match table.width() {
-        None if rows == 0 => Err(no_numbers()),
-        Some(width) if width != rows => {
-            let is_whole = |cell: &str| is_digits(cell.trim_start_matches('-'));
-            let is_split = table.separator == Separator::Comma && width == 2 * rows;
-            Err(refusal(match rows {
-                _ if is_split && table.cells().all(is_whole) => {
-                    message!(matrix::split_at_decimal_commas, rows, width)
-                }
-                1 => message!(matrix::one_row, width),
-                _ => message!(matrix::not_square, rows, width),
-            }))
-        }
-        None if table.rows.iter().all(|row| row.len() != rows) => {
-            let first = table.rows[0].len();
-            let row = 1 + table.rows.iter().take_while(|row| row.len() == first).count();
-            Err(refusal(message!(matrix::ragged, row, found = table.rows[row - 1].len(), first)).at_row(row))
-        }
-        _ => check_size(rows),
+        Some(width) => Err(Error::new("matrix-shape", not_square(table, width))),
+        None => Err(ragged(table)),
     }
 }
 
-fn entry(cell: &str, table: &Table<'_>, marks: &Marks) -> Result<String, NumberFault> {
-    let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    if table.layout == Layout::Lines
-        && bracketed.is_some_and(|inner| is_number(inner) && !inner.contains('-'))
-    {
+fn not_square(table: &Table<'_>, width: usize) -> Message {
+    let rows = table.rows.len();
+    let is_split_at_decimal_commas = table.separator == Separator::Comma
+        && width == 2 * rows
+        && table.cells().all(|cell| is_digits(cell.trim_start_matches('-')));
+    if is_split_at_decimal_commas {
+        message!(matrix::split_at_decimal_commas, rows, width)
+    } else if rows == 1 {
+        message!(matrix::one_row, width)
+    } else {
+        message!(matrix::not_square, rows, width)
+    }
+}
+
+/// Names the first row that differs in length from the top one. There must be such a row.
+fn ragged(table: &Table<'_>) -> Error {
+    let first = table.rows[0].len();
+    let index = table.rows.iter().take_while(|row| row.len() == first).count();
+    let row = index + 1;
+    let found = table.rows[index].len();
+    Error::new("matrix-shape", message!(matrix::ragged, row, found, first)).at_row(row)
+}
+
+fn plain_entries(table: &Table<'_>, marks: &Marks) -> Result<Vec<Vec<String>>, Error> {
+    let mut rows = Vec::new();
+    for (row, cells) in (1..).zip(&table.rows) {
+        let mut entries = Vec::new();
+        for (column, cell) in (1..).zip(cells) {
+            let entry = plain_entry(cell, table, marks).map_err(|fault| entry_error(fault, row, column))?;
+            entries.push(entry);
+        }
+        rows.push(entries);
+    }
+    Ok(rows)
+}
+
+/// `cell` in plain spelling, times the table's factor.
+fn plain_entry(cell: &str, table: &Table<'_>, marks: &Marks) -> Result<String, NumberFault> {
+    if table.layout == Layout::Lines && is_accounting_negative(cell) {
         return Err(NumberFault::Accounting);
     }
     let plain = plain_spelling(&marks.plain(cell)?)?;
     let Some(factor) = &table.factor else {
         return Ok(plain);
     };
-    // An entry must be right by itself, and its mistakes are quoted as they were written.
+    // Check the entry before the factor joins it, so that an error quotes only what was written there.
     evaluate(&plain)?;
     Ok(multiply(factor, &plain))
 }
 
+/// A spreadsheet's accounting format writes −0.8 as (0.8).
+fn is_accounting_negative(cell: &str) -> bool {
+    strip_around(cell, "(", ")").is_some_and(|inner| is_number(inner) && !inner.contains('-'))
+}
+
 /// The product as one would write it: −1/√2, and not 1/√2*(−1).
 fn multiply(factor: &str, entry: &str) -> String {
-    let entry = if is_sum(entry) || entry.contains(' ') { &format!("({entry})") } else { entry };
-    match (entry, factor.strip_prefix("1/")) {
-        ("0", _) => "0".into(),
-        (_, Some(divisor)) => format!("{entry}/{divisor}"),
-        ("1", None) => factor.into(),
-        ("-1", None) => factor.strip_prefix('-').map_or_else(|| format!("-{factor}"), String::from),
+    if entry == "0" {
+        return "0".into();
+    }
+    let needs_brackets = is_sum(entry) || entry.contains(' ');
+    let entry = if needs_brackets { &format!("({entry})") } else { entry };
+    if let Some(divisor) = factor.strip_prefix("1/") {
+        return format!("{entry}/{divisor}");
+    }
+    match entry {
+        "1" => factor.into(),
+        "-1" => negate(factor),
         _ => format!("{entry}*{factor}"),
+    }
+}
+
+fn negate(product: &str) -> String {
+    match product.strip_prefix('-') {
+        Some(positive) => positive.into(),
+        None => format!("-{product}"),
     }
 }

@@ -1,6 +1,15 @@
 //! Reading what people write: expressions, matrices, permutations and ciphertext.
+//!
+//! A pasted text goes through three stages:
+//!
+//! 1. `table` cuts it into rows and cells, whichever program printed it.
+//! 2. `marks` and `spelling` rewrite each cell in *plain* spelling: the notation that `expression` parses.
+//! 3. `matrix`, `permutation` or `ciphertext` checks the shape, and gives the cells their meaning.
+//!
+//! Whatever is assumed or skipped on the way is reported as a note, and a text with two meanings is refused.
 
 mod answer;
+mod checks;
 mod ciphertext;
 mod cycles;
 mod evaluate;
@@ -14,12 +23,14 @@ mod numeral;
 mod permutation;
 mod spelling;
 mod table;
+mod text;
 mod typesetting;
 mod vocabulary;
 
 pub use answer::evaluate_answer;
+pub use checks::{check_permutation, check_size};
 pub use ciphertext::{Ciphertext, read_ciphertext};
-pub use evaluate::{evaluate, evaluate_entry};
+pub use evaluate::{evaluate, evaluate_entry, evaluate_matrix};
 pub use file::decode_file;
 pub use matrix::{parse_matrix, read_matrix};
 pub use numeral::Numeral;
@@ -35,41 +46,4 @@ pub struct Reading<T> {
     pub value: T,
     /// Short phrases to show, such as "decimal commas".
     pub notes: Vec<Message>,
-}
-
-/// The start of `text`, short enough to quote in a message.
-fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 32;
-    let line = text.trim().lines().next().unwrap_or_default();
-    let shown = line.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c });
-    shown.chain(line.chars().nth(LONGEST).map(|_| '…')).collect()
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-fn starts_with_digit(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_ascii_digit())
-}
-
-fn ends_with_digit(text: &str) -> bool {
-    text.ends_with(|c: char| c.is_ascii_digit())
-}
-
-/// The longest start of `text` whose characters are all accepted, and the rest.
-fn split_while(text: &str, accepts: impl Fn(char) -> bool) -> (&str, &str) {
-    // Nearly all input is ASCII, which needs no decoding.
-    let ascii = text.bytes().position(|byte| !byte.is_ascii() || !accepts(byte.into())).unwrap_or(text.len());
-    text.split_at(text[ascii..].find(|c| !accepts(c)).map_or(text.len(), |end| ascii + end))
-}
-
-/// The start of `text`, up to one of `stops` outside all brackets or to the end of the bracket that it is in.
-fn split_operand<'a>(text: &'a str, stops: &str) -> (&'a str, &'a str) {
-    let mut depth = 0;
-    let end = text.find(|c| {
-        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-        depth < 0 || (depth == 0 && stops.contains(c))
-    });
-    text.split_at(end.unwrap_or(text.len()))
 }

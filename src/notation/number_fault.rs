@@ -9,21 +9,35 @@ pub enum NumberFault {
     Empty,
     Unexpected(String),
     Unfinished,
+    /// `1/2√3`: the last factor may or may not be part of the divisor.
     Ambiguous,
+    /// `sin π/6`: without brackets, it is unclear where the function's argument ends.
     BareArgument,
+    /// `90/2°`: the degree sign may belong to the divisor or to the quotient.
     DividedAngle,
+    /// `1½`: a sum or a product.
     MixedNumber,
+    /// `1,234`: the mark may be a decimal mark or a thousands separator.
     Thousands(String),
+    /// `(0.8)`: a spreadsheet may mean a negative number.
     Accounting,
     TooLong,
     TooDeep,
     TooManyCalls,
+    /// The exponent in `1e9999` is too large.
     Exponent,
+    /// A power is too large, or is not a multiple of ½.
     Power,
     Undefined(Undefined),
 }
 
 impl NumberFault {
+    /// Quotes the start of `rest`, the text at which reading stopped.
+    pub(super) fn unexpected(rest: &str) -> Self {
+        const MAX_QUOTED_CHARS: usize = 12;
+        Self::Unexpected(rest.chars().take(MAX_QUOTED_CHARS).collect())
+    }
+
     /// `subject` names the place, such as a row and column.
     pub fn message(self, subject: Message) -> Message {
         match self {

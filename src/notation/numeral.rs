@@ -1,4 +1,8 @@
 //! One ciphertext number as it was written: its value, and how precisely it was given.
+//!
+//! ```text
+//! numeral = ["-"] (digits ["." [digits]] | "." digits) [("e" | "E") ["+" | "-"] digits]
+//! ```
 
 use num_bigint::BigInt;
 
@@ -7,9 +11,10 @@ use crate::real::{Millionths, Real};
 
 /// A double has no more than this many significant digits to give.
 const DOUBLE_DIGITS: usize = 17;
+/// The most digits that a ciphertext number has before its point.
 const WHOLE_DIGITS: usize = Millionths::MAX_DIGITS - Millionths::PLACES;
 
-/// A number of the form `-?digits[.digits][e[+-]digits]`.
+/// The parts of a written number. The digits are ASCII, borrowed from the text.
 #[derive(Clone, Copy, Debug)]
 pub struct Numeral<'a> {
     negative: bool,
@@ -20,7 +25,8 @@ pub struct Numeral<'a> {
 
 impl<'a> Numeral<'a> {
     pub fn parse(text: &'a str) -> Option<Self> {
-        Self::split_off(text.as_bytes()).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral))
+        let (numeral, rest) = Self::split_off(text.as_bytes())?;
+        rest.is_empty().then_some(numeral)
     }
 
     /// The numbers of a line in the plain form.
@@ -39,19 +45,15 @@ impl<'a> Numeral<'a> {
 
     /// The number that `text` starts with, and what follows it.
     fn split_off(text: &'a [u8]) -> Option<(Self, &'a [u8])> {
-        let split_digits = |text: &'a [u8]| text.split_at(count_leading(text));
-        let negative = text.first() == Some(&b'-');
-        let (whole, rest) = split_digits(&text[usize::from(negative)..]);
-        let (decimals, rest) =
-            if let [b'.', rest @ ..] = rest { split_digits(rest) } else { (&[][..], rest) };
-        let (exponent, rest) = if let [b'e' | b'E', rest @ ..] = rest {
-            let sign = usize::from(matches!(rest, [b'+' | b'-', ..]));
-            let (exponent, rest) = rest.split_at(sign + count_leading(&rest[sign..]));
-            (str::from_utf8(exponent).ok()?.parse::<i16>().ok()?.into(), rest)
-        } else {
-            (0, rest)
-        };
-        (whole.len() + decimals.len() > 0).then_some((Self { negative, whole, decimals, exponent }, rest))
+        let negative = text.starts_with(b"-");
+        let unsigned = if negative { &text[1..] } else { text };
+        let (whole, rest) = split_digits(unsigned);
+        let (decimals, rest) = split_decimals(rest);
+        if whole.is_empty() && decimals.is_empty() {
+            return None;
+        }
+        let (exponent, rest) = split_exponent(rest)?;
+        Some((Self { negative, whole, decimals, exponent: exponent.into() }, rest))
     }
 
     fn digits(&self) -> impl DoubleEndedIterator<Item = u8> {
@@ -70,44 +72,82 @@ impl<'a> Numeral<'a> {
 
     /// The nearest count of millionths; `None` if it is larger than any ciphertext number.
     pub fn value(&self) -> Option<Millionths> {
-        match self.decimals.try_into() {
-            Ok(decimals) if self.exponent == 0 && self.whole.len() <= WHOLE_DIGITS => {
-                Some(Millionths::from_digits(self.negative, self.whole, decimals))
-            }
-            _ => self.rounded(),
+        // The usual case needs no rounding: exactly six decimals, and no exponent.
+        if let Ok(six_decimals) = self.decimals.try_into()
+            && self.exponent == 0
+            && self.whole.len() <= WHOLE_DIGITS
+        {
+            return Some(Millionths::from_digits(self.negative, self.whole, six_decimals));
         }
+        self.rounded()
     }
 
+    /// The power of ten, in millionths, that the last digit stands for: 0 with six decimals, −1 with seven.
+    fn last_digit_power(&self) -> i32 {
+        Millionths::PLACES as i32 - self.places()
+    }
+
+    /// Rounds to millionths, with ties away from zero.
     fn rounded(&self) -> Option<Millionths> {
-        let (mut digits, mut round_up) = ([b'0'; Millionths::MAX_DIGITS], false);
-        // Each digit's index from the right, where the millionths' is 0.
-        for (index, digit) in (Millionths::PLACES as i32 - self.places()..).zip(self.digits().rev()) {
-            round_up |= index == -1 && digit >= b'5';
-            if index >= 0 && digit != b'0' {
-                *digits.iter_mut().nth_back(index as usize)? = digit;
+        let mut kept = [b'0'; Millionths::MAX_DIGITS];
+        let mut rounds_up = false;
+        for (power, digit) in (self.last_digit_power()..).zip(self.digits().rev()) {
+            if power == -1 {
+                rounds_up = digit >= b'5';
+            } else if power >= 0 && digit != b'0' {
+                // A digit that falls off the left end makes the number too large.
+                let index = kept.len().checked_sub(power as usize + 1)?;
+                kept[index] = digit;
             }
         }
-        let (whole, &decimals) = digits.split_last_chunk()?;
-        let size = *Millionths::from_digits(false, whole, decimals).size();
-        Some(Millionths::new(self.negative, size.wrapping_add(&u8::from(round_up).into())))
+        let (whole, &decimals) = kept.split_last_chunk()?;
+        let truncated = *Millionths::from_digits(false, whole, decimals).size();
+        let size = if rounds_up { truncated.wrapping_add(&1_u8.into()) } else { truncated };
+        Some(Millionths::new(self.negative, size))
     }
 
     /// Whether a program that computes in doubles could have printed this. Some print
     /// a double's whole binary expansion, and others pad its leading digits with zeros.
     pub fn could_be_double(&self) -> bool {
         let is_zero = |digit: &u8| *digit == b'0';
-        let padding = self.digits().rev().take_while(is_zero).count();
-        if self.digits().skip_while(is_zero).count() <= DOUBLE_DIGITS + padding {
+        let trailing_zeros = self.digits().rev().take_while(is_zero).count();
+        let significant_digits = self.digits().skip_while(is_zero).count().saturating_sub(trailing_zeros);
+        if significant_digits <= DOUBLE_DIGITS {
             return true;
         }
-        // The standard library would answer too, but its parser of doubles adds 15 kB to the page.
-        self.value().is_some_and(|value| {
-            let real = value.to_real();
-            let error = (&Real::from_f64(real.to_f64()) - &real).abs();
-            let last_place = (Millionths::PLACES as i32 - self.places() + padding as i32).max(0);
-            error.scaled(Millionths::PLACES) <= BigInt::from(10).pow(last_place as u32)
-        })
+        let Some(value) = self.value() else {
+            return false;
+        };
+        // The nearest double must agree with it, to one unit of its last digit that is not zero.
+        let exact = value.to_real();
+        let nearest_double = Real::from_f64(exact.to_f64());
+        let error_in_millionths = (&nearest_double - &exact).abs().scaled(Millionths::PLACES);
+        let unit_power = (self.last_digit_power() + trailing_zeros as i32).max(0);
+        error_in_millionths <= BigInt::from(10).pow(unit_power as u32)
     }
+}
+
+fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
+    text.split_at(count_leading(text))
+}
+
+/// The digits after the point that `text` may start with, and the rest.
+fn split_decimals(text: &[u8]) -> (&[u8], &[u8]) {
+    match text {
+        [b'.', rest @ ..] => split_digits(rest),
+        _ => (&[], text),
+    }
+}
+
+/// The exponent that `text` starts with, or else 0, and the rest. `None` if it is unfinished or huge.
+fn split_exponent(text: &[u8]) -> Option<(i16, &[u8])> {
+    let [b'e' | b'E', signed @ ..] = text else {
+        return Some((0, text));
+    };
+    let sign_length = usize::from(matches!(signed, [b'+' | b'-', ..]));
+    let (written, rest) = signed.split_at(sign_length + count_leading(&signed[sign_length..]));
+    let exponent = str::from_utf8(written).ok()?.parse().ok()?;
+    Some((exponent, rest))
 }
 
 #[cfg(test)]

@@ -1,17 +1,27 @@
 //! Reads a permutation: a list, two-line form, a matrix or cycles.
+//!
+//! ```text
+//! list      = size numbers, counted from 1 or from 0      2 3 1
+//! two lines = a list of places over a list of images      1 2 3
+//!                                                         2 3 1
+//! matrix    = size rows of 0s, each with a single 1
+//! cycles    = {"(" numbers ")"}                           (1 2 3)
+//! identity  = "id" | "identity" | "e" | "i"
+//! ```
 
+use super::checks::{check_permutation, check_size, permutation_error};
 use super::marks::Marks;
 use super::spelling::plain_spelling;
 use super::table::{Layout, Separator, Subject, Table, clean_key_part, no_numbers};
-use super::{Numeral, Reading, cycles, evaluate, excerpt, is_digits};
+use super::text::{excerpt, is_digits};
+use super::{Numeral, Reading, cycles, evaluate};
 use crate::error::Error;
-use crate::key::{Permutation, check_size};
-use crate::message::{Message, message};
+use crate::message::message;
 use crate::real::Real;
 
-fn refusal(message: Message) -> Error {
-    Error::new("permutation", message)
-}
+const IDENTITY_NAMES: [&str; 4] = ["id", "identity", "e", "i"];
+/// Up to this size every place is one digit, so 2341 and (12)(34) need no spaces.
+const MAX_ONE_DIGIT_SIZE: usize = 9;
 
 /// Reads a permutation of `size` places, as a list counted from 1.
 ///
@@ -34,128 +44,181 @@ pub fn parse_permutation(text: &str, size: usize) -> Result<Vec<usize>, Error> {
 ///
 /// # Errors
 ///
-/// The same as there.
+/// The same as for [`parse_permutation`].
 pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, Error> {
     check_size(size)?;
     let cleaned = clean_key_part(text)?;
-    if ["id", "identity", "e", "i"].iter().any(|name| cleaned.value.trim().eq_ignore_ascii_case(name)) {
+    if IDENTITY_NAMES.iter().any(|name| cleaned.value.trim().eq_ignore_ascii_case(name)) {
         return Ok(Reading { value: (1..=size).collect(), notes: vec![message!(note::identity)] });
     }
     let mut table = Table::read(&cleaned.value, Subject::Permutation)?;
     if let Some(factor) = table.factor {
-        return Err(refusal(message!(permutation::factor, factor)));
+        return Err(permutation_error(message!(permutation::factor, factor)));
     }
-    if table.rows.len() >= size && table.cells().count() > size * size {
-        table.drop_matrix_labels();
-    } else if table.layout != Layout::Round {
-        table.drop_row_names(Some(size));
-    }
+    drop_labels(&mut table, size);
     let rows = whole_numbers(&table, size)?;
-    let is_table = rows.len() > 1 && rows.iter().all(|row| row.len() == size);
-    let mut reading = if table.calls.contains(&"Cycles") || (table.layout == Layout::Round && !is_table) {
+    let mut reading = if holds_cycles(&table, &rows, size) {
         from_cycles(&rows, size, &table)?
     } else {
         from_rows(&rows, size)?
     };
-    reading.notes.extend(table.notes.into_iter().chain(cleaned.notes));
+    reading.notes.extend(table.notes);
+    reading.notes.extend(cleaned.notes);
     Ok(reading)
+}
+
+fn drop_labels(table: &mut Table<'_>, size: usize) {
+    let is_larger_than_matrix = table.rows.len() >= size && table.cells().count() > size * size;
+    if is_larger_than_matrix {
+        table.drop_matrix_labels();
+    } else if table.layout != Layout::Round {
+        table.drop_row_names(Some(size));
+    }
+}
+
+/// Round brackets hold cycles, unless there are several and each has a full row.
+fn holds_cycles(table: &Table<'_>, rows: &[Vec<usize>], size: usize) -> bool {
+    let has_full_rows = rows.len() > 1 && rows.iter().all(|row| row.len() == size);
+    table.calls.contains(&"Cycles") || (table.layout == Layout::Round && !has_full_rows)
 }
 
 fn whole_numbers(table: &Table<'_>, size: usize) -> Result<Vec<Vec<usize>>, Error> {
     let marks = Marks::of(table.cells());
-    let whole = |cell: &str| {
-        let plain = plain_spelling(&marks.plain(cell).ok()?).ok()?;
-        plain.parse().ok().or_else(|| {
-            // Programs print 2 as 2.0 or 2.000e+00.
-            let value = Numeral::parse(&plain).and_then(|_| evaluate(&plain).ok())?;
-            (0..=size).find(|&whole| value == Real::integer(whole as i32))
-        })
-    };
-    let is_compact = size <= 9 && (table.layout == Layout::Round || table.rows.len() <= 2);
-    let read_row = |row: &Vec<&str>| match row[..] {
-        // Below ten places, 2341 and (12)(34) need no spaces.
-        [digits] if is_compact && is_digits(digits) => {
-            Ok(digits.bytes().map(|digit| usize::from(digit - b'0')).collect())
-        }
-        _ => (1..)
-            .zip(row)
-            .map(|(column, cell)| {
-                whole(cell).ok_or_else(|| {
-                    refusal(message!(permutation::not_whole, text = excerpt(cell))).at_column(column)
-                })
-            })
-            .collect(),
-    };
-    table.rows.iter().map(read_row).collect()
+    // More than two lines of one cell each are a column, with one number to a line.
+    let may_omit_spaces =
+        size <= MAX_ONE_DIGIT_SIZE && (table.layout == Layout::Round || table.rows.len() <= 2);
+    let mut rows = Vec::new();
+    for cells in &table.rows {
+        let numbers = match cells[..] {
+            [digits] if may_omit_spaces && is_digits(digits) => {
+                digits.bytes().map(|digit| usize::from(digit - b'0')).collect()
+            }
+            _ => read_row(cells, &marks, size)?,
+        };
+        rows.push(numbers);
+    }
+    Ok(rows)
 }
 
+fn read_row(cells: &[&str], marks: &Marks, size: usize) -> Result<Vec<usize>, Error> {
+    let mut numbers = Vec::new();
+    for (column, cell) in (1..).zip(cells) {
+        let Some(number) = whole_number(cell, marks, size) else {
+            let message = message!(permutation::not_whole, text = excerpt(cell));
+            return Err(permutation_error(message).at_column(column));
+        };
+        numbers.push(number);
+    }
+    Ok(numbers)
+}
+
+fn whole_number(cell: &str, marks: &Marks, size: usize) -> Option<usize> {
+    let ungrouped = marks.plain(cell).ok()?;
+    let plain = plain_spelling(&ungrouped).ok()?;
+    if let Ok(number) = plain.parse() {
+        return Some(number);
+    }
+    // Programs print 2 as 2.0 or 2.000e+00. Such numerals are accepted, but other expressions are not.
+    Numeral::parse(&plain)?;
+    let value = evaluate(&plain).ok()?;
+    (0..=size).find(|&whole| value == Real::integer(whole as i32))
+}
+
+/// Tells a list, a matrix and two-line form apart by their shapes.
 fn from_rows(rows: &[Vec<usize>], size: usize) -> Result<Reading<Vec<usize>>, Error> {
     let has_width = |width: usize| rows.iter().all(|row| row.len() == width);
     let column = |j: usize| rows.iter().map(|row| row[j]).collect::<Vec<_>>();
+    let entries = rows.concat();
+    let is_square = rows.len() == size && has_width(size);
+    // At size 2, two-line form is square too.
+    let is_matrix = is_square && (size > 2 || entries.iter().all(|&entry| entry <= 1));
+    let is_two_columns = rows.len() == size && has_width(2);
+    let is_wrapped_list = size > MAX_ONE_DIGIT_SIZE && entries.len() == size;
     match rows {
         [] => Err(no_numbers()),
         [list] => from_list(list, size),
-        _ if rows.len() == size
-            && has_width(size)
-            && (size > 2 || rows.concat().iter().all(|&entry| entry <= 1)) =>
-        {
-            from_matrix(rows)
-        }
+        _ if is_matrix => from_matrix(rows),
         [places, images] if has_width(size) => from_two_lines(places, images, size),
-        _ if rows.len() == size && has_width(2) => from_two_lines(&column(0), &column(1), size),
-        // A column, or a long list that was wrapped.
-        _ if has_width(1) || (size > 9 && rows.concat().len() == size) => from_list(&rows.concat(), size),
-        _ => Err(refusal(message!(permutation::shape, rows = rows.len(), size))),
+        _ if is_two_columns => from_two_lines(&column(0), &column(1), size),
+        _ if has_width(1) || is_wrapped_list => from_list(&entries, size),
+        _ => Err(permutation_error(message!(permutation::shape, rows = rows.len(), size))),
     }
 }
 
 fn from_cycles(rows: &[Vec<usize>], size: usize, table: &Table<'_>) -> Result<Reading<Vec<usize>>, Error> {
-    // SymPy counts from 0 even where no 0 shows.
-    let from_zero = table.calls.first() == Some(&"Permutation") || rows.iter().any(|row| row.contains(&0));
-    let first = usize::from(!from_zero);
-    let value = cycles::to_list(rows, size, first).map_err(refusal);
-    // (3, 1, 4, 2) is also how Python and many books write a list.
-    if let ([list], []) = (rows, &table.calls[..])
-        && list.len() == size
-        && (table.separator != Separator::Space || list[0] != first)
-        && from_list(list, size)?.value != value.clone()?
-    {
-        return Err(refusal(message!(cycles::cycle_or_list, first)));
+    // SymPy's Permutation counts from 0, even if no 0 is written.
+    let is_from_zero = table.calls.first() == Some(&"Permutation") || rows.iter().any(|row| row.contains(&0));
+    let first = usize::from(!is_from_zero);
+    let as_list = read_cycle_as_list(rows, size, first, table)?;
+    let value = cycles::to_list(rows, size, first).map_err(permutation_error)?;
+    if as_list.is_some_and(|list| list != value) {
+        return Err(permutation_error(message!(cycles::cycle_or_list, first)));
     }
-    let notes = [message!(note::cycles)].into_iter().chain(from_zero.then_some(message!(note::from_zero)));
-    Ok(Reading { value: value?, notes: notes.collect() })
+    let mut notes = vec![message!(note::cycles)];
+    if is_from_zero {
+        notes.push(message!(note::from_zero));
+    }
+    Ok(Reading { value, notes })
+}
+
+/// (3, 1, 4, 2) is also how Python and many books write a list. This is that list, if it may be meant.
+fn read_cycle_as_list(
+    rows: &[Vec<usize>],
+    size: usize,
+    first: usize,
+    table: &Table<'_>,
+) -> Result<Option<Vec<usize>>, Error> {
+    let [list] = rows else {
+        return Ok(None);
+    };
+    // By convention a cycle has no commas, and starts with its lowest place.
+    let is_conventional_cycle = table.separator == Separator::Space && list.first() == Some(&first);
+    if list.len() != size || !table.calls.is_empty() || is_conventional_cycle {
+        return Ok(None);
+    }
+    Ok(Some(from_list(list, size)?.value))
 }
 
 fn from_list(list: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Error> {
-    if list.len() == size && list.contains(&0) {
-        let value: Vec<usize> = list.iter().map(|entry| entry.saturating_add(1)).collect();
-        Permutation::new(&value, size)
-            .map_err(|_| refusal(message!(permutation::from_zero, last = size - 1)))?;
-        return Ok(Reading { value, notes: vec![message!(note::from_zero)] });
+    let is_from_zero = list.len() == size && list.contains(&0);
+    if !is_from_zero {
+        check_permutation(list, size)?;
+        return Ok(Reading { value: list.into(), notes: Vec::new() });
     }
-    Permutation::new(list, size)?;
-    Ok(Reading { value: list.into(), notes: Vec::new() })
+    let value: Vec<usize> = list.iter().map(|entry| entry.saturating_add(1)).collect();
+    if check_permutation(&value, size).is_err() {
+        return Err(permutation_error(message!(permutation::from_zero, last = size - 1)));
+    }
+    Ok(Reading { value, notes: vec![message!(note::from_zero)] })
 }
 
 fn from_two_lines(places: &[usize], images: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Error> {
-    let read = |list, row| from_list(list, size).map_err(|error| error.at_row(row));
-    let (places, images) = (read(places, 1)?.value, read(images, 2)?);
+    let places = from_list(places, size).map_err(|error| error.at_row(1))?;
+    let images = from_list(images, size).map_err(|error| error.at_row(2))?;
     let mut value = vec![0; size];
-    for (place, image) in places.into_iter().zip(images.value) {
+    for (place, image) in places.value.into_iter().zip(images.value) {
         value[place - 1] = image;
     }
-    Ok(Reading { value, notes: std::iter::once(message!(note::two_lines)).chain(images.notes).collect() })
+    let mut notes = vec![message!(note::two_lines)];
+    notes.extend(images.notes);
+    Ok(Reading { value, notes })
 }
 
 fn from_matrix(rows: &[Vec<usize>]) -> Result<Reading<Vec<usize>>, Error> {
-    let source = |(row, entries): (usize, &Vec<usize>)| {
-        let mut others = (1..).zip(entries).filter(|&(_, &entry)| entry != 0);
-        match (others.next(), others.next()) {
-            (Some((column, 1)), None) => Ok(column),
-            _ => Err(refusal(message!(permutation::matrix_row, row)).at_row(row)),
-        }
-    };
-    let value = (1..).zip(rows).map(source).collect::<Result<Vec<_>, _>>()?;
-    Permutation::new(&value, rows.len())?;
+    let mut value = Vec::new();
+    for (row, entries) in (1..).zip(rows) {
+        let Some(column) = column_of_single_one(entries) else {
+            return Err(permutation_error(message!(permutation::matrix_row, row)).at_row(row));
+        };
+        value.push(column);
+    }
+    check_permutation(&value, rows.len())?;
     Ok(Reading { value, notes: vec![message!(note::permutation_matrix)] })
+}
+
+/// Counted from 1. `None` unless one entry is 1 and all the others are 0.
+fn column_of_single_one(entries: &[usize]) -> Option<usize> {
+    let index = entries.iter().position(|&entry| entry == 1)?;
+    let nonzero = entries.iter().filter(|&&entry| entry != 0).count();
+    (nonzero == 1).then_some(index + 1)
 }

@@ -7,43 +7,54 @@
 //! 0,6   3//5   1.5D-3   10⁻³           →  0.6   3/5   1.5e-3   10^(-3)
 //! ```
 
-use super::glyphs::{lowered, plain_glyphs, vulgar_fraction};
+use super::glyphs::{from_superscript, plain_glyphs, vulgar_fraction};
 use super::marks::could_be_thousands;
 use super::number_fault::NumberFault;
+use super::text::{contains_any, ends_with_digit, is_digits, split_digits, split_while, starts_with_digit};
 use super::typesetting::strip_typesetting;
 use super::vocabulary::{self, Word};
-use super::{ends_with_digit, is_digits, split_while, starts_with_digit};
 use crate::limits::{MAX_EXPRESSION_CHARS, MAX_NESTING};
 
 type Spelled = Result<String, NumberFault>;
 
-/// What is not understood is left for the parser to refuse.
+/// `text` as a plain expression. What is not understood is copied, for the parser to refuse.
 pub fn plain_spelling(text: &str) -> Spelled {
-    if text.chars().nth(MAX_EXPRESSION_CHARS).is_some() {
+    let is_too_long = text.chars().nth(MAX_EXPRESSION_CHARS).is_some();
+    if is_too_long {
         return Err(NumberFault::TooLong);
     }
     let glyphs = plain_glyphs(text);
     let text = strip_typesetting(&glyphs);
+    // A spreadsheet's formula starts with "=".
     let rest = text.trim_start_matches(['=', ' ', '\t', '\n']);
-    let spaces_multiply = ["Sqrt[", "Cos[", "Sin["].iter().any(|call| rest.contains(call));
-    Speller { rest, depth: 0, spaces_multiply }.until(None)
+    let is_mathematica = contains_any(rest, &["Sqrt[", "Cos[", "Sin["]);
+    Speller { rest, depth: 0, spaces_multiply: is_mathematica }.spell_until(None)
 }
 
 /// Whether a plain expression has a + or − between terms, outside all brackets.
 pub fn is_sum(plain: &str) -> bool {
     let mut depth = 0;
-    plain.char_indices().any(|(i, c)| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        depth == 0 && matches!(c, '+' | '-') && {
-            let is_exponent = plain[..i].strip_suffix(['e', 'E']).is_some_and(ends_with_digit)
-                && starts_with_digit(&plain[i + 1..]);
-            !is_exponent && plain[..i].trim_end().ends_with(|c| !"+-*/^".contains(c))
+    for (i, c) in plain.char_indices() {
+        match c {
+            '(' => depth += 1,
+            ')' => depth -= 1,
+            '+' | '-' if depth == 0 && is_binary_operator(&plain[..i], &plain[i + 1..]) => return true,
+            _ => {}
         }
-    })
+    }
+    false
 }
 
-/// In brackets, unless it is one number or one root of a number.
-fn atom(plain: &str) -> String {
+/// Whether a + or − between these texts joins two terms, and is not a sign as in `2*-3` or `1e-3`.
+fn is_binary_operator(before: &str, after: &str) -> bool {
+    let is_in_exponent =
+        before.strip_suffix(['e', 'E']).is_some_and(ends_with_digit) && starts_with_digit(after);
+    let follows_operand = before.trim_end().ends_with(|c| !"+-*/^".contains(c));
+    follows_operand && !is_in_exponent
+}
+
+/// `plain` in brackets, unless it is one number or one root of a number.
+fn as_atom(plain: &str) -> String {
     let number = plain.strip_prefix('√').unwrap_or(plain);
     if number == "π" || is_digits(&number.replacen('.', "", 1)) {
         plain.into()
@@ -52,97 +63,133 @@ fn atom(plain: &str) -> String {
     }
 }
 
+fn push_bracketed(plain: &mut String, inner: &str) {
+    plain.extend(["(", inner, ")"]);
+}
+
+/// Reads `rest` from left to right. Its methods append to `plain`, the output for the present bracket.
 struct Speller<'a> {
     rest: &'a str,
     depth: usize,
-    /// Mathematica's `1/2 Sqrt[3]` is not ambiguous.
+    /// Whether a space stands for `*`, as in Mathematica, where `1/2 Sqrt[3]` is not ambiguous.
     spaces_multiply: bool,
 }
 
 impl Speller<'_> {
-    fn next(&mut self) -> Option<char> {
-        let c = self.rest.chars().next()?;
+    fn peek(&self) -> Option<char> {
+        self.rest.chars().next()
+    }
+
+    fn advance(&mut self) -> Option<char> {
+        let c = self.peek()?;
         self.rest = &self.rest[c.len_utf8()..];
         Some(c)
     }
 
+    /// Skips `token` if it is next. Returns whether it was.
     fn eat(&mut self, token: &str) -> bool {
-        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.strip_prefix(token) else {
+            return false;
+        };
+        self.rest = rest;
+        true
     }
 
-    /// Everything up to `closer`, which is consumed.
-    fn until(&mut self, closer: Option<char>) -> Spelled {
-        self.depth += 1;
-        if self.depth > MAX_NESTING + 1 {
+    /// Rewrites everything up to `closer`, and skips that. With `None`, it goes to the end of the text.
+    fn spell_until(&mut self, closer: Option<char>) -> Spelled {
+        if self.depth > MAX_NESTING {
             return Err(NumberFault::TooDeep);
         }
+        self.depth += 1;
         let mut plain = String::new();
-        while self.rest.chars().next() != closer {
-            match vocabulary::word(self.rest) {
+        while self.peek() != closer {
+            match vocabulary::split_word(self.rest) {
                 Some((word, rest)) => {
                     self.rest = rest;
-                    self.word(word, &mut plain)?;
+                    self.spell_word(word, &mut plain)?;
                 }
-                None => self.character(&mut plain)?,
+                None => self.spell_character(&mut plain)?,
             }
         }
-        self.next();
+        self.advance();
         self.depth -= 1;
         Ok(plain.trim().into())
     }
 
-    fn character(&mut self, plain: &mut String) -> Result<(), NumberFault> {
+    fn spell_character(&mut self, plain: &mut String) -> Result<(), NumberFault> {
         let start = self.rest;
         let follows_number = ends_with_digit(plain.trim_end_matches('.'));
-        match self.next().ok_or(NumberFault::Unfinished)? {
-            '(' => plain.extend(["(", &self.until(Some(')'))?, ")"]),
-            '[' => plain.extend(["(", &self.until(Some(']'))?, ")"]),
-            '{' => match self.until(Some('}'))?.as_str() {
-                sign @ ("" | "-" | "+") => plain.push_str(sign),
-                inner => plain.extend(["(", inner, ")"]),
-            },
-            ')' | ']' | '}' => return Err(NumberFault::Unexpected(start.trim().chars().take(12).collect())),
-            '*' if self.eat("^") => plain.push('e'),
-            // The exponents of Fortran's doubles and Julia's singles, and the suffixes of R and C.
-            'D' | 'd' | 'f'
-                if follows_number && starts_with_digit(self.rest.trim_start_matches(['+', '-'])) =>
-            {
+        let c = self.advance().ok_or(NumberFault::Unfinished)?;
+        match c {
+            '(' => push_bracketed(plain, &self.spell_until(Some(')'))?),
+            '[' => push_bracketed(plain, &self.spell_until(Some(']'))?),
+            '{' => self.spell_braces(plain)?,
+            ')' | ']' | '}' => return Err(NumberFault::unexpected(start.trim())),
+            // Mathematica's exponent: 1.5*^-3.
+            '*' if self.rest.starts_with('^') => {
+                self.advance();
                 plain.push('e');
             }
+            // The exponents of Fortran's doubles and Julia's singles: 1.5D-3, 1.5f-3.
+            'D' | 'd' | 'f' if follows_number && self.is_at_signed_digits() => plain.push('e'),
+            // The type suffixes of R and C: 2L, 0.5f.
             'L' | 'f' if follows_number && self.rest.is_empty() => {}
-            // Julia's rational, unless it would bind more tightly than a division before it.
-            '/' if follows_number
-                && !plain.contains('/')
-                && !self.rest.starts_with("//")
-                && self.eat("/") =>
-            {
+            // Julia's rational: 3//5. After a division it is left alone, as it would bind more tightly.
+            '/' if follows_number && !plain.contains('/') && self.is_at_single_slash() => {
+                self.advance();
                 plain.push('/');
             }
-            // Mathematica's mark of precision.
+            // Mathematica's mark of precision: 0.6`16.
             '`' => self.rest = self.rest.trim_start_matches(|c: char| c.is_ascii_digit() || ".`".contains(c)),
-            ',' if ends_with_digit(plain) && starts_with_digit(self.rest) => self.decimal_comma(plain)?,
-            ' ' | '\t' | '\n' => {
-                self.rest = self.rest.trim_start();
-                let joins = plain.ends_with(|c: char| c.is_alphanumeric() || c == ')')
-                    && self.rest.starts_with(|c: char| c.is_alphabetic() || c == '(');
-                plain.push(if self.spaces_multiply && joins { '*' } else { ' ' });
+            ',' if ends_with_digit(plain) && starts_with_digit(self.rest) => {
+                self.spell_decimal_comma(plain)?;
             }
-            c if lowered(c).is_some() => {
-                let raised;
-                (raised, self.rest) = split_while(start, |c| lowered(c).is_some());
-                plain.extend("^(".chars().chain(raised.chars().filter_map(lowered)).chain([')']));
+            ' ' | '\t' | '\n' => self.spell_space(plain),
+            _ if from_superscript(c).is_some() => {
+                let (superscript, rest) = split_while(start, |c| from_superscript(c).is_some());
+                self.rest = rest;
+                let exponent: String = superscript.chars().filter_map(from_superscript).collect();
+                plain.push('^');
+                push_bracketed(plain, &exponent);
             }
-            c => match vulgar_fraction(c) {
-                Some((top, bottom)) => self.fraction(top, bottom, plain)?,
+            _ => match vulgar_fraction(c) {
+                Some((numerator, denominator)) => self.push_fraction(numerator, denominator, plain)?,
                 None => plain.push(c),
             },
         }
         Ok(())
     }
 
-    fn decimal_comma(&self, plain: &mut String) -> Result<(), NumberFault> {
-        let whole = &plain[plain.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
-        let number = format!("{whole},{}", split_while(self.rest, |c| c.is_ascii_digit()).0);
+    fn is_at_signed_digits(&self) -> bool {
+        starts_with_digit(self.rest.trim_start_matches(['+', '-']))
+    }
+
+    fn is_at_single_slash(&self) -> bool {
+        self.rest.starts_with('/') && !self.rest.starts_with("//")
+    }
+
+    /// LaTeX's braces act as brackets, but `{}` and `{-}` only adjust the spacing.
+    fn spell_braces(&mut self, plain: &mut String) -> Result<(), NumberFault> {
+        let inner = self.spell_until(Some('}'))?;
+        match inner.as_str() {
+            "" | "-" | "+" => plain.push_str(&inner),
+            _ => push_bracketed(plain, &inner),
+        }
+        Ok(())
+    }
+
+    fn spell_space(&mut self, plain: &mut String) {
+        self.rest = self.rest.trim_start();
+        let is_between_factors = plain.ends_with(|c: char| c.is_alphanumeric() || c == ')')
+            && self.rest.starts_with(|c: char| c.is_alphabetic() || c == '(');
+        plain.push(if self.spaces_multiply && is_between_factors { '*' } else { ' ' });
+    }
+
+    fn spell_decimal_comma(&self, plain: &mut String) -> Result<(), NumberFault> {
+        let whole_start = plain.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+        let whole = &plain[whole_start..];
+        let (decimals, _) = split_digits(self.rest);
+        let number = format!("{whole},{decimals}");
         if could_be_thousands(&number) {
             return Err(NumberFault::Thousands(number));
         }
@@ -150,62 +197,79 @@ impl Speller<'_> {
         Ok(())
     }
 
-    fn word(&mut self, word: Word, plain: &mut String) -> Result<(), NumberFault> {
+    fn spell_word(&mut self, word: Word, plain: &mut String) -> Result<(), NumberFault> {
         match word {
             Word::Plain(spelling) => plain.push_str(spelling),
+            // The sign also replaces the operator in `30^\circ` and `30*Degree`.
             Word::Degree => *plain = format!("{}°", plain.trim_end_matches([' ', '*', '^'])),
             Word::Root => {
-                let radicand = atom(&self.argument()?);
-                let gap =
-                    if self.rest.starts_with(|c: char| c.is_alphanumeric() || c == '.') { " " } else { "" };
-                plain.extend(["√", &radicand, gap]);
+                let radicand = self.latex_argument()?;
+                plain.push('√');
+                plain.push_str(&as_atom(&radicand));
+                // Without a space, `\sqrt{2}3` would become √23.
+                if self.rest.starts_with(|c: char| c.is_alphanumeric() || c == '.') {
+                    plain.push(' ');
+                }
             }
             Word::Fraction => {
-                let (top, bottom) = (self.argument()?, self.argument()?);
-                self.fraction(&top, &bottom, plain)?;
+                let numerator = self.latex_argument()?;
+                let denominator = self.latex_argument()?;
+                self.push_fraction(&numerator, &denominator, plain)?;
             }
             Word::Ratio => {
-                let (top, bottom) = (self.until(Some(','))?, self.until(Some(')'))?);
-                self.fraction(&top, &bottom, plain)?;
+                let numerator = self.spell_until(Some(','))?;
+                let denominator = self.spell_until(Some(')'))?;
+                self.push_fraction(&numerator, &denominator, plain)?;
             }
-            Word::OfDegrees(function) => plain.extend([function, "(", &atom(&self.until(Some(')'))?), "°)"]),
+            Word::OfDegrees(function) => {
+                let angle = self.spell_until(Some(')'))?;
+                plain.push_str(function);
+                push_bracketed(plain, &format!("{}°", as_atom(&angle)));
+            }
             Word::Conversion => {
-                let inner = self.until(Some(')'))?;
-                self.push_unit(inner.trim_matches(['\'', '"']), plain);
+                let inner = self.spell_until(Some(')'))?;
+                self.push_operand(inner.trim_matches(['\'', '"']), plain);
             }
         }
         Ok(())
     }
 
-    /// A LaTeX argument: a group, or a single symbol.
-    fn argument(&mut self) -> Spelled {
+    /// A group in braces, or a single symbol.
+    fn latex_argument(&mut self) -> Spelled {
         self.rest = self.rest.trim_start();
         if self.eat("{") {
-            self.until(Some('}'))
+            self.spell_until(Some('}'))
         } else if self.eat("\\pi") {
             Ok("π".into())
         } else if self.rest.starts_with(|c: char| !c.is_alphanumeric()) {
-            Err(NumberFault::Unexpected(self.rest.chars().take(12).collect()))
+            Err(NumberFault::unexpected(self.rest))
         } else {
-            self.next().map(String::from).ok_or(NumberFault::Unfinished)
+            self.advance().map(String::from).ok_or(NumberFault::Unfinished)
         }
     }
 
-    fn fraction(&self, top: &str, bottom: &str, plain: &mut String) -> Result<(), NumberFault> {
-        if ends_with_digit(plain.trim_end()) && is_digits(top) && is_digits(bottom) {
+    fn push_fraction(
+        &self,
+        numerator: &str,
+        denominator: &str,
+        plain: &mut String,
+    ) -> Result<(), NumberFault> {
+        if ends_with_digit(plain.trim_end()) && is_digits(numerator) && is_digits(denominator) {
             return Err(NumberFault::MixedNumber);
         }
-        self.push_unit(&format!("{}/{}", atom(top), atom(bottom)), plain);
+        self.push_operand(&format!("{}/{}", as_atom(numerator), as_atom(denominator)), plain);
         Ok(())
     }
 
-    /// Appends `unit`, in brackets unless it stands alone.
-    fn push_unit(&self, unit: &str, plain: &mut String) {
-        let is_last = self.rest.trim_start().chars().next().is_none_or(|c| ")]}".contains(c));
-        if is_last && matches!(plain.trim(), "" | "-") && !is_sum(unit) {
-            plain.push_str(unit);
+    /// Appends `operand`, in brackets unless nothing around it could take a part of it.
+    fn push_operand(&self, operand: &str, plain: &mut String) {
+        let following = self.rest.trim_start();
+        let is_first = matches!(plain.trim(), "" | "-");
+        let is_last = following.is_empty() || following.starts_with([')', ']', '}']);
+        if is_first && is_last && !is_sum(operand) {
+            plain.push_str(operand);
         } else {
-            plain.extend(["(", unit, ")"]);
+            push_bracketed(plain, operand);
         }
     }
 }

@@ -2,20 +2,35 @@
 
 use std::borrow::Cow;
 
-use super::{ends_with_digit, split_while, starts_with_digit};
+use super::text::{ends_with_digit, split_enclosed, split_while, starts_with_digit};
 
-const INVISIBLE: &str = "left right big Big bigl bigr Bigl Bigr bigg Bigg biggl biggr Biggl Biggr \
-    displaystyle textstyle hline toprule midrule bottomrule nonumber centering";
-const INVISIBLE_WITH_ARGUMENT: &str = "phantom hphantom vphantom hspace vspace label tag";
-const FONTS: &str = "mathrm mathbf mathit mathsf text textbf textrm operatorname boldsymbol bm num";
-const SURROUNDINGS: &str = "equation align aligned gather displaymath math center table document";
-
-/// No argument that is dropped or unwrapped is longer, which keeps the work linear.
-const LONGEST_ARGUMENT: usize = 64;
-
-pub fn is_listed(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
-}
+/// Commands that size the bracket after them.
+const SIZED_BRACKETS: &[&str] = &[
+    "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg", "biggl", "biggr", "Biggl",
+    "Biggr",
+];
+const LAYOUT_COMMANDS: &[&str] =
+    &["displaystyle", "textstyle", "hline", "toprule", "midrule", "bottomrule", "nonumber", "centering"];
+/// Commands that are dropped together with their argument.
+const INVISIBLE_WITH_ARGUMENT: &[&str] =
+    &["phantom", "hphantom", "vphantom", "hspace", "vspace", "label", "tag"];
+/// Commands that are replaced by their argument.
+const FONTS: &[&str] = &[
+    "mathrm",
+    "mathbf",
+    "mathit",
+    "mathsf",
+    "text",
+    "textbf",
+    "textrm",
+    "operatorname",
+    "boldsymbol",
+    "bm",
+    "num",
+];
+/// Environments that may surround a matrix.
+const OUTER_ENVIRONMENTS: &[&str] =
+    &["equation", "align", "aligned", "gather", "displaymath", "math", "center", "table", "document"];
 
 pub fn strip_typesetting(text: &str) -> Cow<'_, str> {
     if !text.contains('\\') && !text.contains('$') && !text.contains("{,}") {
@@ -25,55 +40,71 @@ pub fn strip_typesetting(text: &str) -> Cow<'_, str> {
     let mut rest = text;
     while let Some(start) = rest.find(['\\', '$', '~', '{']) {
         plain.push_str(&rest[..start]);
-        let (symbol, after) = rest[start..].split_at(1);
-        let kept;
-        (kept, rest) = match symbol {
-            "$" => ("", after),
-            "~" => (" ", after),
-            "{" => after.strip_prefix(",}").map_or((symbol, after), |rest| (",", rest)),
-            // Mathematica breaks a long number with a backslash.
-            _ if ends_with_digit(&plain) && after.strip_prefix('\n').is_some_and(starts_with_digit) => {
-                ("", &after[1..])
-            }
-            _ => command(after).unwrap_or((symbol, after)),
-        };
-        plain.push_str(kept);
+        let (replacement, after) = replace_markup(&plain, &rest[start..]);
+        plain.push_str(replacement);
+        rest = after;
     }
     plain.push_str(rest);
     plain.into()
 }
 
-/// What is kept of the command after a backslash, and what follows it; `None` if it has a meaning.
-fn command(text: &str) -> Option<(&str, &str)> {
-    let (name, rest) = split_while(text, |c| c.is_ascii_alphabetic());
-    if name.is_empty() {
-        return symbol(text);
-    } else if is_listed(INVISIBLE, name) {
-        let is_blank_bracket = matches!(name, "left" | "right") && rest.starts_with('.');
-        return Some(("", &rest[usize::from(is_blank_bracket)..]));
-    } else if matches!(name, "quad" | "qquad") {
-        return Some((" ", rest));
+/// What replaces the markup that `text` starts with, and what follows that markup.
+fn replace_markup<'a>(before: &str, text: &'a str) -> (&'a str, &'a str) {
+    // A decimal comma is put in braces so that no space is set after it.
+    if let Some(rest) = text.strip_prefix("{,}") {
+        return (",", rest);
     }
-    let (argument, rest) = enclosed(rest, '{', '}')?;
-    let surrounds =
-        matches!(name, "begin" | "end") && is_listed(SURROUNDINGS, argument.trim_end_matches('*'));
-    if surrounds || is_listed(INVISIBLE_WITH_ARGUMENT, name) {
-        Some(("", rest))
-    } else {
-        is_listed(FONTS, name).then_some((argument, rest))
+    // Mathematica breaks a long number with a backslash.
+    if let Some(rest) = text.strip_prefix("\\\n")
+        && ends_with_digit(before)
+        && starts_with_digit(rest)
+    {
+        return ("", rest);
+    }
+    let (symbol, rest) = text.split_at(1);
+    match symbol {
+        "$" => ("", rest),
+        "~" => (" ", rest),
+        "\\" => replace_command(rest).unwrap_or((symbol, rest)),
+        _ => (symbol, rest),
     }
 }
 
-fn symbol(text: &str) -> Option<(&str, &str)> {
-    if let Some((name @ ("Pi" | "Degree"), rest)) = enclosed(text, '[', ']') {
+/// What replaces the command after a backslash, and what follows it. `None` if the command must stay.
+fn replace_command(text: &str) -> Option<(&str, &str)> {
+    let (name, rest) = split_while(text, |c| c.is_ascii_alphabetic());
+    match name {
+        "" => replace_symbol_command(text),
+        "quad" | "qquad" => Some((" ", rest)),
+        // `\left.` is an invisible bracket.
+        "left" | "right" if rest.starts_with('.') => Some(("", &rest[1..])),
+        _ if SIZED_BRACKETS.contains(&name) || LAYOUT_COMMANDS.contains(&name) => Some(("", rest)),
+        _ => replace_command_with_argument(name, rest),
+    }
+}
+
+fn replace_command_with_argument<'a>(name: &str, after_name: &'a str) -> Option<(&'a str, &'a str)> {
+    let (argument, rest) = split_enclosed(after_name, '{', '}')?;
+    let is_outer_environment =
+        matches!(name, "begin" | "end") && OUTER_ENVIRONMENTS.contains(&argument.trim_end_matches('*'));
+    if is_outer_environment || INVISIBLE_WITH_ARGUMENT.contains(&name) {
+        Some(("", rest))
+    } else if FONTS.contains(&name) {
+        Some((argument, rest))
+    } else {
+        None
+    }
+}
+
+/// [`replace_command`], for a backslash that no letter follows.
+fn replace_symbol_command(text: &str) -> Option<(&str, &str)> {
+    // Mathematica's `\[Pi]` and `\[Degree]`.
+    if let Some((name @ ("Pi" | "Degree"), rest)) = split_enclosed(text, '[', ']') {
         return Some((name, rest));
     }
     let (symbol, rest) = text.split_at_checked(1)?;
     match symbol {
-        "\\" => {
-            let is_length = |(gap, _): &(&str, &str)| gap.ends_with(|c: char| c.is_ascii_lowercase());
-            Some(("\\\\", enclosed(rest, '[', ']').filter(is_length).map_or(rest, |(_, rest)| rest)))
-        }
+        "\\" => Some(("\\\\", skip_row_spacing(rest))),
         "," | ";" | ":" | " " => Some((" ", rest)),
         "!" | "[" | "]" | "(" | ")" => Some(("", rest)),
         // Markdown and JSON escape these too.
@@ -82,10 +113,10 @@ fn symbol(text: &str) -> Option<(&str, &str)> {
     }
 }
 
-/// A short argument with no other inside it, and what follows.
-pub fn enclosed(text: &str, open: char, close: char) -> Option<(&str, &str)> {
-    let inner = text.strip_prefix(open)?;
-    let ends = |&(_, c): &(usize, char)| c == open || c == close || c == '\n';
-    let (end, last) = inner.char_indices().take(LONGEST_ARGUMENT).find(ends)?;
-    (last == close).then(|| (&inner[..end], &inner[end + 1..]))
+/// Skips the `[2pt]` of `\\[2pt]`. Its unit tells it from a row in square brackets.
+fn skip_row_spacing(text: &str) -> &str {
+    match split_enclosed(text, '[', ']') {
+        Some((length, rest)) if length.ends_with(|c: char| c.is_ascii_lowercase()) => rest,
+        _ => text,
+    }
 }

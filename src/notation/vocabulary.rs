@@ -1,11 +1,12 @@
 //! The names that other notations give to functions and constants.
 
-use super::starts_with_digit;
+use super::text::starts_with_digit;
 
 #[derive(Clone, Copy)]
 pub enum Word {
     /// Has this spelling in a plain expression.
     Plain(&'static str),
+    /// A name for the degree sign.
     Degree,
     /// `\sqrt`, before its argument.
     Root,
@@ -19,10 +20,11 @@ pub enum Word {
     Conversion,
 }
 
+/// Python's prefixes, which are ignored before any word.
 const MODULES: [&str; 10] =
     ["np.", "numpy.", "math.", "sp.", "sym.", "sympy.", "mp.", "mpmath.", "torch.", "scipy."];
 
-/// Where one spelling starts another, the longer comes first.
+/// In English, Spanish and German. Where one spelling starts another, the longer comes first.
 const WORDS: [(&[&str], Word); 20] = [
     (&["\\frac", "\\dfrac", "\\tfrac", "\\nicefrac"], Word::Fraction),
     (&["\\sqrt"], Word::Root),
@@ -58,33 +60,44 @@ fn spellings() -> impl Iterator<Item = (&'static str, Word)> {
 
 /// `text` after `name`, which may be in either case.
 pub fn strip_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
-    text.split_at_checked(name.len())
-        .filter(|(start, _)| start.eq_ignore_ascii_case(name))
-        .map(|parts| parts.1)
+    let (start, rest) = text.split_at_checked(name.len())?;
+    start.eq_ignore_ascii_case(name).then_some(rest)
 }
 
 /// The word that `text` starts with, in any case and from any module, and what follows it.
-pub fn word(text: &str) -> Option<(Word, &str)> {
+pub fn split_word(text: &str) -> Option<(Word, &str)> {
     if starts_with_digit(text) {
         return None;
     }
     let text = MODULES.iter().find_map(|module| strip_name(text, module)).unwrap_or(text);
-    spellings().find_map(|(name, word)| Some((word, strip_name(text, name)?)))
+    spellings().find_map(|(name, word)| strip_name(text, name).map(|rest| (word, rest)))
 }
 
 /// Whether `text` ends with a whole word that takes an argument, such as `cos` or `\times`.
 pub fn ends_with_function(text: &str) -> bool {
-    const LONGEST: usize = 10;
-    let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric();
-    let length = text.bytes().rev().take(LONGEST).take_while(is_in_name).count();
-    let (before, name) = text.split_at(text.len() - length);
-    let name = name.trim_start_matches(|c: char| c.is_ascii_digit());
+    // Longer than any name in `WORDS`. Looking no further back keeps the callers' time linear.
+    const MAX_NAME_BYTES: usize = 10;
+    let length = text.bytes().rev().take(MAX_NAME_BYTES).take_while(u8::is_ascii_alphanumeric).count();
+    let (before, last_word) = text.split_at(text.len() - length);
+    // In `2cos` the digits are a factor.
+    let name = last_word.trim_start_matches(|c: char| c.is_ascii_digit());
+    // The one-letter name, SymPy's `S`, is more often the name of a matrix.
+    if name.len() <= 1 {
+        return false;
+    }
     let is_command = before.ends_with('\\');
-    !name.is_empty()
-        && spellings().any(|(spelling, word)| {
-            let bare =
-                if is_command { spelling.strip_prefix('\\') } else { Some(spelling.trim_end_matches('(')) };
-            bare.is_some_and(|bare| bare.len() > 1 && bare.eq_ignore_ascii_case(name))
-                && !matches!(word, Word::Degree | Word::Plain("pi" | "π"))
-        })
+    spellings().any(|(spelling, word)| takes_argument(word) && is_spelled(spelling, name, is_command))
+}
+
+fn takes_argument(word: Word) -> bool {
+    !matches!(word, Word::Degree | Word::Plain("pi" | "π"))
+}
+
+/// Whether `name` is `spelling`, apart from a command's backslash or a call's opening bracket.
+fn is_spelled(spelling: &str, name: &str, is_command: bool) -> bool {
+    if is_command {
+        spelling.strip_prefix('\\').is_some_and(|command| command.eq_ignore_ascii_case(name))
+    } else {
+        spelling.trim_end_matches('(').eq_ignore_ascii_case(name)
+    }
 }

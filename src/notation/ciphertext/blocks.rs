@@ -2,92 +2,139 @@
 
 use std::borrow::Cow;
 
-use super::number::refusal;
+use super::number::number_error;
 use super::own_form::is_own_number;
 use crate::error::Error;
 use crate::limits::{MAX_NUMBER_CHARS, MAX_SIZE, MIN_SIZE};
 use crate::message::message;
+use crate::notation::marks::GROUP_DIGITS;
 use crate::notation::table::{Layout, Table};
-use crate::notation::{excerpt, is_digits, split_while};
+use crate::notation::text::{excerpt, is_digits, split_digits};
 
-/// The size that the first row shows.
-pub fn size_of_first(table: &Table<'_>) -> Result<usize, Error> {
-    let found = table.rows.first().map_or(0, Vec::len);
-    if (MIN_SIZE..=MAX_SIZE).contains(&found) {
-        return Ok(found);
+type Cells<'a> = Vec<Cow<'a, str>>;
+
+/// The block size and the cells in order, when no key gives the size. Each row must then be one block.
+pub fn infer_size<'a>(table: &Table<'a>) -> Result<(usize, Cells<'a>), Error> {
+    check_no_split_number(table)?;
+    let size = table.first_row_length();
+    if !(MIN_SIZE..=MAX_SIZE).contains(&size) {
+        let message = message!(ciphertext::unknown_size, found = size, min = MIN_SIZE, max = MAX_SIZE);
+        return Err(Error::new("block-size", message));
     }
-    let message = message!(ciphertext::unknown_size, found, min = MIN_SIZE, max = MAX_SIZE);
-    Err(split_number(table).unwrap_or(Error::new("block-size", message)))
+    check_row_lengths(table, size)?;
+    Ok((size, cells_as_written(table)))
 }
 
-/// The cells in order, a whole number of blocks. Only a `given` size may overrule the lines.
-pub fn cells<'a>(table: &mut Table<'a>, size: usize, given: bool) -> Result<Vec<Cow<'a, str>>, Error> {
-    let as_written = |table: &Table<'a>| table.cells().map(Cow::from).collect();
-    let Some((index, row)) = table.rows.iter().enumerate().find(|(_, row)| row.len() != size) else {
-        return match split_number(table).filter(|_| !given) {
-            Some(fault) => Err(fault),
-            None => Ok(as_written(table)),
-        };
+/// The cells in order, as a whole number of blocks of `size`. The lines may have been broken elsewhere.
+pub fn regroup<'a>(table: &mut Table<'a>, size: usize) -> Result<Cells<'a>, Error> {
+    let Err(wrong_row) = check_row_lengths(table, size) else {
+        return Ok(cells_as_written(table));
     };
-    let message = message!(ciphertext::length, block = index + 1, found = row.len(), size);
-    let wrong_row = Error::new("block-length", message).at_block(index + 1);
-    let is_list = table.rows.len() == 1 || table.width() == Some(1);
-    let mended = mended(table).filter(|_| given);
-    if let Some(fault) = split_number(table).filter(|_| mended.is_none()) {
-        return Err(fault);
+    let joined = join_cut_numbers(table);
+    let has_cut_numbers = joined.is_some();
+    if !has_cut_numbers {
+        check_no_split_number(table)?;
     }
-    // Lines that are all alike are the blocks of another key, unless they are equal parts of ours.
-    let is_other_size = table.width().is_some_and(|width| !size.is_multiple_of(width) && width <= MAX_SIZE);
-    let may_be_wrapped = table.layout == Layout::Lines && (mended.is_some() || !is_other_size);
-    if !given || !(is_list || may_be_wrapped) {
+    if !may_regroup(table, size, has_cut_numbers) {
         return Err(wrong_row);
     }
-    let note = mended.is_some().then(|| message!(note::joined));
-    let cells = mended.unwrap_or_else(|| as_written(table));
+    let cells = joined.unwrap_or_else(|| cells_as_written(table));
     if !cells.len().is_multiple_of(size) {
-        let whole_rows = table.rows.iter().filter(|row| row.len() == size).count();
-        let has_block_lines =
-            2 * whole_rows >= table.rows.len() || (table.rows.len() == 1 && cells.len() < 2 * size);
-        let total = message!(ciphertext::total, found = cells.len(), size);
-        return Err(if has_block_lines { wrong_row } else { Error::new("block-length", total) });
+        if rows_look_like_blocks(table, size) {
+            return Err(wrong_row);
+        }
+        return Err(Error::new("block-length", message!(ciphertext::total, found = cells.len(), size)));
     }
-    table.notes.extend(note);
+    if has_cut_numbers {
+        table.notes.push(message!(note::joined));
+    }
     table.notes.push(message!(note::regrouped, size));
     Ok(cells)
 }
 
+fn cells_as_written<'a>(table: &Table<'a>) -> Cells<'a> {
+    table.cells().map(Cow::from).collect()
+}
+
+fn check_row_lengths(table: &Table<'_>, size: usize) -> Result<(), Error> {
+    for (block, row) in (1..).zip(&table.rows) {
+        if row.len() != size {
+            let message = message!(ciphertext::length, block, found = row.len(), size);
+            return Err(Error::new("block-length", message).at_block(block));
+        }
+    }
+    Ok(())
+}
+
+/// Whether the rows may be ignored: the table is one list, or its lines may have been wrapped.
+fn may_regroup(table: &Table<'_>, size: usize, has_cut_numbers: bool) -> bool {
+    let is_list = table.rows.len() == 1 || table.width() == Some(1);
+    // Lines that are all alike are the blocks of another key, unless they are equal parts of ours.
+    let is_other_size = table.width().is_some_and(|width| !size.is_multiple_of(width) && width <= MAX_SIZE);
+    let may_be_wrapped = table.layout == Layout::Lines && (has_cut_numbers || !is_other_size);
+    is_list || may_be_wrapped
+}
+
+/// Whether the rows were meant as blocks: half have the right length, or the only one is under two blocks.
+fn rows_look_like_blocks(table: &Table<'_>, size: usize) -> bool {
+    if let [row] = &table.rows[..] {
+        return row.len() < 2 * size;
+    }
+    let right_rows = table.rows.iter().filter(|row| row.len() == size).count();
+    2 * right_rows >= table.rows.len()
+}
+
 /// Our own numbers end after six places, so one that a line end has cut in two can be put together.
-/// `None` unless there is such a one, and every number then has six places.
-fn mended<'a>(table: &Table<'a>) -> Option<Vec<Cow<'a, str>>> {
-    let (mut cells, mut start) = (Vec::new(), String::new());
+/// `None` unless some number was cut, and every number has six places afterwards.
+fn join_cut_numbers<'a>(table: &Table<'a>) -> Option<Cells<'a>> {
+    let mut cells = Vec::new();
+    let mut unfinished = String::new();
     for row in &table.rows {
         for (column, &cell) in (1..).zip(row) {
-            let number =
-                if start.is_empty() { Cow::from(cell) } else { (std::mem::take(&mut start) + cell).into() };
+            let number = if unfinished.is_empty() {
+                Cow::Borrowed(cell)
+            } else {
+                Cow::Owned(std::mem::take(&mut unfinished) + cell)
+            };
+            let is_at_line_end = column == row.len();
             if is_own_number(&number) {
                 cells.push(number);
-            } else if column == row.len() && number.len() < MAX_NUMBER_CHARS {
-                start = number.into_owned();
+            } else if is_at_line_end && number.len() < MAX_NUMBER_CHARS {
+                unfinished = number.into_owned();
             } else {
                 return None;
             }
         }
     }
-    (start.is_empty() && cells.len() < table.cells().count()).then_some(cells)
+    let has_joined = cells.len() < table.cells().count();
+    (has_joined && unfinished.is_empty()).then_some(cells)
 }
 
 /// Thousands separators that also separate the numbers turn 19,739.396852 into two cells.
-fn split_number(table: &Table<'_>) -> Option<Error> {
-    let is_start =
-        |cell: &str| cell.len() <= 4 && is_digits(cell.strip_prefix('-').unwrap_or(cell)) && cell != "0";
-    let is_end = |cell: &str| {
-        let (group, rest) = split_while(cell, |c| c.is_ascii_digit());
-        group.len() == 3 && rest.starts_with(['.', ','])
-    };
-    let row = table.rows.iter().find_map(|row| {
-        let end = 1 + row.windows(2).position(|pair| is_start(pair[0]) && is_end(pair[1]))?;
-        let groups = row[..end].iter().rev().take_while(|cell| is_start(cell)).count();
-        Some(&row[end - groups..=end])
-    })?;
-    Some(refusal(message!(ciphertext::split_number, text = excerpt(&row.join(" ")))))
+fn check_no_split_number(table: &Table<'_>) -> Result<(), Error> {
+    match table.rows.iter().find_map(|row| find_split_number(row)) {
+        Some(parts) => {
+            Err(number_error(message!(ciphertext::split_number, text = excerpt(&parts.join(" ")))))
+        }
+        None => Ok(()),
+    }
+}
+
+/// The first run of cells that look like the groups of one number.
+fn find_split_number<'r, 'a>(row: &'r [&'a str]) -> Option<&'r [&'a str]> {
+    let last = 1 + row.windows(2).position(|pair| is_leading_group(pair[0]) && is_last_group(pair[1]))?;
+    let leading_groups = row[..last].iter().rev().take_while(|cell| is_leading_group(cell)).count();
+    Some(&row[last - leading_groups..=last])
+}
+
+/// The `19` or `-119` before a thousands separator.
+fn is_leading_group(cell: &str) -> bool {
+    let max_length = "-".len() + GROUP_DIGITS;
+    cell.len() <= max_length && is_digits(cell.strip_prefix('-').unwrap_or(cell)) && cell != "0"
+}
+
+/// The `739.396852` after a thousands separator.
+fn is_last_group(cell: &str) -> bool {
+    let (group, rest) = split_digits(cell);
+    group.len() == GROUP_DIGITS && rest.starts_with(['.', ','])
 }

@@ -1,4 +1,11 @@
-//! Reads ciphertext into one plain form: a block to a line, [`Numeral`](super::Numeral)s separated by a space.
+//! Reads ciphertext into one plain form: a line of [`Numeral`](super::Numeral)s for each block.
+//!
+//! ```text
+//! plain = [block {"\n" block}]
+//! block = numeral {" " numeral}
+//! ```
+//!
+//! What this crate wrote is recognised in one quick pass. Any other text is read as a table, and rewritten.
 
 mod blocks;
 mod columns;
@@ -7,13 +14,13 @@ mod own_form;
 
 use std::borrow::Cow;
 
-use own_form::is_own_number;
+use own_form::{Shape, is_own_number};
 
 use super::Reading;
+use super::checks::check_size;
 use super::marks::Marks;
 use super::table::{Subject, Table, clean, no_numbers};
 use crate::error::Error;
-use crate::key::check_size;
 use crate::limits::{MAX_CIPHERTEXT_BYTES, MAX_SIZE, MAX_TEXT_BYTES, MIN_SIZE};
 use crate::message::message;
 
@@ -50,16 +57,18 @@ pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Readin
     if text.len() > MAX_CIPHERTEXT_BYTES {
         return Err(too_long());
     }
-    size.map(check_size).transpose()?;
-    let length = text.trim_end().len();
-    let fits = |&(found, _): &(usize, usize)| {
-        size.map_or((MIN_SIZE..=MAX_SIZE).contains(&found), |size| size == found)
+    if let Some(size) = size {
+        check_size(size)?;
+    }
+    let is_allowed = |found: usize| match size {
+        Some(size) => found == size,
+        None => (MIN_SIZE..=MAX_SIZE).contains(&found),
     };
-    let reading = match own_form::shape(&text[..length]).filter(fits) {
-        Some((size, blocks)) => {
-            Reading { value: Ciphertext { text: plain_lines(text, length), size, blocks }, notes: Vec::new() }
+    let reading = match own_form::shape(text.trim_end()) {
+        Some(Shape { size, blocks }) if is_allowed(size) => {
+            Reading { value: Ciphertext { text: plain_lines(text), size, blocks }, notes: Vec::new() }
         }
-        None => read_other_form(text, size)?,
+        _ => read_other_form(text, size)?,
     };
     if reading.value.blocks > MAX_TEXT_BYTES.div_ceil(reading.value.size) {
         return Err(too_long());
@@ -67,65 +76,89 @@ pub fn read_ciphertext(text: Cow<'_, str>, size: Option<usize>) -> Result<Readin
     Ok(reading)
 }
 
-/// The first `length` bytes, without Windows' carriage returns.
-fn plain_lines(text: Cow<'_, str>, length: usize) -> Cow<'_, str> {
+/// `text` without white space at its end, or Windows' carriage returns. It is copied only if it has those.
+fn plain_lines(text: Cow<'_, str>) -> Cow<'_, str> {
+    if text.trim_end().contains('\r') {
+        return text.trim_end().replace('\r', "").into();
+    }
     match text {
-        _ if text[..length].contains('\r') => text[..length].replace('\r', "").into(),
-        Cow::Borrowed(text) => text[..length].into(),
+        Cow::Borrowed(text) => text.trim_end().into(),
         Cow::Owned(mut text) => {
-            text.truncate(length);
+            text.truncate(text.trim_end().len());
             text.into()
         }
     }
 }
 
-fn read_other_form(text: Cow<'_, str>, given: Option<usize>) -> Result<Reading<Ciphertext<'static>>, Error> {
+fn read_other_form(
+    text: Cow<'_, str>,
+    given_size: Option<usize>,
+) -> Result<Reading<Ciphertext<'static>>, Error> {
     let cleaned = clean(&text)?;
+    // A text may be over 100 MB, so each form of it is freed as soon as the next is made.
     drop(text);
-    let mut table = Table::read(&cleaned.value, Subject::Ciphertext { size: given })?;
+    let mut table = Table::read(&cleaned.value, Subject::Ciphertext { size: given_size })?;
     if table.rows.is_empty() {
-        let size = size_of_empty(&table, &cleaned, given)?;
+        let size = size_of_empty(&table, &cleaned, given_size)?;
         return Ok(Reading { value: Ciphertext { text: "".into(), size, blocks: 0 }, notes: Vec::new() });
     }
     columns::restore_order(&mut table);
-    table.drop_block_labels(given)?;
-    let size = given.map_or_else(|| blocks::size_of_first(&table), Ok)?;
-    let cells = blocks::cells(&mut table, size, given.is_some())?;
-    let mut notes = table.notes;
+    table.drop_block_labels(given_size)?;
+    let (size, cells) = match given_size {
+        Some(size) => (size, blocks::regroup(&mut table, size)?),
+        None => blocks::infer_size(&table)?,
+    };
     drop(table.rows);
 
+    let mut notes = table.notes;
     let mut scale = 0;
     if let Some(factor) = table.factor {
-        notes.push(message!(note::factor, factor = factor.as_str()));
-        scale =
-            number::scale(&factor).ok_or_else(|| number::refusal(message!(ciphertext::factor, factor)))?;
+        scale = number::scale_of(&factor)?;
+        notes.push(message!(note::factor, factor));
     }
-    // One of our own numbers says all that the others would.
-    let written = || cells.iter().map(AsRef::as_ref);
-    let marks = Marks::of(
-        written().filter(|cell| !is_own_number(cell)).chain(written().find(|cell| is_own_number(cell))),
-    );
-    let mut plain = String::with_capacity(cells.iter().map(|cell| cell.len() + 1).sum());
-    for (block, cells) in (1..).zip(cells.chunks(size)) {
-        for (column, cell) in (1..).zip(cells) {
-            plain.push_str(&number::plain_number(cell, &marks, scale, block, column)?);
-            plain.push(if column == size { '\n' } else { ' ' });
-        }
-    }
-    plain.pop();
-    notes.extend(marks.notes().chain(cleaned.notes.iter().cloned()));
+    let marks = marks_of(&cells);
+    let plain = write_plain(&cells, size, &marks, scale)?;
+    notes.extend(marks.notes());
+    notes.extend_from_slice(&cleaned.notes);
     Ok(Reading { value: Ciphertext { text: plain.into(), size, blocks: cells.len() / size }, notes })
 }
 
-/// The empty text's ciphertext is blank, `[]`, or a CSV header alone. Words alone are not ciphertext.
-fn size_of_empty(table: &Table<'_>, cleaned: &Reading<String>, given: Option<usize>) -> Result<usize, Error> {
-    if let Some(named) = columns::named_size(&table.header) {
-        let size = given.unwrap_or(named);
-        return check_size(size).map(|()| size);
+/// Numbers in our own form all show the same marks, so to save time only the first of them is examined.
+fn marks_of(cells: &[Cow<'_, str>]) -> Marks {
+    let first_own = cells.iter().find(|cell| is_own_number(cell));
+    let others = cells.iter().filter(|cell| !is_own_number(cell));
+    Marks::of(others.chain(first_own).map(AsRef::as_ref))
+}
+
+/// The plain form of `cells`, each times 10^`scale`.
+fn write_plain(cells: &[Cow<'_, str>], size: usize, marks: &Marks, scale: i16) -> Result<String, Error> {
+    let mut plain = String::with_capacity(cells.iter().map(|cell| cell.len() + 1).sum());
+    for (block, block_cells) in (1..).zip(cells.chunks(size)) {
+        for (column, cell) in (1..).zip(block_cells) {
+            plain.push_str(&number::plain_number(cell, marks, scale, block, column)?);
+            plain.push(if column == size { '\n' } else { ' ' });
+        }
     }
-    if !cleaned.notes.is_empty() || cleaned.value.contains(|c: char| !c.is_whitespace() && !"[]".contains(c))
-    {
+    // The last block has no line end.
+    plain.pop();
+    Ok(plain)
+}
+
+/// The empty text's ciphertext is blank, `[]`, or a CSV header alone. Words alone are not ciphertext.
+fn size_of_empty(
+    table: &Table<'_>,
+    cleaned: &Reading<String>,
+    given_size: Option<usize>,
+) -> Result<usize, Error> {
+    if let Some(named_size) = columns::named_size(&table.header) {
+        let size = given_size.unwrap_or(named_size);
+        check_size(size)?;
+        return Ok(size);
+    }
+    let had_comments = !cleaned.notes.is_empty();
+    let is_blank = cleaned.value.chars().all(|c| c.is_whitespace() || c == '[' || c == ']');
+    if had_comments || !is_blank {
         return Err(no_numbers());
     }
-    given.ok_or_else(|| Error::new("empty", message!(ciphertext::empty)))
+    given_size.ok_or_else(|| Error::new("empty", message!(ciphertext::empty)))
 }

@@ -13,136 +13,212 @@ use super::prose::without_label;
 use super::{Source, Subject};
 use crate::error::Error;
 use crate::limits::{MAX_MATRIX_BYTES, MAX_SIZE};
-use crate::sorting::sorted_by_key;
+use crate::notation::glyphs::is_bracket_piece;
 
 /// Room for the tallest entries and for titles. The work on a cell grows with the height.
 const MAX_LINES: usize = 32 * MAX_SIZE;
 
-/// What is written at each line and column. A cell is empty once its text has moved.
-type Grid = Vec<Vec<String>>;
+const LEFT_PIECES: [char; 6] = ['⎛', '⎜', '⎝', '⎡', '⎢', '⎣'];
+const RIGHT_PIECES: [char; 6] = ['⎞', '⎟', '⎠', '⎤', '⎥', '⎦'];
+const OPERATORS: [char; 12] = ['+', '-', '−', '*', '×', '·', '⋅', '/', '÷', '^', 'ᵀ', '\''];
 
-/// Each fraction and root moves to one line. What else was raised, such as a power, stays to be refused.
+/// Moves each fraction and root to one line. Anything else that is raised, such as a power, stays where
+/// it is, and is refused later. A text that is no drawing is returned as it is.
 pub fn flatten(text: &str) -> Result<Cow<'_, str>, Error> {
-    let source = Source { text, subject: Subject::Matrix };
     if text.len() > MAX_MATRIX_BYTES {
         return Ok(text.into());
-    } else if let Some(line) = text.lines().find(|line| has_outer_operator(line)) {
+    }
+    let source = Source { text, subject: Subject::Matrix };
+    if let Some(line) = text.lines().find(|line| has_outer_operator(line)) {
         return Err(source.stray(line));
     }
-    let is_unicode = text.lines().any(|line| line.contains(is_piece) && line.contains(['─', '╱']));
-    // In ASCII, an empty pair of brackets parts the rows.
-    let is_ascii = text.split("[  ").skip(1).any(|rest| rest.trim_start_matches(' ').starts_with(']'));
-    let (height, width) =
-        (text.lines().count(), text.lines().map(|line| line.chars().count()).max().unwrap_or(0));
-    if !(is_unicode || is_ascii) || height > MAX_LINES || height * width > MAX_MATRIX_BYTES {
+    let Some(bar) = fraction_bar(text) else {
         return Ok(text.into());
+    };
+    let Some(mut grid) = Grid::new(text) else {
+        return Ok(text.into());
+    };
+    let mut strokes = grid.strokes(bar);
+    grid.replace_tall_brackets();
+    // A stroke is longer than those within its operands, so this folds the innermost first.
+    strokes.sort_by_key(|stroke| stroke.columns.len());
+    for stroke in &strokes {
+        if grid.fold(stroke).is_none() {
+            return Err(source.stray(text.lines().nth(stroke.line).unwrap_or(text)));
+        }
     }
-    let cell = |c: char| String::from(if c.is_whitespace() { ' ' } else { c });
-    let padded = |line: &str| line.chars().chain(std::iter::repeat(' ')).take(width).map(cell).collect();
-    let mut grid: Grid = text.lines().map(padded).collect();
-    let strokes = strokes(&grid, if is_unicode { "─" } else { "-" });
-    plain_brackets(&mut grid);
-    // A stroke is longer than those within its operands.
-    for (line, span) in sorted_by_key(&strokes, |(_, span)| span.len() as f64) {
-        fold(&mut grid, line, &span).ok_or_else(|| source.stray(text.lines().nth(line).unwrap_or(text)))?;
-    }
-    let lines = grid.iter().map(|cells| cells.concat());
-    Ok(lines.map(|line| line[..content_end(&line)].to_owned() + "\n").collect::<String>().into())
+    Ok(grid.to_text().into())
 }
 
-fn is_piece(c: char) -> bool {
-    ('⎛'..='⎦').contains(&c)
+/// The character with which `text` draws a fraction's bar. `None` if it is not a drawing.
+fn fraction_bar(text: &str) -> Option<&'static str> {
+    if text.lines().any(|line| line.contains(is_bracket_piece) && line.contains(['─', '╱'])) {
+        return Some("─");
+    }
+    // In ASCII, an empty pair of brackets stands between the rows.
+    let has_empty_row = text.split("[  ").skip(1).any(|rest| rest.trim_start_matches(' ').starts_with(']'));
+    has_empty_row.then_some("-")
 }
 
-/// Tall brackets are read as spaces, so an operator beside them would join a single entry,
-/// and a raised T would pass for a title.
+/// Tall brackets are read as spaces, so an operator beside them would seem to apply to a single entry,
+/// and the raised T of a transpose would pass for a title.
 fn has_outer_operator(line: &str) -> bool {
-    let is_operator = |c| "+-−*×·⋅/÷^ᵀ'".contains(c);
-    line.split_once(|c| "⎛⎜⎝⎡⎢⎣".contains(c))
-        .is_some_and(|(left, _)| without_label(left).trim_end().ends_with(is_operator))
-        || line
-            .rsplit_once(|c| "⎞⎟⎠⎤⎥⎦".contains(c))
-            .is_some_and(|(_, right)| right.trim_start().starts_with(is_operator))
-        || (line.starts_with("    ") && line.trim() == "T")
+    let is_on_left = line
+        .split_once(LEFT_PIECES)
+        .is_some_and(|(left, _)| without_label(left).trim_end().ends_with(OPERATORS));
+    let is_on_right =
+        line.rsplit_once(RIGHT_PIECES).is_some_and(|(_, right)| right.trim_start().starts_with(OPERATORS));
+    let is_raised_transpose = line.starts_with("    ") && line.trim() == "T";
+    is_on_left || is_on_right || is_raised_transpose
 }
 
-/// The length of `line` without the brackets that are all that is left of its drawing.
-fn content_end(line: &str) -> usize {
-    let start = line.find(|c| is_piece(c) || c == '[' || c == '(').unwrap_or(line.len());
-    if line[start..].chars().all(|c| is_piece(c) || "[]() ".contains(c)) { start } else { line.len() }
+/// Removes the brackets that end `line`, if nothing is left between them.
+fn without_empty_brackets(line: &str) -> &str {
+    let start = line.find(|c| is_bracket_piece(c) || c == '[' || c == '(').unwrap_or(line.len());
+    let is_empty = line[start..].chars().all(|c| is_bracket_piece(c) || "[]() ".contains(c));
+    if is_empty { &line[..start] } else { line }
 }
 
-/// The line and columns of each fraction's bar and each root's top.
-fn strokes(grid: &Grid, bar: &str) -> Vec<(usize, Range<usize>)> {
-    let mut strokes = Vec::new();
-    for (line, cells) in
-        grid.iter().enumerate().filter(|(_, cells)| cells.concat().contains(|c| is_piece(c) || c == '['))
-    {
-        let mut span = 0..0;
-        for run in cells.chunk_by(PartialEq::eq) {
-            span = span.end..span.end + run.len();
-            let has = |line: usize, blanks: &str| {
-                grid.get(line)
-                    .is_some_and(|cells| cells[span.clone()].iter().any(|cell| !blanks.contains(cell)))
-            };
-            let is_root = run[0] == "_" && run.len() > 1;
-            // Unlike a minus, a bar has something on both sides.
-            if has(line + 1, " ") && (is_root || (run[0] == bar && has(line.wrapping_sub(1), " _"))) {
-                strokes.push((line, span.clone()));
+/// A horizontal line of the drawing: a fraction's bar, or the top of a root sign.
+struct Stroke {
+    line: usize,
+    columns: Range<usize>,
+}
+
+/// What is written at each line and column. A cell starts as one character. It is emptied when its text
+/// moves, and one cell receives the whole of a folded fraction or root.
+struct Grid {
+    lines: Vec<Vec<String>>,
+}
+
+impl Grid {
+    /// Pads the lines to one width. `None` if the text is too large to be a matrix.
+    fn new(text: &str) -> Option<Self> {
+        let height = text.lines().count();
+        let width = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
+        if height > MAX_LINES || height * width > MAX_MATRIX_BYTES {
+            return None;
+        }
+        let mut lines = Vec::with_capacity(height);
+        for line in text.lines() {
+            let mut cells: Vec<String> =
+                line.replace(char::is_whitespace, " ").chars().map(String::from).collect();
+            cells.resize(width, " ".into());
+            lines.push(cells);
+        }
+        Some(Self { lines })
+    }
+
+    fn to_text(&self) -> String {
+        let mut text = String::new();
+        for cells in &self.lines {
+            text.push_str(without_empty_brackets(&cells.concat()));
+            text.push('\n');
+        }
+        text
+    }
+
+    /// Empty below the last line.
+    fn cell(&self, line: usize, column: usize) -> &str {
+        self.lines.get(line).map_or("", |cells| &cells[column])
+    }
+
+    fn strokes(&self, bar: &str) -> Vec<Stroke> {
+        let mut strokes = Vec::new();
+        for (line, cells) in self.lines.iter().enumerate() {
+            let is_in_matrix = cells.concat().contains(|c| is_bracket_piece(c) || c == '[');
+            if !is_in_matrix {
+                continue;
+            }
+            let mut start = 0;
+            for run in cells.chunk_by(|left, right| left == right) {
+                let columns = start..start + run.len();
+                start = columns.end;
+                let is_root_top = run[0] == "_" && run.len() > 1;
+                // Unlike a minus sign, a bar has something above it as well as below.
+                let is_bar =
+                    run[0] == bar && line > 0 && self.has_other_than(&[" ", "_"], line - 1, &columns);
+                if (is_root_top || is_bar) && self.has_other_than(&[" "], line + 1, &columns) {
+                    strokes.push(Stroke { line, columns });
+                }
+            }
+        }
+        strokes
+    }
+
+    fn has_other_than(&self, blanks: &[&str], line: usize, columns: &Range<usize>) -> bool {
+        let Some(cells) = self.lines.get(line) else {
+            return false;
+        };
+        cells[columns.clone()].iter().any(|cell| !blanks.contains(&cell.as_str()))
+    }
+
+    /// Turns every piece of a tall round bracket into a whole one. In ASCII, its top shows which way it
+    /// faces, and each lower piece follows the one above, which has been replaced already.
+    fn replace_tall_brackets(&mut self) {
+        for line in 0..self.lines.len() {
+            for column in 0..self.lines[line].len() {
+                let above = if line == 0 { "" } else { self.cell(line - 1, column) };
+                let below = self.cell(line + 1, column);
+                let bracket = match (above, self.cell(line, column), below) {
+                    (_, "⎛" | "⎜" | "⎝", _) | (_, "/", "|" | "\\") | ("(", "|" | "\\", _) => "(",
+                    (_, "⎞" | "⎟" | "⎠", _) | (_, "\\", "|" | "/") | (")", "|" | "/", _) => ")",
+                    _ => continue,
+                };
+                self.lines[line][column] = bracket.into();
             }
         }
     }
-    strokes
-}
 
-/// Turns every piece of a tall round bracket into a whole one. In ASCII its top shows which way it faces.
-fn plain_brackets(grid: &mut Grid) {
-    for line in 0..grid.len() {
-        for column in 0..grid[line].len() {
-            let below = grid.get(line + 1).map_or("", |cells| &cells[column]);
-            let (piece, above) =
-                (&*grid[line][column], grid.get(line.wrapping_sub(1)).map_or("", |cells| &cells[column]));
-            grid[line][column] = match (above, piece, below) {
-                (_, "⎛" | "⎜" | "⎝", _) | (_, "/", "|" | "\\") | ("(", "|" | "\\", _) => "(".into(),
-                (_, "⎞" | "⎟" | "⎠", _) | (_, "\\", "|" | "/") | (")", "|" | "/", _) => ")".into(),
-                _ => continue,
-            };
+    /// Replaces a stroke and its operands by their text. `None` if one is missing, or a root has an index.
+    fn fold(&mut self, stroke: &Stroke) -> Option<()> {
+        let Stroke { line, columns } = stroke;
+        let is_root = self.cell(*line, columns.start) == "_";
+        let (line_below, below) = self.take_operand(line + 1..self.lines.len(), columns)?;
+        self.take(*line, columns.clone());
+        if is_root {
+            self.erase_root_stem(stroke)?;
+            self.lines[line_below][columns.start] = format!("√({below})");
+        } else {
+            let (_, above) = self.take_operand((0..*line).rev(), columns)?;
+            self.lines[*line][columns.start] = format!("({above})/({below})");
         }
+        Some(())
     }
-}
 
-/// Replaces a stroke and its operands by their text. `None` if one is missing, or a root has an index.
-fn fold(grid: &mut Grid, line: usize, span: &Range<usize>) -> Option<()> {
-    let is_root = grid[line][span.start] == "_";
-    let (base, below) = take(grid, line, 1, span)?;
-    grid[line][span.clone()].fill(String::new());
-    if is_root {
-        // The root's stem runs down to the left, and ends in a hook.
-        let is_hook = |&depth: &usize| {
-            grid.get(line + depth).is_some_and(|cells| matches!(&*cells[span.start - depth - 1], "╲" | "\\"))
-        };
-        let hook = (1..span.start.min(MAX_LINES)).find(is_hook)?;
-        for cells in &mut grid[line..=line + hook] {
-            let stem: String =
-                cells[span.start - hook - 1..span.start].iter_mut().map(std::mem::take).collect();
+    /// A root's stem runs down and to the left from its top, and ends in a hook.
+    /// `None` if there is no hook, or something else is written there, such as the 3 of a cube root.
+    fn erase_root_stem(&mut self, top: &Stroke) -> Option<()> {
+        let start = top.columns.start;
+        let is_hook = |depth: usize| matches!(self.cell(top.line + depth, start - depth - 1), "╲" | "\\");
+        let depth = (1..start.min(MAX_LINES)).find(|&depth| is_hook(depth))?;
+        for line in top.line..=top.line + depth {
+            let stem = self.take(line, start - depth - 1..start);
             if stem.contains(|c| !"╲╱\\/ ".contains(c)) {
                 return None;
             }
         }
-        grid[base][span.start] = format!("√({below})");
-    } else {
-        grid[line][span.start] = format!("({})/({below})", take(grid, line, -1, span)?.1);
+        Some(())
     }
-    Some(())
-}
 
-/// Removes the nearest text above or below a stroke, and returns it with its line.
-fn take(grid: &mut Grid, mut line: usize, step: isize, span: &Range<usize>) -> Option<(usize, String)> {
-    loop {
-        line = line.checked_add_signed(step)?;
-        let text: String = grid.get_mut(line)?[span.clone()].iter_mut().map(std::mem::take).collect();
-        if text.contains(|c| !"() ".contains(c)) {
-            return Some((line, text.trim().into()));
+    /// Empties `columns` on each of `lines` until one holds more than brackets.
+    /// Returns that line and its text.
+    fn take_operand(
+        &mut self,
+        lines: impl Iterator<Item = usize>,
+        columns: &Range<usize>,
+    ) -> Option<(usize, String)> {
+        for line in lines {
+            let text = self.take(line, columns.clone());
+            if text.contains(|c| !"() ".contains(c)) {
+                return Some((line, text.trim().into()));
+            }
         }
+        None
+    }
+
+    /// Empties these cells, and returns their text.
+    fn take(&mut self, line: usize, columns: Range<usize>) -> String {
+        self.lines[line][columns].iter_mut().map(std::mem::take).collect()
     }
 }

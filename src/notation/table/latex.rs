@@ -5,47 +5,81 @@
 //! rows  = entry {"&" entry} {("\\" | "@") entry {"&" entry}}
 //! ```
 
-use super::delimited::{self, bounded};
-use super::frame::Frame;
-use super::{Layout, Separator, Source, Table};
+use super::delimited;
+use super::frame::{Frame, RowBrackets};
+use super::{Layout, Separator, Source, Table, collect_rows};
 use crate::error::Error;
 use crate::message::message;
-use crate::notation::split_operand;
-use crate::notation::typesetting::enclosed;
+use crate::notation::text::{consumed, split_at_closer, split_enclosed};
 
 /// Word's and plain TeX's, each with the bracket that opens its rows.
 const MACROS: [&str; 8] = ["■(", "■8(", "⒨(", "ⓢ(", "\\matrix(", "\\pmatrix(", "\\matrix{", "\\pmatrix{"];
 
-/// `None` if the text is neither.
+/// A text, cut around the rows of its matrix.
+struct Parts<'a> {
+    before: &'a str,
+    body: &'a str,
+    after: &'a str,
+}
+
+/// `None` if the text is neither LaTeX nor Word's.
 pub fn read(source: Source<'_>) -> Result<Option<Table<'_>>, Error> {
-    let text = source.text;
-    let (before, (body, after)) = if let Some(start) = text.find("\\begin") {
-        (&text[..start], environment(source, &text[start..])?)
-    } else if let Some((before, opened)) = MACROS.iter().find_map(|name| text.split_once(name)) {
-        let (body, closed) = split_operand(opened, "");
-        let opener = &text[before.len()..text.len() - opened.len()];
-        (before, (body, closed.get(1..).ok_or_else(|| source.unclosed(opener))?))
-    } else if text.contains("\\\\") && text.contains('&') {
-        ("", (text, ""))
-    } else {
+    let Some(Parts { before, body, after }) = find_body(source)? else {
         return Ok(None);
     };
     let rows = body.split("\\\\").flat_map(|row| row.split("\\cr")).flat_map(|row| row.split('@'));
-    let rows = bounded(rows.filter(|row| !row.trim().is_empty()))?;
-    let table = delimited::split(&rows, source.subject, Some(Separator::Mark(b'&')))?;
-    let table = Table { layout: Layout::Enclosed, notes: vec![message!(note::latex)], ..table };
-    Frame::read(source, before, after, false)?.apply(source, table).map(Some)
+    let rows = collect_rows(rows.filter(|row| !row.trim().is_empty()))?;
+    let mut table = delimited::split(&rows, source.subject, Some(Separator::Delimiter(b'&')))?;
+    table.layout = Layout::Enclosed;
+    table.notes.push(message!(note::latex));
+    let frame = Frame::read(source, before, after, RowBrackets::Shared)?;
+    Ok(Some(frame.apply(source, table)?))
+}
+
+fn find_body(source: Source<'_>) -> Result<Option<Parts<'_>>, Error> {
+    let text = source.text;
+    if let Some(start) = text.find("\\begin") {
+        let (before, environment) = text.split_at(start);
+        let (body, after) = split_environment(source, environment)?;
+        return Ok(Some(Parts { before, body, after }));
+    }
+    for opener in MACROS {
+        if let Some(start) = text.find(opener) {
+            let (before, call) = text.split_at(start);
+            let (opener, rest) = call.split_at(opener.len());
+            let (body, after) = split_group(rest).ok_or_else(|| source.unclosed(opener))?;
+            return Ok(Some(Parts { before, body, after }));
+        }
+    }
+    // The rows may have been copied without their environment.
+    let has_bare_rows = text.contains("\\\\") && text.contains('&');
+    Ok(has_bare_rows.then_some(Parts { before: "", body: text, after: "" }))
 }
 
 /// The body of the environment that `text` starts with, and what follows its end.
-fn environment<'a>(source: Source<'a>, text: &'a str) -> Result<(&'a str, &'a str), Error> {
-    let has_columns = |name: &str| matches!(name, "array" | "tabular");
-    let (name, rest) = enclosed(text["\\begin".len()..].trim_start(), '{', '}')
-        .filter(|(name, _)| has_columns(name) || name.trim_end_matches('*').ends_with("matrix"))
-        .ok_or_else(|| source.stray(text))?;
-    let opener = &text[..text.len() - rest.len()];
-    let rest = enclosed(rest, '[', ']').map_or(rest, |(_, rest)| rest);
-    let columns = rest.trim_start().strip_prefix('{').filter(|_| has_columns(name));
-    let rest = columns.and_then(|columns| split_operand(columns, "").1.get(1..)).unwrap_or(rest);
+fn split_environment<'a>(source: Source<'a>, text: &'a str) -> Result<(&'a str, &'a str), Error> {
+    let after_begin = text["\\begin".len()..].trim_start();
+    let (name, mut rest) = split_enclosed(after_begin, '{', '}').ok_or_else(|| source.stray(text))?;
+    let has_column_formats = matches!(name, "array" | "tabular");
+    if !has_column_formats && !name.trim_end_matches('*').ends_with("matrix") {
+        return Err(source.stray(text));
+    }
+    let opener = consumed(text, rest);
+    // Skip an alignment such as `[r]`, and column formats such as `{cc}`.
+    if let Some((_, after_alignment)) = split_enclosed(rest, '[', ']') {
+        rest = after_alignment;
+    }
+    if has_column_formats
+        && let Some(formats) = rest.trim_start().strip_prefix('{')
+        && let Some((_, after_formats)) = split_group(formats)
+    {
+        rest = after_formats;
+    }
     rest.split_once(&format!("\\end{{{name}}}")).ok_or_else(|| source.unclosed(opener))
+}
+
+/// What comes before and after the bracket that closes `text`. `None` if none does.
+fn split_group(text: &str) -> Option<(&str, &str)> {
+    let (content, from_closer) = split_at_closer(text);
+    Some((content, from_closer.get(1..)?))
 }

@@ -5,32 +5,28 @@
 //! gap   = brackets, commas, the names of list functions, and labels such as "Y2 ="
 //! ```
 
-use super::delimited::{self, bounded, end_rows_at_semicolons};
-use super::frame::{Frame, is_list_function};
+use super::delimited::{self, end_rows_at_semicolons};
+use super::frame::{Frame, RowBrackets, is_list_function};
 use super::lists::List;
 use super::prose::{is_blank, is_elision, without_label};
-use super::{Layout, Source, Table};
+use super::{Layout, Row, Source, Table, collect_rows};
 use crate::error::Error;
 use crate::message::message;
 
+/// `lists` must not be empty.
 pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> {
     let text = source.text;
-    let content = |list: &List| &text[list.content.clone()];
     for pair in lists.windows(2) {
         check_gap(source, &text[pair[0].content.end..pair[1].content.start])?;
     }
-    let rows = match lists {
-        [list] => end_rows_at_semicolons(lines(content(list))?, source.subject)?,
-        _ => lists.iter().map(|list| content(list).trim()).collect(),
+    let (mut table, brackets) = match lists {
+        [list] => (read_single_list(source, list)?, RowBrackets::Shared),
+        _ => (read_list_per_row(source, lists)?, RowBrackets::PerRow),
     };
-    let mut table = delimited::split(&rows, source.subject, None)?;
-    if lists.len() == 1 {
-        join_continued_rows(&mut table);
-    } else {
-        table.layout = Layout::Enclosed;
-    }
-    let (start, end) = (lists[0].content.start - 1, lists[lists.len() - 1].content.end + 1);
-    let frame = Frame::read(source, &text[..=start], &text[end..], lists.len() > 1)?;
+    let up_to_first_opener = &text[..lists[0].content.start];
+    let last_closer = lists[lists.len() - 1].content.end;
+    let frame = Frame::read(source, up_to_first_opener, &text[last_closer + 1..], brackets)?;
+    // R's c(…) is a vector, whatever its brackets.
     if lists.iter().all(|list| list.is_round) && !frame.calls.contains(&"c") {
         table.layout = Layout::Round;
     } else {
@@ -39,29 +35,46 @@ pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> 
     frame.apply(source, table)
 }
 
-fn lines(content: &str) -> Result<Vec<&str>, Error> {
-    bounded(content.lines().filter(|line| !is_blank(line)).map(str::trim))
+/// Within one pair of brackets, rows end at line ends or at semicolons.
+fn read_single_list<'a>(source: Source<'a>, list: &List) -> Result<Table<'a>, Error> {
+    let content = &source.text[list.content.clone()];
+    let lines = collect_rows(content.lines().filter(|line| !is_blank(line)).map(str::trim))?;
+    let rows = end_rows_at_semicolons(lines, source.subject)?;
+    let mut table = delimited::split(&rows, source.subject, None)?;
+    table.rows = join_continued_rows(table.rows);
+    Ok(table)
+}
+
+fn read_list_per_row<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> {
+    let rows: Vec<&str> = lists.iter().map(|list| source.text[list.content.clone()].trim()).collect();
+    let mut table = delimited::split(&rows, source.subject, None)?;
+    table.layout = Layout::Enclosed;
+    Ok(table)
 }
 
 /// MATLAB continues a row after three dots.
-fn join_continued_rows(table: &mut Table<'_>) {
-    table.rows.dedup_by(|next, row| {
-        let continues = row.len() > 1 && row.last() == Some(&"...");
-        if continues {
-            row.pop();
-            row.append(next);
+fn join_continued_rows(rows: Vec<Row<'_>>) -> Vec<Row<'_>> {
+    let mut joined: Vec<Row<'_>> = Vec::with_capacity(rows.len());
+    for row in rows {
+        match joined.last_mut() {
+            Some(previous) if previous.len() > 1 && previous.last() == Some(&"...") => {
+                previous.pop();
+                previous.extend(row);
+            }
+            _ => joined.push(row),
         }
-        continues
-    });
+    }
+    joined
 }
 
+/// Refuses anything between two lists but punctuation, labels and the names of list functions.
 fn check_gap(source: Source<'_>, gap: &str) -> Result<(), Error> {
     let is_punctuation = |c: char| "()[]{},; \t|".contains(c);
     for line in gap.lines() {
         let line = line.trim_start_matches(is_punctuation);
         let mut words = without_label(line).split(is_punctuation);
         if let Some(word) = words.find(|word| !word.is_empty() && !is_list_function(word)) {
-            return Err(source.stray(if is_elision(line) { line } else { word }));
+            return Err(if is_elision(line) { source.elided(line) } else { source.stray(word) });
         }
     }
     Ok(())

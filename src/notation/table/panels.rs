@@ -1,44 +1,65 @@
 //! MATLAB, Octave and R print a wide matrix a few columns at a time. This puts the panels side by side.
+//!
+//! ```text
+//! panel   = heading {row}
+//! heading = "Column" number | "Columns" number ("through" | "and" | "to") number | {"[," number "]"}
+//! ```
 
-use super::delimited::too_many_cells;
-use super::{Source, Table};
+use super::{Source, Table, too_many_cells};
 use crate::error::Error;
 use crate::limits::MAX_CELLS;
 use crate::message::message;
-use crate::notation::is_digits;
+use crate::notation::text::is_digits;
+
+const MAX_HEADING_WORDS: usize = 4;
+
+pub fn is_heading(line: &str) -> bool {
+    first_column(line).is_some()
+}
 
 /// The first column of the panel that `line` heads: `Columns 8 through 14`, `Column 15:` or `[,8] [,9]`.
-pub fn first_column(line: &str) -> Option<usize> {
+fn first_column(line: &str) -> Option<usize> {
     let line = line.trim().trim_end_matches(':');
     if let Some(rest) = line.strip_prefix("[,") {
-        return rest.split_once(']')?.0.parse().ok();
+        let (first, _) = rest.split_once(']')?;
+        return first.parse().ok();
     }
-    let words: Vec<&str> = line.strip_prefix("Column")?.split(' ').take(5).collect();
+    // Nearly every line is a row, and need not be cut into words.
+    if !line.starts_with("Column") {
+        return None;
+    }
+    let words: Vec<&str> = line.splitn(MAX_HEADING_WORDS, ' ').collect();
     match words[..] {
-        ["", first] => first.parse().ok(),
-        ["s", first, "through" | "and" | "to", last] if is_digits(last) => first.parse().ok(),
+        ["Column", first] => first.parse().ok(),
+        ["Columns", first, "through" | "and" | "to", last] if is_digits(last) => first.parse().ok(),
         _ => None,
     }
 }
 
-type Split<'s, 'a> = &'s dyn Fn(&[&'a str]) -> Result<Table<'a>, Error>;
-
-/// One table from `lines`, with `split` to read each panel.
-pub fn join<'a>(source: Source<'a>, lines: &[&'a str], split: Split<'_, 'a>) -> Result<Table<'a>, Error> {
-    if lines.iter().all(|line| first_column(line).is_none()) {
-        return split(lines);
+/// One table from `lines`, with `read_panel` to read the lines under each heading.
+pub fn join<'a>(
+    source: Source<'a>,
+    lines: &[&'a str],
+    read_panel: impl Fn(&[&'a str]) -> Result<Table<'a>, Error>,
+) -> Result<Table<'a>, Error> {
+    if !lines.iter().any(|line| is_heading(line)) {
+        return read_panel(lines);
     }
     let mut table = Table::default();
-    for panel in lines.chunk_by(|_, next| first_column(next).is_none()) {
-        let rows = split(&panel[1..])?.rows;
+    for panel in lines.chunk_by(|_, next| !is_heading(next)) {
+        let heading = panel[0];
+        let rows = read_panel(&panel[1..])?.rows;
         if table.rows.is_empty() {
             table.rows.resize(rows.len(), Vec::new());
         }
-        let continues = table.width().is_some_and(|width| first_column(panel[0]) == Some(width + 1));
-        if !continues || rows.len() != table.rows.len() {
-            return Err(Error::new("layout", message!(table::panel, line = source.line_of(panel[0]))));
+        let starts_at_next_column =
+            table.width().is_some_and(|width| first_column(heading) == Some(width + 1));
+        if !starts_at_next_column || rows.len() != table.rows.len() {
+            return Err(Error::new("layout", message!(table::panel, line = source.line_of(heading))));
         }
-        if rows.iter().map(Vec::len).sum::<usize>() + rows.len() * table.width().unwrap_or(0) > MAX_CELLS {
+        let old_cells = table.rows.len() * table.first_row_length();
+        let new_cells: usize = rows.iter().map(Vec::len).sum();
+        if old_cells + new_cells > MAX_CELLS {
             return Err(too_many_cells());
         }
         for (row, more) in table.rows.iter_mut().zip(rows) {

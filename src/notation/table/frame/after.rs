@@ -1,54 +1,74 @@
 //! Reads on from the last row: closing brackets, other arguments, factors and transposes.
 
-use super::{Frame, factor};
+use super::{Frame, RowBrackets, read_factor};
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
-use crate::notation::split_operand;
 use crate::notation::table::Source;
+use crate::notation::text::{consumed, split_operand, starts_with_any, strip_any_prefix};
 
-const TRANSPOSES: [&str; 10] =
-    [".transpose()", ".T", ".'", "'", "^T", "^{T}", "^\\top", "^{\\top}", "ᵀ", "^t"];
-const WITHOUT_EFFECT: [&str; 6] = ["//MatrixForm", "// MatrixForm", ".tolist()", "\\\\", ";", "."];
-const OPERAND_ENDS: &str = ",;\n";
+const TRANSPOSES: &[&str] = &[".transpose()", ".T", ".'", "'", "^T", "^{T}", "^\\top", "^{\\top}", "ᵀ", "^t"];
+const WITHOUT_EFFECT: &[&str] = &["//MatrixForm", "// MatrixForm", ".tolist()", "\\\\", ";", "."];
+const OPERAND_ENDS: &[char] = &[',', ';', '\n'];
 
 impl<'a> Frame<'a> {
-    /// Returns the lines after the last one that belongs to the rows.
+    /// Reads the rest of the expression that holds the rows. Returns the lines after it.
     pub(super) fn read_tail(
         &mut self,
         source: Source<'a>,
         mut rest: &'a str,
-        mut in_last_row: bool,
+        brackets: RowBrackets,
     ) -> Result<&'a str, Error> {
+        // Until a bracket closes around all the rows, an operator would apply to the last row alone.
+        let mut touches_last_row = brackets == RowBrackets::PerRow;
         loop {
-            let visible = rest.trim_start();
-            let on_new_line = rest[..rest.len() - visible.len()].contains('\n');
-            let strip = |tokens: &[&str]| tokens.iter().find_map(|token| visible.strip_prefix(token));
-            let is_crowded = self.factors.len() + self.arguments.len() + self.transposes.len() > MAX_NESTING;
-            if is_crowded || (visible.starts_with("...") && !on_new_line) {
-                return Err(source.stray(visible));
-            } else if let Some(after) = visible.strip_prefix([')', ']', '}']) {
-                (rest, in_last_row) = (after, false);
-            } else if visible.is_empty() || (on_new_line && !visible.starts_with([',', '/'])) {
-                return Ok(visible);
-            } else if let Some(after) = strip(&TRANSPOSES).filter(|_| !in_last_row) {
-                self.transposes.push(&visible[..visible.len() - after.len()]);
+            let next = rest.trim_start();
+            let is_on_new_line = consumed(rest, next).contains('\n');
+            let operations = self.factors.len() + self.trailing_arguments.len() + self.transposes.len();
+            if operations > MAX_NESTING || (next.starts_with("...") && !is_on_new_line) {
+                return Err(source.stray(next));
+            }
+            if let Some(after) = next.strip_prefix([')', ']', '}']) {
+                touches_last_row = false;
                 rest = after;
-            } else if let Some(after) = visible.strip_prefix(',') {
-                let argument;
-                (argument, rest) = split_operand(after.trim_start(), OPERAND_ENDS);
-                self.arguments.extend(Some(argument.trim()).filter(|argument| !argument.is_empty()));
-            } else if let Some(after) = strip(&WITHOUT_EFFECT) {
-                rest = after;
-            } else if strip(&["*", "/", "\\cdot", "\\times"]).is_some()
-                && !in_last_row
-                && strip(&["**", "//"]).is_none()
-            {
-                let operation;
-                (operation, rest) = split_operand(visible, OPERAND_ENDS);
-                self.factors.push(factor(source, operation)?);
+            } else if next.is_empty() || (is_on_new_line && !next.starts_with([',', '/'])) {
+                return Ok(next);
             } else {
-                return Err(source.stray(visible));
+                rest = self.read_suffix(source, next, touches_last_row)?;
             }
         }
     }
+
+    /// Reads the one transpose, argument or factor that `text` starts with. Returns what follows it.
+    fn read_suffix(
+        &mut self,
+        source: Source<'a>,
+        text: &'a str,
+        touches_last_row: bool,
+    ) -> Result<&'a str, Error> {
+        if !touches_last_row && let Some(rest) = strip_any_prefix(text, TRANSPOSES) {
+            self.transposes.push(consumed(text, rest));
+            return Ok(rest);
+        }
+        if let Some(after_comma) = text.strip_prefix(',') {
+            let (argument, rest) = split_operand(after_comma.trim_start(), OPERAND_ENDS);
+            if !argument.trim().is_empty() {
+                self.trailing_arguments.push(argument.trim());
+            }
+            return Ok(rest);
+        }
+        if let Some(rest) = strip_any_prefix(text, WITHOUT_EFFECT) {
+            return Ok(rest);
+        }
+        if !touches_last_row && starts_with_factor(text) {
+            let (operation, rest) = split_operand(text, OPERAND_ENDS);
+            self.factors.push(read_factor(source, operation)?);
+            return Ok(rest);
+        }
+        Err(source.stray(text))
+    }
+}
+
+/// Python's `**` and `//` are a power and a division that rounds, and not factors.
+fn starts_with_factor(text: &str) -> bool {
+    starts_with_any(text, &["*", "/", "\\cdot", "\\times"]) && !starts_with_any(text, &["**", "//"])
 }

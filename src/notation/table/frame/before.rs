@@ -1,20 +1,28 @@
 //! Reads backwards from the first row: the calls that it is in, then a factor, a name and titles.
 
-use super::{Frame, factor, is_list_function};
+use super::{Frame, is_list_function, read_factor};
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
-use crate::notation::table::delimited::bounded;
 use crate::notation::table::prose::{count_prose, is_blank, is_prose, without_label};
-use crate::notation::table::{Separator, Skipped, Source};
-use crate::notation::typesetting::is_listed;
-use crate::notation::{split_operand, starts_with_digit};
+use crate::notation::table::{Separator, Skipped, Source, collect_rows};
+use crate::notation::text::{consumed, split_at_closer, starts_with_digit, without_module};
 
-const TRANSPOSING_FUNCTIONS: &str = "cbind t transpose Transpose";
+const TRANSPOSING_FUNCTIONS: &[&str] = &["cbind", "t", "transpose", "Transpose"];
 /// Octave's style puts a space before the bracket, which would make these look like titles.
-const SPACED_CALLS: &str = "inv inverse pinv transpose expm orth flipud fliplr";
+const SPACED_CALLS: &[&str] = &["inv", "inverse", "pinv", "transpose", "expm", "orth", "flipud", "fliplr"];
+
+/// What the last line before the openers is.
+enum LeadIn<'a> {
+    /// Only a name, such as `A =`.
+    Label,
+    Title,
+    /// Text that acts on the rows. It is refused unless it can be read as a factor.
+    Factor(&'a str),
+}
 
 impl<'a> Frame<'a> {
-    /// What comes before the openers, and how many there are.
+    /// Removes the opening brackets that end `before`, each with the function that it calls.
+    /// Returns the text in front of them, and how many there were.
     pub(super) fn read_calls(
         &mut self,
         source: Source<'a>,
@@ -22,71 +30,110 @@ impl<'a> Frame<'a> {
     ) -> Result<(&'a str, usize), Error> {
         let mut openers = 0;
         loop {
-            let named =
-                before.trim_end().strip_suffix('=').and_then(|rest| rest.trim_end().strip_suffix("data"));
-            let mut call =
-                named.filter(|rest| rest.trim_end().ends_with(['(', ','])).unwrap_or(before).trim_end();
-            let constructor = call.rfind("matrix(").max(call.rfind("Matrix("));
-            let is_open = |&name: &usize| split_operand(&call[name + "matrix(".len()..], "").1.is_empty();
-            if let Some(name) = constructor.filter(|_| call.ends_with(',')).filter(is_open) {
-                let leading;
-                (call, leading) = call.split_at(name + "matrix(".len());
-                self.leading.extend(Separator::Comma.cells(leading.trim_end_matches(',')).take(MAX_NESTING));
-            }
-            let Some(rest) = call.strip_suffix(['(', '[', '{']) else {
+            let call = self.read_leading_arguments(without_data_keyword(before).trim_end());
+            let Some(callee) = call.strip_suffix(['(', '[', '{']) else {
                 return Ok((before, openers));
             };
             openers += 1;
             if openers > MAX_NESTING {
-                return Err(source.too_deep(&before[rest.len()..]));
+                return Err(source.too_deep(&before[callee.len()..]));
             }
-            let word = rest.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || "._".contains(c)).len();
-            let name = rest[word..].trim_start_matches(|c: char| !c.is_ascii_alphabetic());
-            let function = name.rsplit('.').next().unwrap_or(name);
-            before = &rest[..rest.len() - name.len()];
-            if is_listed(TRANSPOSING_FUNCTIONS, function) {
+            let name = trailing_name(callee);
+            let function = without_module(name);
+            before = consumed(callee, name);
+            if TRANSPOSING_FUNCTIONS.contains(&function) {
                 self.transposes.push(name);
             } else if is_list_function(function) {
                 self.calls.push(function);
             } else if before.ends_with('\\') {
-                return Ok((rest, openers));
+                // A LaTeX command such as `\cdot` belongs to the factor.
+                return Ok((callee, openers));
             } else if !name.is_empty() {
                 return Err(source.stray(name));
             }
         }
     }
 
+    /// If `text` ends like Sage's `matrix(QQ, 2, 2,`, records those arguments and returns it without them.
+    fn read_leading_arguments(&mut self, text: &'a str) -> &'a str {
+        let Some(start) = text.rfind("matrix(").max(text.rfind("Matrix(")) else {
+            return text;
+        };
+        let (call, arguments) = text.split_at(start + "matrix(".len());
+        let (_, from_closer) = split_at_closer(arguments);
+        let is_still_open = from_closer.is_empty();
+        if !is_still_open || !arguments.ends_with(',') {
+            return text;
+        }
+        let arguments = Separator::Comma.cells(arguments.trim_end_matches(','));
+        self.leading_arguments.extend(arguments.take(MAX_NESTING));
+        call
+    }
+
+    /// Reads the titles, the label and the factor in front of the openers.
+    /// If `head` `touches_first_row`, a factor would apply to that row alone, and is refused.
     pub(super) fn read_head(
         &mut self,
         source: Source<'a>,
         head: &'a str,
-        only_first_row: bool,
+        touches_first_row: bool,
     ) -> Result<(), Error> {
-        let mut titles = bounded(head.lines().filter(|line| !is_blank(line) && line.trim() != "{"))?;
-        if let Some(&last) = titles.last() {
-            let unlabelled = without_label(last).trim().trim_start_matches('=');
-            // A line end means nothing in LaTeX.
-            let shares_line = !head.trim_end_matches([' ', '\t']).ends_with('\n')
-                || (unlabelled.len() < last.trim().len() && source.text.contains("\\begin"));
-            let is_call =
-                last.matches('(').count() > last.matches(')').count() || is_listed(SPACED_CALLS, unlabelled);
-            let is_operand = is_call
-                || unlabelled.ends_with(['*', '@', '+', '-', '/'])
-                || (shares_line && (unlabelled.contains('\\') || starts_with_digit(unlabelled)));
-            if unlabelled.is_empty() && !is_call {
-                titles.pop();
-            } else if is_operand || !is_prose(if shares_line { unlabelled } else { last }, source.subject) {
-                if only_first_row {
-                    return Err(source.stray(last));
-                }
-                self.factors.push(factor(source, if is_call { last } else { unlabelled })?);
-                titles.pop();
+        // A lone brace opens a JSON object.
+        let mut titles = collect_rows(head.lines().filter(|line| !is_blank(line) && line.trim() != "{"))?;
+        if let Some(last) = titles.pop() {
+            match classify_lead_in(source, head, last) {
+                LeadIn::Label => {}
+                LeadIn::Title => titles.push(last),
+                LeadIn::Factor(_) if touches_first_row => return Err(source.stray(last)),
+                LeadIn::Factor(text) => self.factors.push(read_factor(source, text)?),
             }
         }
-        if let Some(line) = titles.get(count_prose(titles.iter(), source.subject)) {
+        let prose_lines = count_prose(titles.iter().copied(), source.subject);
+        if let Some(line) = titles.get(prose_lines) {
             return Err(source.stray(line));
         }
         self.notes.extend(source.skip(Skipped::Title, &titles)?);
         Ok(())
     }
+}
+
+/// R may name the argument that holds the rows: `matrix(data = c(…))`.
+fn without_data_keyword(text: &str) -> &str {
+    if let Some(keyword) = text.trim_end().strip_suffix('=')
+        && let Some(call) = keyword.trim_end().strip_suffix("data")
+        && call.trim_end().ends_with(['(', ','])
+    {
+        return call;
+    }
+    text
+}
+
+/// The name that `text` ends with, such as `np.array`, without any number in front of it.
+fn trailing_name(text: &str) -> &str {
+    let start = text.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || c == '.' || c == '_').len();
+    text[start..].trim_start_matches(|c: char| !c.is_ascii_alphabetic())
+}
+
+/// `line` is the last line of `head` that is not blank.
+fn classify_lead_in<'a>(source: Source<'a>, head: &str, line: &'a str) -> LeadIn<'a> {
+    let unlabelled = without_label(line).trim().trim_start_matches('=');
+    let has_open_call = line.matches('(').count() > line.matches(')').count();
+    if has_open_call || SPACED_CALLS.contains(&unlabelled) {
+        return LeadIn::Factor(line);
+    }
+    if unlabelled.is_empty() {
+        return LeadIn::Label;
+    }
+    let has_label = unlabelled.len() < line.trim().len();
+    let has_line_end = head.trim_end_matches([' ', '\t']).ends_with('\n');
+    // In a LaTeX equation, a line end means nothing.
+    let runs_into_rows = !has_line_end || (has_label && source.text.contains("\\begin"));
+    let is_title = if unlabelled.ends_with(['*', '@', '+', '-', '/']) {
+        false
+    } else if runs_into_rows {
+        !unlabelled.contains('\\') && !starts_with_digit(unlabelled) && is_prose(unlabelled, source.subject)
+    } else {
+        is_prose(line, source.subject)
+    };
+    if is_title { LeadIn::Title } else { LeadIn::Factor(unlabelled) }
 }

@@ -1,4 +1,5 @@
-//! Reads what stands around rows in brackets. Anything that might change their value is applied or refused.
+//! Reads the *frame*: what stands before and after rows in brackets. Anything in it that might change
+//! their value is applied or refused.
 //!
 //! ```text
 //! before = {title} [name "="] [factor ["*"]] {[list function] opener {argument ","}}
@@ -9,70 +10,118 @@ mod after;
 mod before;
 mod constructor;
 
-use super::delimited::bounded;
 use super::prose::{count_prose, is_blank};
-use super::{Skipped, Source, Table};
+use super::{Skipped, Source, Table, collect_rows};
 use crate::error::Error;
 use crate::message::{Message, message};
 use crate::notation::evaluate;
 use crate::notation::spelling::{is_sum, plain_spelling};
-use crate::notation::typesetting::is_listed;
+use crate::notation::text::without_module;
 
-const LIST_FUNCTIONS: &str = "array asarray matrix mat Matrix ImmutableMatrix MatrixForm tensor DataFrame \
-    list vector c rbind structure print sym Permutation Cycles";
+const LIST_FUNCTIONS: &[&str] = &[
+    "array",
+    "asarray",
+    "matrix",
+    "mat",
+    "Matrix",
+    "ImmutableMatrix",
+    "MatrixForm",
+    "tensor",
+    "DataFrame",
+    "list",
+    "vector",
+    "c",
+    "rbind",
+    "structure",
+    "print",
+    "sym",
+    "Permutation",
+    "Cycles",
+];
 
 /// A function that only holds rows, with or without its module.
 pub fn is_list_function(name: &str) -> bool {
-    is_listed(LIST_FUNCTIONS, name.rsplit('.').next().unwrap_or(name))
+    LIST_FUNCTIONS.contains(&without_module(name))
 }
 
-/// A product, in plain spelling. A sum is refused: only its last term would multiply the rows.
-pub fn factor(source: Source<'_>, text: &str) -> Result<String, Error> {
+/// The factor in `0.2 *`, `* 0.2`, `/ 5` or `-`, in plain spelling.
+/// A sum is refused: only its last term would multiply the rows.
+pub fn read_factor(source: Source<'_>, text: &str) -> Result<String, Error> {
     let plain = plain_spelling(text).map_err(|_| source.stray(text))?;
-    let plain = match plain.trim_end_matches(['*', '.', ' ']) {
-        "-" => "-1".into(),
-        operation if operation.starts_with('/') => format!("1/{}", operation[1..].trim()),
-        product => product.trim_start_matches(['*', ' ']).into(),
+    let operation = plain.trim_end_matches(['*', '.', ' ']);
+    let factor = if operation == "-" {
+        "-1".into()
+    } else if let Some(divisor) = operation.strip_prefix('/') {
+        format!("1/{}", divisor.trim())
+    } else {
+        operation.trim_start_matches(['*', ' ']).into()
     };
-    if is_sum(&plain) || evaluate(&plain).is_err() { Err(source.stray(text)) } else { Ok(plain) }
+    if is_sum(&factor) || evaluate(&factor).is_err() { Err(source.stray(text)) } else { Ok(factor) }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RowBrackets {
+    /// One pair of brackets, or one environment, holds all the rows.
+    Shared,
+    /// Each row has its own. A factor or a transpose must then stand outside a bracket around them all,
+    /// or it would apply to a single row.
+    PerRow,
 }
 
 #[derive(Default)]
 pub struct Frame<'a> {
+    /// The list functions that the rows are passed to, innermost first.
     pub calls: Vec<&'a str>,
-    /// What those functions are given before the rows, and after them.
-    leading: Vec<&'a str>,
-    arguments: Vec<&'a str>,
+    /// What those functions are given before the rows: `matrix(QQ, 2, 2, …)`.
+    leading_arguments: Vec<&'a str>,
+    /// What they are given after the rows: `matrix(…, nrow = 2)`.
+    trailing_arguments: Vec<&'a str>,
     factors: Vec<String>,
+    /// Each transpose, as it was written.
     transposes: Vec<&'a str>,
     notes: Vec<Message>,
 }
 
 impl<'a> Frame<'a> {
     /// `before` ends with the first row's opener, if it has one, and `after` follows the last row's closer.
-    /// With `several` such rows, a factor or a transpose must stand outside a bracket around them all.
-    pub fn read(source: Source<'a>, before: &'a str, after: &'a str, several: bool) -> Result<Self, Error> {
+    pub fn read(
+        source: Source<'a>,
+        before: &'a str,
+        after: &'a str,
+        brackets: RowBrackets,
+    ) -> Result<Self, Error> {
         let mut frame = Self::default();
         let (head, openers) = frame.read_calls(source, before)?;
-        frame.read_head(source, head, several && openers < 2)?;
-        let footer = frame.read_tail(source, after, several)?;
-        let footer = bounded(footer.lines().filter(|line| !is_blank(line)))?;
-        // Later code may change the matrix.
-        let prose = count_prose(footer.iter().take_while(|line| !line.contains(['=', '\\'])), source.subject);
-        if let Some(line) = footer.get(prose) {
-            return Err(source.stray(line));
-        }
-        frame.notes.extend(source.skip(Skipped::Text, &footer)?);
+        let touches_first_row = brackets == RowBrackets::PerRow && openers < 2;
+        frame.read_head(source, head, touches_first_row)?;
+        let footer = frame.read_tail(source, after, brackets)?;
+        frame.read_footer(source, footer)?;
         Ok(frame)
     }
 
+    fn read_footer(&mut self, source: Source<'a>, footer: &'a str) -> Result<(), Error> {
+        let lines = collect_rows(footer.lines().filter(|line| !is_blank(line)))?;
+        // An assignment or a LaTeX command is never skipped, because it may change the matrix.
+        let before_code = lines.iter().copied().take_while(|line| !line.contains(['=', '\\']));
+        let prose_lines = count_prose(before_code, source.subject);
+        if let Some(line) = lines.get(prose_lines) {
+            return Err(source.stray(line));
+        }
+        self.notes.extend(source.skip(Skipped::Text, &lines)?);
+        Ok(())
+    }
+
+    /// Reshapes and transposes `table` as the frame says, and records its factor.
     pub fn apply(self, source: Source<'a>, mut table: Table<'a>) -> Result<Table<'a>, Error> {
-        self.construct(source, &mut table)?;
+        self.apply_shape(source, &mut table)?;
+        // Two transposes cancel.
         if self.transposes.len() % 2 == 1 {
-            table.transpose().ok_or_else(|| source.stray(self.transposes[0]))?;
+            table.rows = table.columns().ok_or_else(|| source.stray(self.transposes[0]))?;
             table.notes.push(message!(note::transposed));
         }
-        table.factor = (!self.factors.is_empty()).then(|| self.factors.join("*"));
+        if !self.factors.is_empty() {
+            table.factor = Some(self.factors.join("*"));
+        }
         table.calls = self.calls;
         table.notes.extend(self.notes);
         Ok(table)
