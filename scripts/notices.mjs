@@ -17,31 +17,32 @@ function crates() {
     .map(({ name, license, manifest_path }) => ({ name, license, folder: dirname(manifest_path) }));
 }
 
-/** Its package has no licence file: the credits are in the comment that opens its script. */
-function xzDecoder() {
-  const part = npmPackage("xz-decompress");
-  const script = readFileSync(join(part.folder, "dist/package/xz-decompress.js"), "utf8");
-  return { ...part, text: script.slice(3, script.indexOf("*/")).replace(/^ \* /gm, "").trim() };
-}
-
 function npmPackage(name) {
   const folder = join("node_modules", name);
-  return { name, folder, license: JSON.parse(readFileSync(join(folder, "package.json"))).license };
+  const { license } = JSON.parse(readFileSync(join(folder, "package.json")));
+  return { name, license, folder };
+}
+
+/** The text of the licence in a package's folder. Where there is a choice, it is the MIT licence. */
+function licenceText(folder) {
+  const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  const file = files.find((name) => /mit/i.test(name)) ?? files[0];
+  return file ? readFileSync(join(folder, file), "utf8").trim() : "";
+}
+
+function copyrightLine(text) {
+  return text.match(/^(Copyright (\(c\)|©|\d)|©).{0,90}/im)?.[0] ?? "";
 }
 
 /** `full` has the licence texts; `brief` has each name, licence and copyright line. */
 export function notices() {
-  const parts = [...["lit-html", "fflate", ...FONT_PACKAGES].map(npmPackage), ...crates()].map((part) => {
-    const files = readdirSync(part.folder).filter((file) => /^licen[cs]e/i.test(file));
-    const file = files.find((name) => /mit/i.test(name)) ?? files[0];
-    return { ...part, text: file ? readFileSync(join(part.folder, file), "utf8").trim() : "" };
-  });
-  parts.push(xzDecoder());
-  const copyright = (text) => text.match(/^(Copyright (\(c\)|©|\d)|©).{0,90}/im)?.[0] ?? "";
-  return {
-    full: parts.map(({ name, license, text }) => `## ${name} (${license})\n\n${text}\n`).join("\n"),
-    brief: parts
-      .map(({ name, license, text }) => `${name} (${license}) ${copyright(text)}`.trim())
-      .join("\n"),
-  };
+  const npmPackages = ["lit-html", "fflate", ...FONT_PACKAGES].map(npmPackage);
+  const full = [];
+  const brief = [];
+  for (const { name, license, folder } of [...npmPackages, ...crates()]) {
+    const text = licenceText(folder);
+    full.push(`## ${name} (${license})\n\n${text}\n`);
+    brief.push(`${name} (${license}) ${copyrightLine(text)}`.trim());
+  }
+  return { full: full.join("\n"), brief: brief.join("\n") };
 }

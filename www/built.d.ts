@@ -1,19 +1,22 @@
 // scripts/bundle.mjs supplies these modules.
 
 declare module "built:wasm" {
-  const xzBase64: string;
-  export default xzBase64;
-}
-
-declare module "built:page" {
-  /** The page's script and then each catalogue, end to end, with their lengths in bytes. */
-  const packed: { xzBase64: string; lengths: number[] };
-  export default packed;
+  const gzipBase64: string;
+  export default gzipBase64;
 }
 
 declare module "built:worker" {
+  /** engine/worker.ts, bundled into a classic script. */
   const source: string;
   export default source;
+}
+
+declare module "built:server" {
+  /**
+   * Evaluates engine/server.ts and all that it imports afresh, as a new worker would.
+   * Each server in the page thus has its own wasm instance and caches, and inherits nothing from a crash.
+   */
+  export default function loadServer(): typeof import("./engine/server");
 }
 
 declare module "built:styles" {

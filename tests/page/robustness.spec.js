@@ -1,4 +1,15 @@
-import { clipboard, encrypt, expect, LETTER, paste, slowWorker, test, vector } from "./playground.js";
+import {
+  clipboard,
+  encrypt,
+  expect,
+  LETTER,
+  ON_DISK,
+  paste,
+  playground,
+  slowWorker,
+  test,
+  vector,
+} from "./playground.js";
 
 const LONG = LETTER.repeat(260).slice(0, 100_000);
 
@@ -96,6 +107,46 @@ for (const [how, die] of Object.entries(DEATHS)) {
     await expect.poll(() => page.workers().length).toBe(1);
   });
 }
+
+/** Runs in the page. Takes workers away, and lists each wasm instance with a switch that makes it trap. */
+function withBreakableWasm() {
+  window.Worker = undefined;
+  window.instances = [];
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...args) => {
+    const { module, instance } = await instantiate(...args);
+    const state = { isBroken: false };
+    window.instances.push(state);
+    const exports = { ...instance.exports };
+    for (const [name, original] of Object.entries(exports)) {
+      if (typeof original !== "function") continue;
+      exports[name] = (...values) => {
+        if (state.isBroken) throw new WebAssembly.RuntimeError("broken by the test");
+        return original(...values);
+      };
+    }
+    return { module, instance: { exports } };
+  };
+}
+
+test("with no worker, a crash reaches the console and the wasm is replaced", async ({ page }) => {
+  const logged = [];
+  page.on("console", (message) => logged.push(message.text()));
+  await page.addInitScript(withBreakableWasm);
+  await page.goto(ON_DISK);
+  const app = playground(page);
+  await expect(app.decrypted).toHaveValue("CRYPTOGRAPHY");
+
+  await page.evaluate(() => {
+    window.instances[0].isBroken = true;
+  });
+  // The key is unchanged, so a cipher cached from the broken instance would be used again here.
+  await app.message.fill("still here");
+  await expect(app.decrypted).toHaveValue("still here");
+  await expect(app.ciphertext).toHaveValue(encrypt("still here", vector("paper")));
+  expect(await page.evaluate(() => window.instances)).toEqual([{ isBroken: true }, { isBroken: false }]);
+  expect(logged.join("\n")).toContain("broken by the test");
+});
 
 test("the ciphertext of a longer message is whole once typing pauses", async ({ page, app }) => {
   await app.message.fill(LETTER);

@@ -76,7 +76,7 @@ async function play(seed) {
   /** Replies that have left the server, and may be overtaken by anything but their own job's. */
   let posted = [];
   let crashes = 0;
-  const deliver = () => server.hear(posted.splice(below(posted.length), 1)[0]);
+  const deliver = () => server.onReply(posted.splice(below(posted.length), 1)[0]);
   for (let step = 0; step < STEPS; step++) {
     const id = pick([...server.jobs.keys()].filter((job) => !posted.some((reply) => reply.id === job)));
     // Of 20 events, 9 are the reader's actions, 1 opens a link, 1 is a crash, and the rest advance a job.

@@ -34,9 +34,9 @@ test("wasm that will not start in a worker is tried in the page before it is rep
   const error = { code: "engine.blocked", message: { id: "engine.blocked", args: {} } };
   await playground.hurry(({ message }) => message.edits.type("Blocked"));
   engine.start();
-  server.hear({ type: "unable", error });
+  server.onReply({ type: "unable", error });
   assert.equal(server.starts.at(-1), "page");
-  server.hear({ type: "unable", error });
+  server.onReply({ type: "unable", error });
   await pause();
   assert.deepEqual(playground.screen.failure, error);
 });

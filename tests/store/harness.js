@@ -37,11 +37,11 @@ export class Server {
   /** Where each server was started. */
   starts = [];
 
-  connect = (where, hear) => {
-    this.starts.push(where);
+  connect = (location, onReply) => {
+    this.starts.push(location);
     this.jobs.clear();
-    this.hear = hear;
-    queueMicrotask(() => hear({ type: "ready" }));
+    this.onReply = onReply;
+    queueMicrotask(() => onReply({ type: "ready" }));
     const send = ({ type, id, name, args }) =>
       type === "run"
         ? this.jobs.set(id, { name, steps: page.stepsOf(name, structuredClone(args)) })
@@ -59,7 +59,7 @@ export class Server {
 
   /** Takes one step of a job, and returns its reply without sending it. */
   step(id) {
-    this.hear({ type: "working", id });
+    this.onReply({ type: "working", id });
     try {
       const { done, value } = this.jobs.get(id).steps.next();
       if (done) this.jobs.delete(id);
@@ -71,8 +71,8 @@ export class Server {
   }
 
   crashIn(id) {
-    this.hear({ type: "working", id });
-    this.hear({ type: "crashed" });
+    this.onReply({ type: "working", id });
+    this.onReply({ type: "crashed" });
   }
 }
 
@@ -113,7 +113,7 @@ export class Playground {
   async settle(pick = (ids) => ids[0]) {
     for (await pause(); this.store.isBusy; await pause()) {
       const id = pick([...this.server.jobs.keys()]);
-      if (id) this.server.hear(this.server.step(id));
+      if (id) this.server.onReply(this.server.step(id));
     }
     return this;
   }

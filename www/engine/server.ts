@@ -1,88 +1,121 @@
 // Runs jobs beside the wasm, in short turns, so that a newer request can displace an older one.
-import init from "../generated/orthocipher";
-import { DEFAULT_DOCUMENT } from "../store/document/keys";
 import { refusal } from "./fault";
 import { stepsOf } from "./jobs";
-import { unpack, whyNotLoaded } from "./unpack";
+import { loadWasm, whyNotLoaded } from "./load";
 import type { Port, Reply, Request } from "./wire";
 
+/** Half a frame, so that a server in the page leaves time for drawing. */
 const TURN_MS = 8;
-const REPORT_MS = 80;
+/** Each report of progress redraws the page, so reports are at least this far apart. */
+const REPORT_INTERVAL_MS = 80;
 
-interface Running {
+interface Job {
+  id: number;
   steps: Generator<unknown, unknown>;
-  reported: number;
+  lastReportTime: number;
 }
 
-export function serve(port: Port<Request, Reply>, wasm: string): void {
-  const running = new Map<number, Running>();
-  // Unlike a timer, a message is not delayed.
-  const alarm = new MessageChannel();
-  let [isReady, isAwake, working] = [false, false, 0];
+class Server {
+  private state: "loading" | "ready" | "crashed" = "loading";
+  /** The jobs that wait for a turn, with the next one first. */
+  private readonly queue = new Map<number, Job>();
+  /** Turns are scheduled by message, because a browser delays timers. */
+  private readonly scheduler = new MessageChannel();
+  private isTurnScheduled = false;
+  /** The job that the client was last told is running. */
+  private announcedId: number | null = null;
 
-  function wake(): void {
-    if (!isReady || isAwake || running.size === 0) return;
-    isAwake = true;
-    alarm.port2.postMessage(null);
+  constructor(private readonly port: Port<Request, Reply>) {
+    port.onmessage = ({ data }) => this.guard(() => this.onRequest(data));
+    this.scheduler.port1.onmessage = () => this.guard(() => this.runNextJob());
   }
 
-  function takeTurn(id: number, job: Running): void {
-    if (id !== working) port.postMessage({ type: "working", id });
-    working = id;
-    const end = performance.now() + TURN_MS;
-    let step = job.steps.next();
-    while (!step.done && performance.now() < end) step = job.steps.next();
-    if (step.done) {
-      port.postMessage({ type: "done", id, value: step.value });
-      return;
-    }
-    running.set(id, job);
-    if (end - job.reported > REPORT_MS) {
-      job.reported = end;
-      port.postMessage({ type: "progress", id, progress: step.value });
-    }
-  }
-
-  alarm.port1.onmessage = () => {
-    isAwake = false;
-    const [first] = running;
-    if (!first) return;
-    running.delete(first[0]);
+  async load(wasm: string): Promise<void> {
     try {
-      try {
-        takeTurn(...first);
-      } catch (thrown) {
-        port.postMessage({ type: "refused", id: first[0], error: refusal(thrown) });
-      }
-      wake();
-    } catch {
-      port.postMessage({ type: "crashed" });
-    }
-  };
-
-  async function start(): Promise<void> {
-    try {
-      await init({ module_or_path: await unpack(wasm).arrayBuffer() });
+      await loadWasm(wasm);
     } catch (thrown) {
-      port.postMessage({ type: "unable", error: await whyNotLoaded(thrown) });
+      this.port.postMessage({ type: "unable", error: await whyNotLoaded(thrown) });
       return;
     }
-    isReady = true;
-    port.postMessage({ type: "ready" });
-    // Wasm is compiled as it is first run, so the wait for a first request is spent on a likely one.
-    if (running.size === 0)
-      Array.from(stepsOf("roundTrip", [DEFAULT_DOCUMENT.message, DEFAULT_DOCUMENT.key, null, null]));
-    wake();
+    this.state = "ready";
+    this.port.postMessage({ type: "ready" });
+    this.scheduleTurn();
   }
 
-  port.onmessage = ({ data }) => {
-    if (data.type === "run") {
-      running.set(data.id, { steps: stepsOf(data.name, data.args), reported: performance.now() });
-      wake();
-    } else {
-      running.get(data.id)?.steps.return(null);
-      running.delete(data.id);
+  /** Reports anything that `work` throws as a crash. The wasm may be corrupt then, so it is never used again. */
+  private guard(work: () => void): void {
+    if (this.state === "crashed") return;
+    try {
+      work();
+    } catch (thrown) {
+      console.error(thrown);
+      this.state = "crashed";
+      this.port.postMessage({ type: "crashed" });
     }
-  };
-  void start();
+  }
+
+  private onRequest(request: Request): void {
+    const { id } = request;
+    if (request.type === "run") {
+      const steps = stepsOf(request.name, request.args);
+      this.queue.set(id, { id, steps, lastReportTime: performance.now() });
+      this.scheduleTurn();
+    } else {
+      // Ending the generator runs its `finally` blocks, which free its wasm objects.
+      this.queue.get(id)?.steps.return(null);
+      this.queue.delete(id);
+    }
+  }
+
+  private scheduleTurn(): void {
+    if (this.state !== "ready" || this.isTurnScheduled || this.queue.size === 0) return;
+    this.isTurnScheduled = true;
+    this.scheduler.port2.postMessage(null);
+  }
+
+  private runNextJob(): void {
+    this.isTurnScheduled = false;
+    const [job] = this.queue.values();
+    if (!job) return;
+    this.queue.delete(job.id);
+    this.announce(job);
+    try {
+      this.takeTurn(job);
+    } catch (thrown) {
+      // `refusal` throws again unless the core merely refused its input.
+      this.port.postMessage({ type: "refused", id: job.id, error: refusal(thrown) });
+    }
+    this.scheduleTurn();
+  }
+
+  private announce({ id }: Job): void {
+    if (id === this.announcedId) return;
+    this.announcedId = id;
+    this.port.postMessage({ type: "working", id });
+  }
+
+  /** Runs a job until it ends or its time is up. An unfinished job goes to the back of the queue. */
+  private takeTurn(job: Job): void {
+    const deadline = performance.now() + TURN_MS;
+    let step = job.steps.next();
+    while (!step.done && performance.now() < deadline) step = job.steps.next();
+    if (step.done) {
+      this.port.postMessage({ type: "done", id: job.id, value: step.value });
+    } else {
+      this.queue.set(job.id, job);
+      this.reportProgress(job, step.value);
+    }
+  }
+
+  private reportProgress(job: Job, progress: unknown): void {
+    const now = performance.now();
+    if (now - job.lastReportTime < REPORT_INTERVAL_MS) return;
+    job.lastReportTime = now;
+    this.port.postMessage({ type: "progress", id: job.id, progress });
+  }
+}
+
+/** Answers the requests that come through `port`. `wasm` is the page's wasm, gzipped and in base64. */
+export function serve(port: Port<Request, Reply>, wasm: string): void {
+  void new Server(port).load(wasm);
 }

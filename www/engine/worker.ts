@@ -1,8 +1,7 @@
-// First, for the reason given in hosts/early.ts.
-import "./unpack";
+// The worker's script.
 import { serve } from "./server";
 
-/** hosts/workers.ts writes this before the script. */
+/** hosts/workers.ts declares this ahead of the script. */
 declare const WASM: string;
 
 serve(self, WASM);

@@ -1,47 +1,51 @@
 // Gives an engine its server: a worker, or where workers are forbidden, the page itself.
+import loadServer from "built:server";
 import wasm from "built:wasm";
 import workerSource from "built:worker";
-import { type Connect, type Connection, Engine, TICK_MS } from "../engine/client";
-import { serve } from "../engine/server";
-import type { Reply } from "../engine/wire";
+import { type Connection, Engine, type OnReply, TICK_MS } from "../engine/client";
 
-function inWorker(hear: (reply: Reply) => void, tick: () => void): Connection {
-  // A message would wait until the page had finished starting, so the wasm goes within the script.
-  const address = URL.createObjectURL(
-    new Blob([`const WASM = "${wasm}";`, workerSource], { type: "text/javascript" }),
-  );
-  const worker = new Worker(address);
-  const clock = setInterval(tick, TICK_MS);
-  worker.onmessage = ({ data }) => hear(data);
+function connectToWorker(onReply: OnReply, onTick: () => void): Connection {
+  // The wasm goes within the script, so that the worker can load it without waiting for a message.
+  const script = new Blob([`const WASM = "${wasm}";`, workerSource], { type: "text/javascript" });
+  const url = URL.createObjectURL(script);
+  const worker = new Worker(url);
+  const timer = setInterval(onTick, TICK_MS);
+  worker.onmessage = ({ data }) => onReply(data);
   worker.onerror = (event) => {
+    // Left alone, the error would also be raised in the page, which may be someone else's.
     event.preventDefault();
-    hear({ type: "crashed" });
+    if (event.message) console.error(event.message);
+    onReply({ type: "crashed" });
   };
   return {
     send: (request) => worker.postMessage(request),
     close() {
-      clearInterval(clock);
+      clearInterval(timer);
       worker.terminate();
-      URL.revokeObjectURL(address);
+      URL.revokeObjectURL(url);
     },
   };
 }
 
-function inPage(hear: (reply: Reply) => void): Connection {
-  const { port1, port2 } = new MessageChannel();
-  serve(port2, wasm);
-  port1.onmessage = ({ data }) => hear(data);
-  return { send: (request) => port1.postMessage(request), close: () => port1.close() };
+function connectInPage(onReply: OnReply): Connection {
+  const { port1: clientPort, port2: serverPort } = new MessageChannel();
+  loadServer().serve(serverPort, wasm);
+  clientPort.onmessage = ({ data }) => onReply(data);
+  return {
+    send: (request) => clientPort.postMessage(request),
+    close: () => clientPort.close(),
+  };
 }
 
 export function createEngine(): Engine {
-  const connect: Connect = (where, hear) => {
+  const engine: Engine = new Engine((location, onReply) => {
+    if (location === "page") return connectInPage(onReply);
     try {
-      return where === "worker" ? inWorker(hear, () => engine.tick()) : inPage(hear);
+      return connectToWorker(onReply, () => engine.tick());
     } catch {
-      return inPage(hear);
+      // Some browsers refuse a worker by throwing, and others by an error event.
+      return connectInPage(onReply);
     }
-  };
-  const engine = new Engine(connect);
+  });
   return engine;
 }
