@@ -3,37 +3,57 @@ import { readFileSync } from "node:fs";
 import subsetFont from "subset-font";
 import { LANGUAGES, readCatalogue } from "./messages.mjs";
 
-const range = (first, last) =>
-  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
+/** The characters from `first` to `last`, both included. */
+function range(first, last) {
+  const codePoints = Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  return String.fromCodePoint(...codePoints);
+}
 
-/** Every Latin letter and quotation mark that a catalogue uses, so that a new language needs nothing here. */
-const WRITTEN = LANGUAGES.flatMap((tag) => [...readCatalogue(tag).values()])
-  .join("")
-  .match(/[\u00a0-\u017f\u2010-\u203a]/g)
-  .join("");
-// A phrase gets its capital only when it is shown.
-const TEXT = `${range(0x20, 0x7e)}${WRITTEN}${WRITTEN.toUpperCase()}±·½—‘›•−`;
-// A browser sets a one-letter variable from Unicode's mathematical italics, where h has its own place.
-const MATHEMATICS = `${range(0x1d434, 0x1d467)}ℎ𝜃𝜋π√≈≠≤→⋅␣⊤`;
+/** Every accented letter and typographic mark that a catalogue uses, so that a new language needs nothing here. */
+function catalogueCharacters() {
+  const messages = LANGUAGES.flatMap((tag) => [...readCatalogue(tag).values()]);
+  const used = messages
+    .join("")
+    .match(/[\u00a0-\u017f\u2010-\u203a]/g)
+    .join("");
+  // A phrase gets its capital only when it is shown.
+  return used + used.toUpperCase();
+}
 
+const ASCII = range(0x20, 0x7e);
+const TEXT = `${ASCII}${catalogueCharacters()}±·½—‘›•−`;
+
+/** A browser sets a one-letter variable from Unicode's mathematical italics, where h has its own place. */
+const MATH_ITALICS = `${range(0x1d434, 0x1d467)}ℎ𝜃𝜋`;
 /** No formula has these, and each would bring a dozen sizes of itself. */
-const UNSTRETCHED = /[[\]{}\\<>~^_`@#]/g;
+const UNUSED_IN_MATH = /[[\]{}\\<>~^_`@#]/g;
+const MATH = `${TEXT.replace(UNUSED_IN_MATH, "")}${MATH_ITALICS}π√≈≠≤→⋅␣⊤`;
 
+const SANS = { family: "Orthocipher Sans", source: "source-sans-3", characters: TEXT, features: ["tnum"] };
 const FACES = [
-  ["Orthocipher Math", "400", "stix-two-math", TEXT.replace(UNSTRETCHED, "") + MATHEMATICS],
-  ["Orthocipher Sans", "400", "source-sans-3", TEXT],
-  ["Orthocipher Sans", "600", "source-sans-3", TEXT],
+  {
+    family: "Orthocipher Math",
+    weight: "400",
+    source: "stix-two-math",
+    characters: MATH,
+    features: ["kern", "tnum"],
+  },
+  // These leave out kerning, which is a fifth of a font's size.
+  { ...SANS, weight: "400" },
+  { ...SANS, weight: "600" },
 ];
 
-export const FONT_PACKAGES = [...new Set(FACES.map(([, , name]) => `@fontsource/${name}`))];
+export const FONT_PACKAGES = [...new Set(FACES.map(({ source }) => `@fontsource/${source}`))];
+
+async function subsetFace({ family, weight, source, characters, features }) {
+  const whole = readFileSync(
+    `node_modules/@fontsource/${source}/files/${source}-latin-${weight}-normal.woff`,
+  );
+  const options = { targetFormat: "woff2", noHinting: true, keepFeatures: features };
+  const subset = await subsetFont(whole, characters, options);
+  return { family, weight, base64: subset.toString("base64") };
+}
 
 export function subsetFonts() {
-  const cut = async ([family, weight, name, characters]) => {
-    const whole = readFileSync(`node_modules/@fontsource/${name}/files/${name}-latin-${weight}-normal.woff`);
-    // Kerning is a fifth of a font's size, and is missed only in the headings.
-    const keepFeatures = family.endsWith("Math") ? ["kern", "tnum"] : ["tnum"];
-    const options = { targetFormat: "woff2", noHinting: true, keepFeatures };
-    return { family, weight, base64: (await subsetFont(whole, characters, options)).toString("base64") };
-  };
-  return Promise.all(FACES.map(cut));
+  return Promise.all(FACES.map(subsetFace));
 }

@@ -7,43 +7,69 @@ import { parse as parseToml } from "smol-toml";
 /** The first is the one that the others are checked against. */
 export const LANGUAGES = ["en", "es", "de"];
 
-const filesUnder = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .map((name) => join(folder, name))
-    .filter((path) => statSync(path).isFile())
-    .sort();
-
-const flatten = (table, prefix = "") =>
-  Object.entries(table).flatMap(([name, value]) =>
-    typeof value === "string" ? [[prefix + name, value]] : flatten(value, `${prefix}${name}.`),
-  );
-
-/** A language is a file, or a folder of files that read as one. */
-export function readCatalogue(language) {
-  const paths = filesUnder("messages").filter((path) => path.split(/[\\/.]/)[1] === language);
-  return new Map(flatten(parseToml(paths.map((path) => readFileSync(path, "utf8")).join("\n"))));
+function filesUnder(folder) {
+  const paths = readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+  return paths.filter((path) => statSync(path).isFile()).sort();
 }
 
-/** The parts that www/messages/language.ts reads. `uses` collects each argument, tag and formula. */
-function compile(source, uses) {
-  // TeX's braces would be read as ICU's, so formulas are lifted out first.
-  const formulas = [];
-  const lifted = source
-    .replace(/\s*\n\s*/g, " ")
-    .replace(/^ | $/g, "")
-    .replace(/\$(.+?)\$/g, (_, formula) => `{formula${formulas.push(formula) - 1}}`);
-  const use = (name, type) => uses.get(name) === "number" || uses.set(name, type);
-  const part = (node, counted) => {
-    const parts = (nodes, inner = counted) => nodes.map((child) => part(child, inner));
-    const options = (inner) =>
-      Object.fromEntries(
-        Object.entries(node.options).map(([name, { value }]) => [name, parts(value, inner)]),
-      );
-    const formula = node.type === TYPE.argument && formulas[/^formula(\d+)$/.exec(node.value)?.[1]];
-    if (formula) {
-      for (const [, name] of formula.matchAll(/@(\w+)/g)) use(name, "Value");
-      return { math: formula };
-    }
+function readAll(paths) {
+  return paths.map((path) => readFileSync(path, "utf8")).join("\n");
+}
+
+/** Nested tables as pairs of a dotted id and a message. */
+function flatten(table, prefix = "") {
+  return Object.entries(table).flatMap(([name, value]) => {
+    const id = prefix + name;
+    return typeof value === "string" ? [[id, value]] : flatten(value, `${id}.`);
+  });
+}
+
+/** A language is a file, as messages/de.toml is, or a folder of files that read as one, as messages/en/ is. */
+export function readCatalogue(language) {
+  const languageOf = (path) => path.split(/[\\/.]/)[1];
+  const paths = filesUnder("messages").filter((path) => languageOf(path) === language);
+  return new Map(flatten(parseToml(readAll(paths))));
+}
+
+/** A line break in a catalogue only wraps a long message. */
+function unwrapLines(source) {
+  return source.replace(/\s*\n\s*/g, " ");
+}
+
+/** Compiles one message into the parts that www/messages/language.ts reads. */
+class MessageCompiler {
+  /** The TypeScript type of each argument that the message uses. Tags are listed too, with no type. */
+  uses = new Map();
+  /** Each formula's TeX, by the name of the argument that stands in for it. */
+  #formulas = new Map();
+
+  compile(source) {
+    const text = unwrapLines(source).replace(/^ | $/g, "");
+    const parts = this.#parts(parseIcu(this.#liftFormulas(text)));
+    const isPlainText = parts.length === 1 && typeof parts[0] === "string";
+    return isPlainText ? parts[0] : parts;
+  }
+
+  /** TeX's braces would be read as ICU's, so each `$formula$` is replaced by an argument. */
+  #liftFormulas(text) {
+    return text.replace(/\$(.+?)\$/g, (_, tex) => {
+      const name = `formula${this.#formulas.size}`;
+      this.#formulas.set(name, tex);
+      return `{${name}}`;
+    });
+  }
+
+  /** An argument that a plural counts must be a number, however else it is used. */
+  #use(name, type) {
+    if (this.uses.get(name) !== "number") this.uses.set(name, type);
+  }
+
+  /** `counted` names the argument of the nearest plural around `nodes`, which `#` stands for. */
+  #parts(nodes, counted) {
+    return nodes.map((node) => this.#part(node, counted));
+  }
+
+  #part(node, counted) {
     switch (node.type) {
       case TYPE.literal:
         return node.value;
@@ -51,98 +77,157 @@ function compile(source, uses) {
         return { value: counted };
       case TYPE.argument:
       case TYPE.number:
-        use(node.value, "Value");
-        return { value: node.value };
+        return this.#argument(node.value);
       case TYPE.plural:
-        use(node.value, "number");
-        return { plural: node.value, options: options(node.value) };
+        this.#use(node.value, "number");
+        return { plural: node.value, options: this.#options(node, node.value) };
       case TYPE.select:
-        use(node.value, "Value");
-        return { select: node.value, options: options(counted) };
+        this.#use(node.value, "Value");
+        return { select: node.value, options: this.#options(node, counted) };
       case TYPE.tag:
-        use(`<${node.value}>`, null);
-        return { tag: node.value, parts: parts(node.children) };
+        this.#use(`<${node.value}>`, null);
+        return { tag: node.value, parts: this.#parts(node.children, counted) };
       default:
         throw new Error("dates and times are not supported");
     }
-  };
-  const parts = parseIcu(lifted).map((node) => part(node));
-  return parts.length === 1 && typeof parts[0] === "string" ? parts[0] : parts;
+  }
+
+  #argument(name) {
+    const tex = this.#formulas.get(name);
+    if (tex === undefined) {
+      this.#use(name, "Value");
+      return { value: name };
+    }
+    // Within a formula, `@name` is an argument.
+    for (const [, inner] of tex.matchAll(/@(\w+)/g)) this.#use(inner, "Value");
+    return { math: tex };
+  }
+
+  #options(node, counted) {
+    const options = Object.entries(node.options);
+    return Object.fromEntries(options.map(([name, { value }]) => [name, this.#parts(value, counted)]));
+  }
 }
 
-/** Each catalogue's messages compiled, what the first one's messages take, and all that is wrong. */
-export function compileAll(catalogues) {
-  const [compiled, signatures, faults] = [{}, new Map(), []];
-  const names = (uses) => [...uses.keys()].sort().join(", ");
-  for (const [at, [language, catalogue]] of Object.entries(catalogues).entries()) {
-    compiled[language] = {};
-    for (const [id, source] of catalogue) {
-      const uses = new Map();
-      try {
-        compiled[language][id] = compile(source, uses);
-      } catch (error) {
-        faults.push(`${language}: ${id} cannot be read (${error.message})`);
-      }
-      if (at === 0) signatures.set(id, uses);
-      else if (!signatures.has(id)) faults.push(`${language}: ${id} is spare`);
-      else if (names(uses) !== names(signatures.get(id)))
-        faults.push(`${language}: ${id} uses [${names(uses)}], not [${names(signatures.get(id))}]`);
+/** A message's signature is the `uses` of its compiler. */
+function compileCatalogue(catalogue) {
+  const messages = {};
+  const signatures = new Map();
+  const faults = [];
+  for (const [id, source] of catalogue) {
+    const compiler = new MessageCompiler();
+    try {
+      messages[id] = compiler.compile(source);
+    } catch (error) {
+      faults.push(`${id} cannot be read (${error.message})`);
     }
-    for (const id of signatures.keys()) if (!catalogue.has(id)) faults.push(`${language}: ${id} is missing`);
+    signatures.set(id, compiler.uses);
+  }
+  return { messages, signatures, faults };
+}
+
+/** Each way in which one language's `signatures` differ from the `expected` ones. */
+function differences(signatures, expected) {
+  const namesIn = (uses) => [...uses.keys()].sort().join(", ");
+  const faults = [];
+  for (const [id, uses] of signatures) {
+    if (!expected.has(id)) {
+      faults.push(`${id} is spare`);
+    } else if (namesIn(uses) !== namesIn(expected.get(id))) {
+      faults.push(`${id} uses [${namesIn(uses)}], not [${namesIn(expected.get(id))}]`);
+    }
+  }
+  for (const id of expected.keys()) {
+    if (!signatures.has(id)) faults.push(`${id} is missing`);
+  }
+  return faults;
+}
+
+/** Returns each language's compiled messages, the first language's signatures, and all that is wrong. */
+export function compileAll(catalogues) {
+  const compiled = {};
+  const faults = [];
+  let signatures;
+  for (const [language, catalogue] of Object.entries(catalogues)) {
+    const result = compileCatalogue(catalogue);
+    compiled[language] = result.messages;
+    signatures ??= result.signatures;
+    const found = [...result.faults, ...differences(result.signatures, signatures)];
+    faults.push(...found.map((fault) => `${language}: ${fault}`));
   }
   return { compiled, signatures, faults };
 }
 
-/** An id is used if it is written out, or fits a template such as `tab.${name}`. The core checks its own. */
-export function unused(ids, source) {
-  const templates = [...source.matchAll(/`([a-z][\w-]*\.[\w.-]*\$\{[^`]*)`/g)].map(
-    ([, template]) => new RegExp(`^${template.replace(/\$\{.*?\}/g, "[\\w-]+")}$`),
-  );
-  const isUsed = (id) => source.includes(`"${id}"`) || templates.some((template) => template.test(id));
-  return ids.filter((id) => !id.startsWith("core.") && id !== "language.name" && !isUsed(id));
+/** A pattern for each template literal in `source` that builds an id, such as `tab.${name}`. */
+function idPatterns(source) {
+  const templates = source.matchAll(/`([a-z][\w-]*\.[\w.-]*\$\{[^`]*)`/g);
+  return Array.from(templates, ([, template]) => {
+    const pattern = template.replace(/\$\{.*?\}/g, "[\\w-]+");
+    return new RegExp(`^${pattern}$`);
+  });
 }
 
-/** For HTML that is shown before any script runs, and so in every language: fills each `<p data-message>`. */
-export const withMessages = (html) =>
-  html.replace(/<p (data-message="(.*?)".*?)><\/p>/g, (_, attributes, id) =>
-    LANGUAGES.map((tag) => {
-      const source = readCatalogue(tag).get(id);
-      return `<p lang="${tag}" ${attributes}>${source.replace(/\s*\n\s*/g, " ").replaceAll("''", "'")}</p>`;
-    }).join(""),
-  );
+/** The ids that `source` neither writes out nor builds. The core checks its own, and this script uses one. */
+export function unused(ids, source) {
+  const patterns = idPatterns(source);
+  const isUsedElsewhere = (id) => id.startsWith("core.") || id === "language.name";
+  const isUsed = (id) => source.includes(`"${id}"`) || patterns.some((pattern) => pattern.test(id));
+  return ids.filter((id) => !isUsedElsewhere(id) && !isUsed(id));
+}
 
-/** Returns each language's messages as JSON. */
+/** Fills each `<p data-message>`, once for each language, since it is shown before a script can choose one. */
+export function withMessages(html) {
+  return html.replace(/<p data-message="(.*?)"><\/p>/g, (_, id) => {
+    const paragraphs = LANGUAGES.map((tag) => {
+      // ICU writes an apostrophe as two.
+      const text = unwrapLines(readCatalogue(tag).get(id)).replaceAll("''", "'");
+      return `<p lang="${tag}" data-message="${id}">${text}</p>`;
+    });
+    return paragraphs.join("");
+  });
+}
+
+function pageSource() {
+  const isSource = (path) => /\.(ts|html)$/.test(path) && !path.includes("generated");
+  return readAll(filesUnder("www").filter(isSource));
+}
+
+/** One line of the interface `Signatures`: the arguments that follow a message's id in a call. */
+function signatureLine([id, uses]) {
+  const typed = [...uses].filter(([, type]) => type !== null);
+  const fields = typed.map(([name, type]) => `"${name}": ${type}`);
+  const parameters = fields.length > 0 ? `args: { ${fields.join("; ")} }` : "";
+  return `  "${id}": [${parameters}];`;
+}
+
+function messagesModule(compiled, signatures) {
+  const names = Object.fromEntries(LANGUAGES.map((tag) => [tag, compiled[tag]["language.name"]]));
+  const ids = [...signatures.keys()];
+  return `import type { Value } from "../messages/types";
+export interface Signatures {
+${[...signatures].map(signatureLine).join("\n")}
+}
+export const LANGUAGES = ${JSON.stringify(LANGUAGES)} as const;
+export const NAMES = ${JSON.stringify(names)};
+export const IDS: string = ${JSON.stringify(ids.join(" "))};
+`;
+}
+
+/** Each language is a list in the order of `ids`. It is JSON text, so that only the one in use is parsed. */
+function cataloguesModule(compiled, ids) {
+  const texts = LANGUAGES.map((tag) => JSON.stringify(ids.map((id) => compiled[tag][id])));
+  return `export default (index: number): string => ${JSON.stringify(texts)}[index] ?? "";\n`;
+}
+
+/** Checks the catalogues, and writes them and their types into www/generated/. */
 export function writeMessages() {
-  const { compiled, signatures, faults } = compileAll(
-    Object.fromEntries(LANGUAGES.map((language) => [language, readCatalogue(language)])),
-  );
-  const sources = filesUnder("www").filter(
-    (path) => /\.(ts|html)$/.test(path) && !path.includes("generated"),
-  );
-  const source = sources.map((path) => readFileSync(path, "utf8")).join("\n");
-  faults.push(...unused([...signatures.keys()], source).map((id) => `${id} is never used`));
+  const catalogues = Object.fromEntries(LANGUAGES.map((tag) => [tag, readCatalogue(tag)]));
+  const { compiled, signatures, faults } = compileAll(catalogues);
+  const ids = [...signatures.keys()];
+  for (const id of unused(ids, pageSource())) faults.push(`${id} is never used`);
   if (faults.length > 0) throw new Error(`The messages have faults:\n${faults.join("\n")}`);
 
-  const signature = ([id, uses]) => {
-    const fields = [...uses].filter(([, type]) => type).map(([name, type]) => `"${name}": ${type}`);
-    return `  "${id}": [${fields.length > 0 ? `args: { ${fields.join("; ")} }` : ""}];`;
-  };
-  // The ids are listed once, and each language is JSON text, so that only the one in use is parsed.
-  const ids = [...signatures.keys()];
-  const written = LANGUAGES.map((tag) => JSON.stringify(ids.map((id) => compiled[tag][id])));
-  const names = LANGUAGES.map((tag) => [tag, compiled[tag]["language.name"]]);
   mkdirSync("www/generated", { recursive: true });
-  writeFileSync(
-    "www/generated/messages.ts",
-    `import type { Value } from "../messages/types";
-export interface Signatures {\n${[...signatures].map(signature).join("\n")}\n}
-export const LANGUAGES = ${JSON.stringify(LANGUAGES)} as const;
-export const NAMES = ${JSON.stringify(Object.fromEntries(names))};
-export const IDS: string = ${JSON.stringify(ids.join(" "))};\n`,
-  );
-  writeFileSync(
-    "www/generated/catalogues.ts",
-    `export default (at: number): string => ${JSON.stringify(written)}[at] ?? "";\n`,
-  );
-  return written;
+  writeFileSync("www/generated/messages.ts", messagesModule(compiled, signatures));
+  writeFileSync("www/generated/catalogues.ts", cataloguesModule(compiled, ids));
 }

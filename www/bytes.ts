@@ -15,45 +15,57 @@ export function toBase64(bytes: Bytes): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
-/** Passes `bytes` through a codec. Null as soon as more than `limit` bytes have come out. */
+/** A codec inflates one piece whole before its size can be checked, so the pieces are small. */
+const PIECE_BYTES = 4096;
+
+function inPieces(bytes: Bytes): ReadableStream<BufferSource> {
+  let sent = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (sent < bytes.length) controller.enqueue(bytes.subarray(sent, sent + PIECE_BYTES));
+      else controller.close();
+      sent += PIECE_BYTES;
+    },
+  });
+}
+
+function concatenate(chunks: Uint8Array[], length: number): Bytes {
+  const result = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    result.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return result;
+}
+
+/** Passes `bytes` through a codec. Returns null as soon as more than `limit` bytes have come out. */
 export async function recode(
   bytes: Bytes,
   codec: CompressionStream | DecompressionStream,
   limit = Number.POSITIVE_INFINITY,
 ): Promise<Bytes | null> {
-  // Small pieces, because one piece is inflated whole before its size can be checked.
-  const PIECE = 4096;
-  let sent = 0;
-  const source = new ReadableStream<BufferSource>({
-    pull(controller) {
-      if (sent < bytes.length) controller.enqueue(bytes.subarray(sent, sent + PIECE));
-      else controller.close();
-      sent += PIECE;
-    },
-  });
-  const reader = source.pipeThrough(codec).getReader();
+  const reader = inPieces(bytes).pipeThrough(codec).getReader();
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    chunks.push(next.value);
-    length += next.value.length;
+  while (true) {
+    const { done, value: chunk } = await reader.read();
+    if (done) return concatenate(chunks, length);
+    chunks.push(chunk);
+    length += chunk.length;
     if (length > limit) {
       await reader.cancel();
       return null;
     }
   }
-  const result = new Uint8Array(length);
-  let end = 0;
-  for (const chunk of chunks) {
-    result.set(chunk, end);
-    end += chunk.length;
-  }
-  return result;
 }
 
-/** Tells texts apart without keeping them (FNV-1a). */
+const FNV_OFFSET_BASIS = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
+/** A short name that tells texts apart: the length and the FNV-1a hash. */
 export function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  let hash = FNV_OFFSET_BASIS;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
   return `${text.length}:${hash >>> 0}`;
 }

@@ -3,11 +3,16 @@ import * as core from "../generated/orthocipher";
 import type { WrittenKey } from "../protocol";
 import { cipherOf } from "./prepared";
 
-function* toTheEnd<Report>(attack: {
+/** A long attack, as the core offers it. */
+interface SteppedAttack<Report> {
+  /** Does a little work, and returns whether there is more to do. */
   step(): boolean;
   report(): Report;
   free(): void;
-}): Generator<Report, Report> {
+}
+
+/** Yields a report after each step, and returns the last one. */
+function* runInSteps<Report>(attack: SteppedAttack<Report>): Generator<Report, Report> {
   try {
     while (attack.step()) yield attack.report();
     return attack.report();
@@ -21,8 +26,8 @@ export const attackJobs = {
   lengthLeak: core.lengthLeak,
   oneBlockAttack: core.oneBlockAttack,
   pairMap: core.pairMap,
-  weakBlocks: (ciphertext: string) => toTheEnd(new core.WeakAttack(ciphertext)),
+  weakBlocks: (ciphertext: string) => runInSteps(new core.WeakAttack(ciphertext)),
   chosenPlaintext: (oracle: WrittenKey) => cipherOf(oracle).chosenPlaintext(),
   recover: (ciphertext: string, beginning: string | null) =>
-    toTheEnd(new core.RecoveryAttack(ciphertext, beginning)),
+    runInSteps(new core.RecoveryAttack(ciphertext, beginning)),
 };

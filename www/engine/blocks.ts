@@ -2,23 +2,38 @@
 import type { Message } from "../messages/message";
 
 export interface Blocks {
-  /** In the core's plain form. */
+  /** The whole ciphertext, in the core's plain form. */
   text: string;
+  /** How many numbers each block has. */
   size: number;
-  /** Where each line starts, and one more past the end. */
+  /** Where each line starts in `text`, and lastly where one more line would start. */
   starts: Uint32Array;
+  /** What the reader of a pasted ciphertext had to assume. */
   notes: Message[];
 }
 
-export function blocksOf(text: string, size: number, notes: Message[]): Blocks {
+function lineStarts(text: string): Uint32Array {
   const starts = [0];
-  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  if (text.length >= (starts.at(-1) ?? 0) + 1) starts.push(text.length + 1);
-  return { text, size, starts: Uint32Array.from(starts), notes };
+  let start = 0;
+  while (start < text.length) {
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : newline;
+    start = end + 1;
+    starts.push(start);
+  }
+  return Uint32Array.from(starts);
 }
 
-export const countOf = (blocks: Blocks | null | undefined): number => (blocks?.starts.length ?? 1) - 1;
+export function blocksOf(text: string, size: number, notes: Message[]): Blocks {
+  return { text, size, starts: lineStarts(text), notes };
+}
 
-/** The line of `block`, or the lines from it up to `end`. */
-export const lineOf = ({ text, starts }: Blocks, block: number, end = block + 1): string =>
-  text.slice(starts[block], (starts[end] ?? 1) - 1);
+export function countOf(blocks: Blocks | null | undefined): number {
+  return blocks ? blocks.starts.length - 1 : 0;
+}
+
+/** The line of `block`, or the lines from it up to `end`, without the last newline. */
+export function lineOf({ text, starts }: Blocks, block: number, end = block + 1): string {
+  const nextStart = starts[end];
+  return nextStart === undefined ? "" : text.slice(starts[block], nextStart - 1);
+}

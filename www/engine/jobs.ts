@@ -2,28 +2,23 @@
 import * as core from "../generated/orthocipher";
 import type { Planes, Rows, WrittenKey } from "../protocol";
 import { attackJobs } from "./attacks";
-import { cipherOf, factorOf, prepare } from "./prepared";
+import { cipherOf, factorOf, keyOf } from "./prepared";
 import { readBlocks, roundTrip } from "./round-trip";
 import { bank, worksheets } from "./variants";
 
-const { decodeFile, readMatrix, readPermutation, randomKey, tableEntries, searchTable, exercise, mark } =
-  core;
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 export const jobs = {
   roundTrip,
   readBlocks,
   ...attackJobs,
-  decodeFile,
-  readMatrix,
-  readPermutation,
-  randomKey,
+  decodeFile: core.decodeFile,
+  readMatrix: core.readMatrix,
+  readPermutation: core.readPermutation,
+  randomKey: core.randomKey,
 
   analyse: (key: WrittenKey) => cipherOf(key).analyse(),
-  factorAgain(written: WrittenKey, seed: string) {
-    cipherOf(written);
-    return core.factorAgain(prepare(written).report.key as core.Key, seed);
-  },
+  factorAgain: (written: WrittenKey, seed: string) => core.factorAgain(keyOf(written), seed),
   planesOf: (rows: Rows) => factorOf(rows).planes(),
   writePlanes: ({ size, degrees, reflect }: Planes) =>
     core.writePlanes(size, Int32Array.from(degrees), reflect),
@@ -35,23 +30,33 @@ export const jobs = {
   atPrecision: (key: WrittenKey, text: string, digits: number | null) =>
     cipherOf(key).atPrecision(utf8(text), digits),
   lookUp: (key: WrittenKey, text: string) => cipherOf(key).lookUp(utf8(text)),
-  tableEntries,
-  searchTable,
+  tableEntries: core.tableEntries,
+  searchTable: core.searchTable,
 
-  exercise,
-  mark,
+  exercise: core.exercise,
+  mark: core.mark,
   worksheets,
   bank,
 };
 
 export type JobName = keyof typeof jobs;
 export type Arguments<Name extends JobName> = Parameters<(typeof jobs)[Name]>;
-type Made<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
-export type Returned<Name extends JobName> = Made<Name> extends Generator<unknown, infer R> ? R : Made<Name>;
-export type Yielded<Name extends JobName> = Made<Name> extends Generator<infer P, unknown> ? P : never;
+type Output<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
+/** A job's result, whether it is a plain function or a generator. */
+export type Returned<Name extends JobName> =
+  Output<Name> extends Generator<unknown, infer Result> ? Result : Output<Name>;
+/** What a long job reports as its progress. */
+export type Yielded<Name extends JobName> =
+  Output<Name> extends Generator<infer Progress, unknown> ? Progress : never;
 
+function isGenerator(value: unknown): value is Generator {
+  return Object.prototype.toString.call(value) === "[object Generator]";
+}
+
+/** Any job as a generator. Nothing runs until its first step, and a short job ends in that step. */
 export function* stepsOf(name: JobName, args: unknown[]): Generator<unknown, unknown> {
-  const result = (jobs[name] as (...args: unknown[]) => unknown)(...args);
-  const isLong = Object.prototype.toString.call(result) === "[object Generator]";
-  return isLong ? yield* result as Generator : result;
+  const job = jobs[name] as (...args: unknown[]) => unknown;
+  const output = job(...args);
+  if (isGenerator(output)) return yield* output;
+  return output;
 }

@@ -19,48 +19,71 @@ export interface RoundTrip {
   decrypted: Decrypted | null;
 }
 
-/** With no `size`, the lines themselves give it. */
+/** With no `size`, the block size is taken from the length of the lines. */
 export function readBlocks(ciphertext: string, size?: number): Blocks {
   const { value, notes } = core.readCiphertext(ciphertext, size);
   return blocksOf(value.text, value.size, notes);
 }
 
+/** The half of a round trip that starts from the ciphertext. */
 type Received = Pick<RoundTrip, "blocks" | "ciphertextError" | "decrypted">;
 
-const misfit = (blocks: Blocks, size: number): Received => ({
-  blocks,
-  ciphertextError: fault("ciphertext.misfit", { found: blocks.size, size }),
-  decrypted: null,
-});
+const NOTHING_RECEIVED: Received = { blocks: null, ciphertextError: null, decrypted: null };
+
+function sizeMismatch(blocks: Blocks, key: WrittenKey): Received {
+  const ciphertextError = fault("ciphertext.misfit", { found: blocks.size, size: sizeOf(key) });
+  return { blocks, ciphertextError, decrypted: null };
+}
 
 function* receive(blocks: Blocks, key: WrittenKey): Generator<Progress, Received> {
-  if (blocks.size !== sizeOf(key)) return misfit(blocks, sizeOf(key));
-  return { blocks, ciphertextError: null, decrypted: prepare(key).cipher && (yield* decrypt(blocks, key)) };
+  if (blocks.size !== sizeOf(key)) return sizeMismatch(blocks, key);
+  const decrypted = prepare(key).cipher ? yield* decrypt(blocks, key) : null;
+  return { blocks, ciphertextError: null, decrypted };
 }
 
-/** Lines of another length than the key's are taken for wrapped blocks only if something then decrypts. */
+/** The mismatch to report if the ciphertext's lines, taken as they stand, are blocks of another size. */
+function mismatchByLines(ciphertext: string, key: WrittenKey): Received | null {
+  const [blocks] = attempt(() => readBlocks(ciphertext));
+  return blocks && blocks.size !== sizeOf(key) ? sizeMismatch(blocks, key) : null;
+}
+
+/**
+ * Lines of another length than the key's blocks may have been wrapped, or made with another block size.
+ * They are taken as wrapped only if some block then decrypts.
+ */
 function* receivePasted(ciphertext: string, key: WrittenKey): Generator<Progress, Received> {
   const [blocks, ciphertextError] = attempt(() => readBlocks(ciphertext, sizeOf(key)));
-  const received = blocks ? yield* receive(blocks, key) : { blocks, ciphertextError, decrypted: null };
+  if (!blocks) {
+    const mismatch = ciphertextError.code === "block-length" ? mismatchByLines(ciphertext, key) : null;
+    return mismatch ?? { ...NOTHING_RECEIVED, ciphertextError };
+  }
+  const received = yield* receive(blocks, key);
   const { decrypted } = received;
-  const isSettled = blocks
-    ? blocks.notes.length === 0 || (decrypted && decrypted.failed < decrypted.verdicts.length)
-    : ciphertextError.code !== "block-length";
-  const [byLines] = isSettled ? [] : attempt(() => readBlocks(ciphertext));
-  return byLines && byLines.size !== sizeOf(key) ? misfit(byLines, sizeOf(key)) : received;
+  const wasReadAsWritten = blocks.notes.length === 0;
+  const hasDecryptedAny = decrypted !== null && decrypted.failed < decrypted.verdicts.length;
+  if (wasReadAsWritten || hasDecryptedAny) return received;
+  return mismatchByLines(ciphertext, key) ?? received;
 }
 
+/** A pasted `ciphertext` stands in for the message's own. `otherKey`, if given, decrypts in place of `key`. */
 export function* roundTrip(
   message: string,
   key: WrittenKey,
   ciphertext: string | null,
   otherKey: WrittenKey | null,
 ): Generator<Progress, RoundTrip> {
-  const [report, otherReport] = [prepare(key).report, otherKey && prepare(otherKey).report];
+  const report = prepare(key).report;
+  const otherReport = otherKey && prepare(otherKey).report;
+  const decryptionKey = otherKey ?? key;
   const [bytes, messageError] = attempt(() => core.messageBytes(message));
-  let received: Received = { blocks: null, ciphertextError: null, decrypted: null };
-  if (ciphertext !== null) received = yield* receivePasted(ciphertext, otherKey ?? key);
-  else if (bytes && report.key) received = yield* receive(yield* encrypt(bytes, key), otherKey ?? key);
+
+  let received = NOTHING_RECEIVED;
+  if (ciphertext !== null) {
+    received = yield* receivePasted(ciphertext, decryptionKey);
+  } else if (bytes && report.key) {
+    const blocks = yield* encrypt(bytes, key);
+    received = yield* receive(blocks, decryptionKey);
+  }
   const messageCodes = bytes && core.codesOf(bytes, sizeOf(key));
   return { key: report, otherKey: otherReport, messageCodes, messageError, ...received };
 }

@@ -2,48 +2,56 @@
 import { exercise, markScheme } from "../generated/orthocipher";
 import type { Kind, MarkScheme, Statement } from "../protocol";
 
-/** An order is 6, 8, 12 or 24, but five seeds in six give one of the last two. */
+/** An exercise on a matrix's order has four answers: 6, 8, 12 or 24. Five seeds in six give 12 or 24. */
 const ORDER_ANSWERS = 4;
-/** Far more than it takes to meet the rarest answer. */
+/** Far more seeds than it takes to meet the rarest answer. */
 const MAX_TRIES = 400;
 /** A bank soon has every question with a rare answer, so it looks only briefly for another. */
-const BANK_TRIES = 12;
+const BANK_BALANCING_TRIES = 12;
 
 export interface Variant {
   seed: string;
   statement: Statement;
 }
 
-/**
- * Hands out one exercise after another. It passes over a seed that `isWanted` refuses and, for the first
- * `fairTries`, one whose answer has had its share.
- */
-function dealer(
-  kind: Kind,
-  fairTries: number,
-  isWanted = (_: Statement): boolean => true,
-): (seed: string) => Variant {
-  const orders: number[] = [];
-  const isFair = (statement: Statement): boolean =>
-    statement.kind !== "order" ||
-    orders.filter((order) => order === statement.order).length <= orders.length / ORDER_ANSWERS;
-  return (first) => {
+/** Picks one exercise of a kind after another, and keeps the answers about evenly spread. */
+class Picker {
+  /** The answers of the exercises on order that have been picked. */
+  private readonly orders: number[] = [];
+
+  /** After `balancingTries` seeds, an exercise is taken however common its answer. */
+  constructor(
+    private readonly kind: Kind,
+    private readonly balancingTries: number,
+  ) {}
+
+  /** Tries `firstSeed`, then `firstSeed/2`, `firstSeed/3` and so on, until one gives a suitable exercise. */
+  pick(firstSeed: string, isWanted: (statement: Statement) => boolean = () => true): Variant {
     for (let tries = 1; ; tries++) {
-      const seed = tries === 1 ? first : `${first}/${tries}`;
-      const statement = exercise(kind, seed);
-      if (tries < MAX_TRIES && !(isWanted(statement) && (tries > fairTries || isFair(statement)))) continue;
-      if (statement.kind === "order") orders.push(statement.order);
-      return { seed, statement };
+      const seed = tries === 1 ? firstSeed : `${firstSeed}/${tries}`;
+      const statement = exercise(this.kind, seed);
+      const isTooCommon = tries <= this.balancingTries && this.hasHadItsShare(statement);
+      const isSuitable = isWanted(statement) && !isTooCommon;
+      if (isSuitable || tries === MAX_TRIES) {
+        if (statement.kind === "order") this.orders.push(statement.order);
+        return { seed, statement };
+      }
     }
-  };
+  }
+
+  private hasHadItsShare(statement: Statement): boolean {
+    if (statement.kind !== "order") return false;
+    const timesPicked = this.orders.filter((order) => order === statement.order).length;
+    return timesPicked > this.orders.length / ORDER_ANSWERS;
+  }
 }
 
-/** For each seed, an exercise of each kind. */
+/** For each seed, an exercise of each kind. With `spreads`, answers are spread evenly over the sheets. */
 export function* worksheets(kinds: Kind[], seeds: string[], spreads: boolean): Generator<null, Variant[][]> {
-  const dealers = kinds.map((kind) => dealer(kind, spreads ? MAX_TRIES : 0));
+  const pickers = kinds.map((kind) => new Picker(kind, spreads ? MAX_TRIES : 0));
   const sheets: Variant[][] = [];
   for (const seed of seeds) {
-    sheets.push(dealers.map((deal) => deal(seed)));
+    sheets.push(pickers.map((picker) => picker.pick(seed)));
     yield null;
   }
   return sheets;
@@ -54,20 +62,23 @@ export interface Question {
   scheme: MarkScheme;
 }
 
+function* distinctQuestions(kind: Kind, seed: string, count: number): Generator<null, Question[]> {
+  const picker = new Picker(kind, BANK_BALANCING_TRIES);
+  const asked = new Set<string>();
+  const isNew = (statement: Statement): boolean => !asked.has(JSON.stringify(statement));
+  const questions: Question[] = [];
+  for (let number = 1; number <= count; number++) {
+    const variant = picker.pick(`${seed}/${number}`, isNew);
+    asked.add(JSON.stringify(variant.statement));
+    questions.push({ statement: variant.statement, scheme: markScheme(kind, variant.seed) });
+    yield null;
+  }
+  return questions;
+}
+
 /** For each kind, `count` questions, no two alike. */
 export function* bank(kinds: Kind[], seed: string, count: number): Generator<null, Question[][]> {
   const groups: Question[][] = [];
-  for (const kind of kinds) {
-    const asked = new Set<string>();
-    const deal = dealer(kind, BANK_TRIES, (statement) => !asked.has(JSON.stringify(statement)));
-    const group: Question[] = [];
-    for (let i = 1; i <= count; i++) {
-      const dealt = deal(`${seed}/${i}`);
-      asked.add(JSON.stringify(dealt.statement));
-      group.push({ statement: dealt.statement, scheme: markScheme(kind, dealt.seed) });
-      yield null;
-    }
-    groups.push(group);
-  }
+  for (const kind of kinds) groups.push(yield* distinctQuestions(kind, seed, count));
   return groups;
 }

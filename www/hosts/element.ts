@@ -8,16 +8,39 @@ import { browserHost } from "./browser";
 import { mount } from "./mount";
 import { createEngine } from "./workers";
 
-/** These would cross the shadow boundary, and set off the host's shortcuts. */
-const KEPT_IN =
-  "keydown keyup keypress beforeinput input copy cut paste compositionstart compositionupdate compositionend";
-/** A change to one of these opens the element afresh. */
-const OPENERS = ["state", "message", "preset", "tab", "step"];
+/** These events would cross the shadow boundary, and set off the host's shortcuts. */
+const PRIVATE_EVENTS = [
+  "keydown",
+  "keyup",
+  "keypress",
+  "beforeinput",
+  "input",
+  "copy",
+  "cut",
+  "paste",
+  "compositionstart",
+  "compositionupdate",
+  "compositionend",
+];
+/** A change to one of these attributes opens the element afresh. The others only change its options. */
+const DOCUMENT_ATTRIBUTES = ["state", "message", "preset", "tab", "step"];
 
 /** The nearest `lang` above, through any shadow roots. A page that names none leaves it to the browser. */
 function languagesAround(element: Element): readonly string[] {
-  const [lang, root] = [element.closest("[lang]")?.getAttribute("lang"), element.getRootNode()];
-  return lang ? [lang] : root instanceof ShadowRoot ? languagesAround(root.host) : navigator.languages;
+  const lang = element.closest("[lang]")?.getAttribute("lang");
+  if (lang) return [lang];
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? languagesAround(root.host) : navigator.languages;
+}
+
+function changeDetail({ message, pasted, trip }: NonNullable<Screen["outcome"]>): OrthoCipherChange {
+  const { key, blocks, decrypted } = trip;
+  return {
+    message,
+    key: structuredClone(key.key),
+    ciphertext: blocks ? (pasted ?? blocks.text) : null,
+    decrypted: decrypted && !decrypted.error ? decrypted.text : null,
+  };
 }
 
 class OrthoCipher extends HTMLElement {
@@ -25,36 +48,32 @@ class OrthoCipher extends HTMLElement {
 
   #engine = createEngine();
   #store: Store;
-  #announced: RoundTrip | null = null;
+  #lastTrip: RoundTrip | null = null;
   #hasOpened = false;
-  #languageWatch = new MutationObserver(() => this.#store.changed());
+  #languageObserver = new MutationObserver(() => this.#store.changed());
 
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
-    for (const type of KEPT_IN.split(" ")) root.addEventListener(type, (event) => event.stopPropagation());
-    this.#store = mount(
-      root,
-      this.#engine,
-      browserHost(null, () => languagesAround(this)),
-      (screen) => this.#announce(screen),
-    );
+    for (const type of PRIVATE_EVENTS) root.addEventListener(type, (event) => event.stopPropagation());
+    const host = browserHost(null, () => languagesAround(this));
+    this.#store = mount(root, this.#engine, host, (screen) => this.#dispatchChange(screen));
   }
 
   connectedCallback(): void {
     this.#engine.start();
-    this.#languageWatch.observe(document, { attributeFilter: ["lang"], subtree: true });
+    this.#languageObserver.observe(document, { attributeFilter: ["lang"], subtree: true });
     if (this.#hasOpened) this.#store.changed();
     else this.#open();
   }
 
   disconnectedCallback(): void {
     this.#engine.stop();
-    this.#languageWatch.disconnect();
+    this.#languageObserver.disconnect();
   }
 
   attributeChangedCallback(name: string): void {
-    if (OPENERS.includes(name)) this.#open();
+    if (DOCUMENT_ATTRIBUTES.includes(name)) this.#open();
     else this.#store.configure((parameter) => this.getAttribute(parameter));
   }
 
@@ -63,18 +82,14 @@ class OrthoCipher extends HTMLElement {
     this.#store.open((parameter) => this.getAttribute(parameter));
   }
 
-  #announce({ outcome, masthead }: Screen): void {
-    if (!outcome || outcome.trip === this.#announced) return;
-    const { message, pasted, trip } = outcome;
-    this.#announced = trip;
+  /** Fires `change` once for each new result. */
+  #dispatchChange({ outcome, masthead }: Screen): void {
+    if (!outcome || outcome.trip === this.#lastTrip) return;
+    this.#lastTrip = outcome.trip;
     // Like an input, it reports what the reader changes and not what the host sets.
-    if (!masthead.canUndo && !masthead.canRedo) return;
-    const detail: OrthoCipherChange = {
-      message,
-      key: structuredClone(trip.key.key),
-      ciphertext: trip.blocks && (pasted ?? trip.blocks.text),
-      decrypted: trip.decrypted && !trip.decrypted.error ? trip.decrypted.text : null,
-    };
+    const hasReaderEdited = masthead.canUndo || masthead.canRedo;
+    if (!hasReaderEdited) return;
+    const detail = changeDetail(outcome);
     this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
   }
 }

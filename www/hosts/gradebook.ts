@@ -5,97 +5,119 @@ type Report = CoursePanel["report"];
 type Call = "LMSInitialize" | "LMSGetValue" | "LMSSetValue" | "LMSCommit" | "LMSFinish" | "LMSGetLastError";
 type Api = Record<Call, (...args: string[]) => unknown>;
 
-/** As the standard has it. */
+/** How many frames up the standard says to look for the player. */
 const MAX_PARENTS = 7;
-const MAX_SUSPEND_DATA = 4096;
+/** The longest `cmi.suspend_data` that the standard allows. No other value comes near it. */
+const MAX_VALUE_LENGTH = 4096;
 /** Each commit is a request to the server, so typing waits for a pause. A new score does not. */
 const COMMIT_DELAY_MS = 700;
 
+/** The player's API, in `start` or in a frame above it. */
 function apiAbove(start: Window | null): Api | null {
-  for (let [frame, up] = [start, 0]; frame && up <= MAX_PARENTS; [frame, up] = [frame.parent, up + 1]) {
+  let frame = start;
+  for (let level = 0; frame && level <= MAX_PARENTS; level++) {
     try {
       const api = Reflect.get(frame, "API");
       if (api) return api;
     } catch {
       // A frame of another origin cannot be looked into, but one above it may be ours.
     }
+    frame = frame.parent;
   }
   return null;
 }
 
+/** A player either frames the page or opens it in a window of its own. */
+function findApi(): Api | null {
+  return apiAbove(window) ?? apiAbove(window.opener ?? window.top?.opener ?? null);
+}
+
 export class Gradebook {
   readonly student: string;
-  /** What the last visit left. */
+  /** The work that the last visit left. */
   readonly progress: string;
 
-  private api = apiAbove(window) ?? apiAbove(window.opener ?? window.top?.opener ?? null);
-  private best: number | null;
+  /** Null where there is no player, and once the attempt has been finished. */
+  private api = findApi();
+  private bestScore: number | null;
   private wasComplete: boolean;
-  private sent: Report | null = null;
-  private timer = 0;
+  private sentProgress: string | null = null;
+  private commitTimer = 0;
 
-  /** `onRecorded` hears whether each attempt to save has worked. */
+  /** `onRecorded` is told whether each attempt to save has worked. */
   constructor(private readonly onRecorded: (isRecorded: boolean) => void) {
     if (!this.call("LMSInitialize", "")) this.api = null;
-    const names = ["core.student_id", "suspend_data", "core.score.raw", "core.lesson_status"];
-    const values = names.map((name) => this.read(name));
-    const [student, progress, score, status] = values;
-    [this.student, this.progress] = [student ?? "", progress ?? ""];
-    this.best = score?.trim() ? Number(score) : null;
+    const student = this.read("core.student_id");
+    const progress = this.read("suspend_data");
+    const score = this.read("core.score.raw");
+    const status = this.read("core.lesson_status");
+    this.student = student ?? "";
+    this.progress = progress ?? "";
+    this.bestScore = score?.trim() ? Number(score) : null;
     this.wasComplete = status === "completed" || status === "passed";
-    // To write without having read could wipe out earlier work. A player in review mode keeps nothing.
-    if (values.includes(null) || ["review", "browse"].includes(this.read("core.lesson_mode") ?? ""))
-      this.finish();
+    // To write without having read could wipe out earlier work.
+    const hasReadAll = ![student, progress, score, status].includes(null);
+    if (!hasReadAll || this.isReadOnly()) this.finish();
   }
 
   get isOpen(): boolean {
     return this.api !== null;
   }
 
+  /** Saves whatever is new in `report`. A score never goes down, and a completed lesson stays completed. */
   record(report: Report): void {
-    const { sent } = this;
-    const [isHigher, isNewlyComplete] = [
-      report.score !== null && report.score > (this.best ?? -1),
-      report.isComplete && !this.wasComplete,
-    ];
-    if (!this.api || (report.progress === sent?.progress && !isHigher && !isNewlyComplete)) return;
-    const best = isHigher ? report.score : this.best;
-    const values = {
-      // Always, so that the next launch resumes this attempt and does not start a blank one.
-      "core.exit": "suspend",
-      suspend_data: report.progress,
-      ...(best !== null && {
-        "core.score.min": "0",
-        "core.score.max": "100",
-        "core.score.raw": String(best),
-      }),
-      ...(!this.wasComplete && { "core.lesson_status": report.isComplete ? "completed" : "incomplete" }),
-    };
-    const isSet = Object.entries(values).map(
-      ([name, value]) => value.length <= MAX_SUSPEND_DATA && this.call("LMSSetValue", `cmi.${name}`, value),
-    );
-    [this.sent, this.best, this.wasComplete] = [
-      report,
-      best,
-      this.wasComplete || (report.isComplete && !isSet.includes(false)),
-    ];
-    const commit = (): void => this.onRecorded(this.call("LMSCommit", "") && !isSet.includes(false));
-    clearTimeout(this.timer);
-    if (isHigher || report.isComplete) commit();
-    else this.timer = setTimeout(commit, COMMIT_DELAY_MS);
+    const isNewBest = report.score !== null && report.score > (this.bestScore ?? -1);
+    const isNewlyComplete = report.isComplete && !this.wasComplete;
+    const isNewProgress = report.progress !== this.sentProgress;
+    if (!this.api || !(isNewBest || isNewlyComplete || isNewProgress)) return;
+
+    if (isNewBest) this.bestScore = report.score;
+    const isWritten = this.writeReport(report);
+    this.sentProgress = report.progress;
+    if (report.isComplete && isWritten) this.wasComplete = true;
+
+    const commit = (): void => this.onRecorded(this.call("LMSCommit", "") && isWritten);
+    clearTimeout(this.commitTimer);
+    if (isNewBest || report.isComplete) commit();
+    else this.commitTimer = setTimeout(commit, COMMIT_DELAY_MS);
   }
 
   commit(): void {
     this.call("LMSCommit", "");
   }
 
-  /** Some players grade only now. */
+  /** Ends the attempt. Some players grade only now. */
   finish(): void {
-    clearTimeout(this.timer);
+    clearTimeout(this.commitTimer);
     this.call("LMSFinish", "");
     this.api = null;
   }
 
+  /** A player keeps nothing while a student only reviews or browses. */
+  private isReadOnly(): boolean {
+    const mode = this.read("core.lesson_mode");
+    return mode === "review" || mode === "browse";
+  }
+
+  /** Returns whether the player took every value. One refusal does not stop the rest from being written. */
+  private writeReport({ progress, isComplete }: Report): boolean {
+    // The exit is always "suspend", so that the next launch resumes this attempt and starts no blank one.
+    const values: Record<string, string> = { "core.exit": "suspend", suspend_data: progress };
+    if (this.bestScore !== null) {
+      values["core.score.min"] = "0";
+      values["core.score.max"] = "100";
+      values["core.score.raw"] = String(this.bestScore);
+    }
+    if (!this.wasComplete) values["core.lesson_status"] = isComplete ? "completed" : "incomplete";
+    const results = Object.entries(values).map(([name, value]) => this.write(name, value));
+    return !results.includes(false);
+  }
+
+  private write(name: string, value: string): boolean {
+    return value.length <= MAX_VALUE_LENGTH && this.call("LMSSetValue", `cmi.${name}`, value);
+  }
+
+  /** Returns whether the player reports success. */
   private call(name: Call, ...args: string[]): boolean {
     try {
       return String(this.api?.[name](...args)) === "true";
@@ -104,10 +126,13 @@ export class Gradebook {
     }
   }
 
+  /** Returns null if the player reports an error. */
   private read(name: string): string | null {
+    if (!this.api) return null;
     try {
-      const value = this.api?.LMSGetValue(`cmi.${name}`);
-      return this.api && Number(this.api.LMSGetLastError()) === 0 ? String(value ?? "") : null;
+      const value = this.api.LMSGetValue(`cmi.${name}`);
+      const errorCode = Number(this.api.LMSGetLastError());
+      return errorCode === 0 ? String(value ?? "") : null;
     } catch {
       return null;
     }

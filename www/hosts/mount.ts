@@ -13,12 +13,16 @@ import { shell } from "../views/shell";
 import { keepingFocus } from "./focus";
 import { firstScreenFirst } from "./opening";
 
+type Root = HTMLElement | ShadowRoot;
+type Draw = (screen: Screen) => void;
+
+/** All the playgrounds in a page share it. */
 let sheet: CSSStyleSheet | null = null;
 
-/** Built in script, so that no content security policy on styles or fonts is in the way. */
+/** Styles and fonts are added by script, so that no content security policy on them is in the way. */
 function loadStyles(): CSSStyleSheet {
   if (sheet) return sheet;
-  // A font can be declared only for a whole document; the names keep them from meeting the host's.
+  // A font can be declared only for a whole document, so these have names that no host would use.
   for (const { family, weight, base64 } of fonts) {
     document.fonts.add(new FontFace(family, fromBase64(base64), { weight }));
   }
@@ -27,38 +31,43 @@ function loadStyles(): CSSStyleSheet {
   return sheet;
 }
 
-export function mount(
-  root: HTMLElement | ShadowRoot,
-  engine: Engine,
-  host: Host,
-  drawn: (screen: Screen) => void,
-): Store {
+/** Empties `root`, and returns a new node for lit-html to draw before and to keep its state on. */
+function reset(root: Root): Comment {
+  const anchor = document.createComment("");
+  root.replaceChildren(anchor);
+  return anchor;
+}
+
+function renderScreen(screen: Screen, root: Root, anchor: Comment): void {
+  inLanguage(screen.language, () => {
+    // Without the key, a view that is skipped while its data is unchanged would stay in the old language.
+    const template = keyed(screen.language, shell(screen));
+    render(template, root, { renderBefore: anchor });
+  });
+}
+
+function rendererFor(root: Root): Draw {
+  let anchor: Comment | null = null;
+  return (screen) => {
+    anchor ??= reset(root);
+    try {
+      renderScreen(screen, root, anchor);
+    } catch {
+      // Some translators drop the comments by which lit-html finds each changing part, so it starts again.
+      anchor = reset(root);
+      renderScreen(screen, root, anchor);
+    }
+  };
+}
+
+/** Returns the playground's store. `onDraw` is called with each new screen. */
+export function mount(root: Root, engine: Engine, host: Host, onDraw: Draw): Store {
   const scope = root instanceof ShadowRoot ? root : document;
   scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, loadStyles()];
-  // lit-html keeps its record of the page on this node, so a new one starts afresh.
-  let end: Comment | null = null;
-
-  function draw(screen: Screen): void {
-    if (!end) root.replaceChildren();
-    end ??= root.appendChild(document.createComment(""));
-    const renderBefore = end;
-    // Views that are kept while their data is unchanged would stay in the language before.
-    inLanguage(screen.language, () => render(keyed(screen.language, shell(screen)), root, { renderBefore }));
-  }
-
-  function drawOrRebuild(screen: Screen): void {
-    try {
-      draw(screen);
-    } catch {
-      // Some translators drop the comments that mark each changing part.
-      end = null;
-      draw(screen);
-    }
-  }
-
-  const show = firstScreenFirst((screen) => keepingFocus(scope, () => drawOrRebuild(screen)));
+  const renderer = rendererFor(root);
+  const draw = firstScreenFirst((screen) => keepingFocus(scope, () => renderer(screen)));
   return new Store(engine, host, (screen) => {
-    show(screen);
-    drawn(screen);
+    draw(screen);
+    onDraw(screen);
   });
 }

@@ -1,30 +1,36 @@
-// Brings the first result to the screen as soon as can be.
+// Brings the first result to the screen as early as possible.
 import type { Screen } from "../store/screen";
 
-/** Drawing an empty playground only holds up the full one, unless the answer is slower than this. */
-const PATIENCE_MS = 150;
+type Draw = (screen: Screen) => void;
+
+/** Drawing an empty playground only holds up the full one, unless the result takes longer than this. */
+const MAX_WAIT_MS = 150;
 /** Long enough for the first screen to be painted. An animation frame would never come in a hidden frame. */
-const FRAME_MS = 20;
+const PAINT_MS = 20;
 
-/** `draw`, but at first held back until there is a result, and then for one frame without the tabs below it. */
-export function firstScreenFirst(draw: (screen: Screen) => void): (screen: Screen) => void {
-  let stage: "waiting" | "first screen" | "whole" = "waiting";
-  let [latest, timer] = [null as Screen | null, 0];
+/** Wraps `draw` so that it waits for the first result, paints that without the tabs, and then adds them. */
+export function firstScreenFirst(draw: Draw): Draw {
+  let stage: "waiting" | "painting" | "open" = "waiting";
+  let latest: Screen;
+  let waitTimer: number | undefined;
 
-  function drawWhole(): void {
-    stage = "whole";
-    if (latest) draw(latest);
+  function open(): void {
+    stage = "open";
+    draw(latest);
+  }
+
+  function paintFirstScreen(): void {
+    stage = "painting";
+    clearTimeout(waitTimer);
+    draw({ ...latest, tabs: null });
+    setTimeout(open, PAINT_MS);
   }
 
   return (screen) => {
     latest = screen;
-    if (stage === "whole") draw(screen);
-    else if (stage === "waiting" && screen.isBusy) timer ||= setTimeout(drawWhole, PATIENCE_MS);
-    else if (stage === "waiting") {
-      clearTimeout(timer);
-      stage = "first screen";
-      draw({ ...screen, tabs: null });
-      setTimeout(drawWhole, FRAME_MS);
-    }
+    if (stage === "open") draw(screen);
+    if (stage !== "waiting") return;
+    if (screen.isBusy) waitTimer ??= setTimeout(open, MAX_WAIT_MS);
+    else paintFirstScreen();
   };
 }

@@ -3,7 +3,7 @@ import { inLanguage, t } from "../messages";
 import { readSetUp } from "../store/document/set-up";
 import type { Screen } from "../store/screen";
 import type { Store } from "../store/store";
-import { followAddress } from "./address";
+import { Address } from "./address";
 import { browserHost } from "./browser";
 import { enrol } from "./course";
 import { mount } from "./mount";
@@ -67,7 +67,9 @@ function openDocument(store: Store): (screen: Screen) => void {
     store.open(noParameters, saved);
     return () => {};
   }
-  return followAddress(store, saved);
+  const address = new Address(store, saved);
+  address.open();
+  return () => address.onDraw();
 }
 
 document.documentElement.classList.add("whole-page");
