@@ -9,7 +9,7 @@ function range(first, last) {
   return String.fromCodePoint(...codePoints);
 }
 
-/** Every accented letter and typographic mark that a catalogue uses, so that a new language needs nothing here. */
+/** Each accented letter and typographic mark in the catalogues, so a new language needs nothing here. */
 function catalogueCharacters() {
   const messages = LANGUAGES.flatMap((tag) => [...readCatalogue(tag).values()]);
   const used = messages

@@ -1,4 +1,4 @@
-// Compiles the catalogues in messages/ for the page, and fails on a message that is missing, spare or misused.
+// Compiles the catalogues in messages/ for the page. A missing, spare or misused message fails the build.
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse as parseIcu, TYPE } from "@formatjs/icu-messageformat-parser";
@@ -24,7 +24,7 @@ function flatten(table, prefix = "") {
   });
 }
 
-/** A language is a file, as messages/de.toml is, or a folder of files that read as one, as messages/en/ is. */
+/** A language is a file (messages/de.toml), or a folder of files that read as one (messages/en/). */
 export function readCatalogue(language) {
   const languageOf = (path) => path.split(/[\\/.]/)[1];
   const paths = filesUnder("messages").filter((path) => languageOf(path) === language);
@@ -175,7 +175,7 @@ export function unused(ids, source) {
   return ids.filter((id) => !isUsedElsewhere(id) && !isUsed(id));
 }
 
-/** Fills each `<p data-message>`, once for each language, since it is shown before a script can choose one. */
+/** Fills each `<p data-message>` in every language, since it is shown before a script can choose one. */
 export function withMessages(html) {
   return html.replace(/<p data-message="(.*?)"><\/p>/g, (_, id) => {
     const paragraphs = LANGUAGES.map((tag) => {

@@ -3,7 +3,7 @@
 /** Enough for the four matrices of a key and another key. */
 const CACHE_SIZE = 4;
 
-/** Caches the last few results of `make`. Wasm's memory is not collected, so `free` gets each one that goes. */
+/** Caches the last few results of `make`. Wasm objects are not collected, so `free` gets each old one. */
 export function memoize<In, Out>(make: (input: In) => Out, free: (value: Out) => void): (input: In) => Out {
   // A Map keeps the order of insertion, so its first entry is the least recently used.
   const cache = new Map<string, Out>();

@@ -65,7 +65,7 @@ function* receivePasted(ciphertext: string, key: WrittenKey): Generator<Progress
   return mismatchByLines(ciphertext, key) ?? received;
 }
 
-/** A pasted `ciphertext` stands in for the message's own. `otherKey`, if given, decrypts in place of `key`. */
+/** A pasted `ciphertext` replaces the message's own. `otherKey`, if given, decrypts in place of `key`. */
 export function* roundTrip(
   message: string,
   key: WrittenKey,

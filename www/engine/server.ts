@@ -42,7 +42,7 @@ class Server {
     this.scheduleTurn();
   }
 
-  /** Reports anything that `work` throws as a crash. The wasm may be corrupt then, so it is never used again. */
+  /** Reports whatever `work` throws as a crash. The wasm may then be corrupt, so it is not used again. */
   private guard(work: () => void): void {
     if (this.state === "crashed") return;
     try {

@@ -83,7 +83,7 @@ export class Address {
     });
   }
 
-  /** Keeps the changes that were still waiting for a pause. If that fails, the browser asks before leaving. */
+  /** Keeps the changes that still wait for a pause. If that fails, the browser asks before leaving. */
   private onLeave(event: Event): void {
     if (!this.hasChanged) return;
     const isKept = this.keeper.keep(this.store.snapshot);
