@@ -3,8 +3,11 @@ import type { Screen } from "../store/screen";
 
 type Draw = (screen: Screen) => void;
 
-/** Drawing an empty playground only holds up the full one, unless the result takes longer than this. */
-const MAX_WAIT_MS = 150;
+/**
+ * Drawing an empty playground only delays the full one, so it is done only if the result takes this long.
+ * A slow machine needs about 300 ms to start the wasm and work out the opening example.
+ */
+const MAX_WAIT_MS = 500;
 /** Long enough for the first screen to be painted. An animation frame would never come in a hidden frame. */
 const PAINT_MS = 20;
 
