@@ -1,46 +1,58 @@
 //! Clusters the blocks by the place of their largest code, without knowing C.
 //!
-//! Z(a) · Z(b) is the entry of ±C^(a−b) at those two places. So if a − b = c − d, with a and c in one
-//! cluster and b and d in one, two products must agree. Under the right P, one clustering makes dozens agree at
-//! once. Gibbs sampling looks for it: each block in turn draws a cluster, by the odds that the others give.
+//! Z(a) · Z(b) is the entry of ±C^(a−b) at the places of those two blocks' largest codes. So if
+//! a − b = c − d, with a and c in one cluster and b and d in one, then Z(a) · Z(b) and Z(c) · Z(d) have the
+//! same size. Under the right P, one clustering makes dozens of such pairs agree at once.
+//!
+//! Gibbs sampling looks for it: each block in turn draws a cluster, by the odds that the others give.
 
-use super::case::Case;
-use super::permutations::undo;
-use super::ranking::LARGEST_SIZE;
+use std::ops::Range;
+
+use super::context::Context;
+use super::permutations::LARGEST_SIZE;
 use crate::attack::dot;
 use crate::key::{Permutation, Random};
-use crate::sorting::sorted;
 
-/// A sweep's work grows as the cube of this, and so many have agreements enough at every size.
-const BLOCKS: usize = 50;
+/// A sweep's work grows as the cube of the number of blocks, and this many agree often enough at every size.
+const MAX_BLOCKS: usize = 50;
 /// How far a block of typical length is from a row of C^k: a space is about 7 codes above the next letter.
 const TYPICAL_ERROR: f64 = 7e-4;
-/// A short block has no space, and its two largest codes are about this near.
+/// The same for a short block. It has no space, so its two largest codes are close.
 const MAX_ERROR: f64 = 0.03;
-/// Punctuation is seldom more than about 14 codes above a space.
+/// The same for a long block. Punctuation is seldom more than about 14 codes above a space.
 const MIN_ERROR: f64 = 1e-6;
 /// The share of blocks in which two codes tie for the largest. They belong to no cluster.
-const TIED: f64 = 0.3;
-/// Under a key of separate turns, about this share of the products is zero whatever P is, so zeros prove little.
-const ZEROS: f64 = 0.5;
+const TIED_SHARE: f64 = 0.3;
+/// Under a key that turns separate planes, about this share of the products is zero whatever P is.
+/// So two zeros that agree prove little.
+const ZERO_SHARE: f64 = 0.5;
 
-/// Z(k). For k = 0 there is one for each axis, as the axes are the rows of C^0.
+/// A vector that is nearly a row of ±C^k.
 pub struct Point {
     pub k: usize,
+    /// Z(k), or an axis for k = 0.
     pub z: Vec<f64>,
+    /// About how far it is from that row.
     error: f64,
 }
 
-pub fn points(case: &Case, permutation: &Permutation) -> Vec<Point> {
-    let (n, samples) = (case.size, &case.samples[..case.samples.len().min(BLOCKS)]);
-    let typical = sorted(&samples.iter().map(|sample| sample.length).collect::<Vec<_>>())[samples.len() / 2];
-    let axis = |i| Point { k: 0, z: (0..n).map(|j| f64::from(i == j)).collect(), error: 0.0 };
-    let mut points: Vec<Point> = (0..n).map(axis).collect();
-    for (k, sample) in (1..).zip(samples) {
-        let mut z = vec![0.0; n];
-        undo(permutation, k, &sample.direction, &mut z);
-        let error = (TYPICAL_ERROR * typical / sample.length).clamp(MIN_ERROR, MAX_ERROR);
-        points.push(Point { k, z, error });
+/// The n axes, which are the rows of C^0, followed by Z(1), Z(2) and so on.
+pub fn points(context: &Context, permutation: &Permutation) -> Vec<Point> {
+    let n = context.size;
+    let mut points = Vec::new();
+    for axis in 0..n {
+        let z = (0..n).map(|i| f64::from(i == axis)).collect();
+        points.push(Point { k: 0, z, error: 0.0 });
+    }
+
+    let blocks = context.samples.len().min(MAX_BLOCKS);
+    let mut lengths: Vec<f64> = context.samples[..blocks].iter().map(|sample| sample.length).collect();
+    lengths.sort_by(f64::total_cmp);
+    let median_length = lengths[blocks / 2];
+    for k in 1..=blocks {
+        // In a longer block, the largest code dominates more clearly.
+        let error = (TYPICAL_ERROR * median_length / context.sample(k).length).clamp(MIN_ERROR, MAX_ERROR);
+        points.push(Point { k, z: context.z(permutation, k), error });
     }
     points
 }
@@ -49,18 +61,18 @@ pub fn points(case: &Case, permutation: &Permutation) -> Vec<Point> {
 pub struct Clustering {
     /// The log-odds of this clustering against none.
     pub evidence: f64,
-    /// For each of the [`points`]. Cluster n holds the tied ones.
+    /// The cluster of each of the [`points`], from 0 to n − 1. A tied point has the label n.
     pub labels: Vec<usize>,
 }
 
-/// The likeliest clustering that a new chain meets in this many `sweeps`.
+/// The likeliest clustering that a new Markov chain meets in this many `sweeps` over the points.
 pub async fn cluster(
-    case: &Case,
+    context: &Context,
     permutation: &Permutation,
     sweeps: usize,
     random: &mut Random,
 ) -> Clustering {
-    let mut chain = Chain::new(case.size, points(case, permutation));
+    let mut chain = Chain::new(context.size, points(context, permutation));
     let mut best = chain.state.clone();
     for _ in 0..sweeps {
         for point in 0..chain.points.len() {
@@ -69,70 +81,86 @@ pub async fn cluster(
                 best = chain.state.clone();
             }
         }
-        case.pace.spend(std::mem::take(&mut chain.work)).await;
+        context.budget.spend(std::mem::take(&mut chain.work)).await;
     }
     best
 }
 
+/// The dot product of two points.
+struct Product {
+    /// Its absolute value.
+    size: f64,
+    /// 1/√(the density of that size by chance). Agreement on a rare size counts for more.
+    rarity: f64,
+}
+
+impl Product {
+    fn new(a: &Point, b: &Point) -> Self {
+        let n = a.z.len();
+        let size = dot(&a.z, &b.z).abs();
+        let error = a.error + b.error + MIN_ERROR;
+        // About the density of |cos| between two random directions.
+        let bell = 0.75 * libm::sqrt(n as f64) * libm::exp(-0.5 * (n - 2) as f64 * size * size);
+        let spike_at_zero = ZERO_SHARE * error / ((size + error) * (size + error));
+        Self { size, rarity: 1.0 / libm::sqrt(bell + spike_at_zero) }
+    }
+}
+
+/// The state of the Gibbs sampler. Points are named by their indices.
 struct Chain {
     n: usize,
     points: Vec<Point>,
-    /// For each pair of points, the size of their product, and the root of how rare chance makes that size.
-    products: Vec<(f64, f64)>,
+    /// A square table, with a row and a column for each point.
+    products: Vec<Product>,
     state: Clustering,
+    /// For each label, the points that have drawn it.
     members: Vec<Vec<usize>>,
+    /// Work that the budget has not yet been told of.
     work: usize,
 }
 
 impl Chain {
+    /// Every point starts as tied.
     fn new(n: usize, points: Vec<Point>) -> Self {
         let mut products = Vec::new();
         for a in &points {
-            for b in &points {
-                let (product, error) = (dot(&a.z, &b.z).abs(), a.error + b.error + MIN_ERROR);
-                // About the density of |cos| between random directions, with a spike at zero.
-                let chance =
-                    0.75 * libm::sqrt(n as f64) * libm::exp(-0.5 * (n - 2) as f64 * product * product)
-                        + ZEROS * error / ((product + error) * (product + error));
-                products.push((product, 1.0 / libm::sqrt(chance)));
-            }
+            products.extend(points.iter().map(|b| Product::new(a, b)));
         }
         let state = Clustering { evidence: 0.0, labels: vec![n; points.len()] };
-        Self { n, work: products.len() * (n + 30), points, products, state, members: vec![Vec::new(); n + 1] }
+        let work = products.len() * (n + 30);
+        Self { n, points, products, state, members: vec![Vec::new(); n + 1], work }
     }
 
-    fn resample(&mut self, a: usize, random: &mut Random) {
-        let (n, old) = (self.n, self.state.labels[a]);
-        self.members[old].retain(|&member| member != a);
-        let odds = self.odds(a);
-        // The power 3/4 heats the chain, so that a few chance agreements cannot hold it.
+    /// Draws a new label for `point`.
+    fn resample(&mut self, point: usize, random: &mut Random) {
+        let n = self.n;
+        let old_label = self.state.labels[point];
+        self.members[old_label].retain(|&member| member != point);
+        let odds = self.odds(point);
+        // Raising the odds to the power 3/4 flattens them, so a few chance agreements cannot trap the chain.
         let weights = odds.map(|odds| libm::sqrt(odds * libm::sqrt(odds)));
-        let new = random.weighted(weights[..=n].iter().copied()).unwrap_or(n);
-        self.state.evidence += libm::log(odds[new] / odds[old]);
-        self.state.labels[a] = new;
-        self.members[new].push(a);
+        let new_label = random.weighted(weights[..=n].iter().copied()).unwrap_or(n);
+        self.state.evidence += libm::log(odds[new_label] / odds[old_label]);
+        self.state.labels[point] = new_label;
+        self.members[new_label].push(point);
         self.work += 30 * n;
     }
 
-    /// For point `a` to be in each cluster, against its being tied.
+    /// For each label, the odds that point `a` has it rather than being tied.
     fn odds(&mut self, a: usize) -> [f64; LARGEST_SIZE + 1] {
-        let (n, points) = (self.n, &self.points);
+        let n = self.n;
         let mut odds = [0.0; LARGEST_SIZE + 1];
-        odds[..n].fill((1.0 - TIED) / (TIED * n as f64));
+        odds[..n].fill((1.0 - TIED_SHARE) / (TIED_SHARE * n as f64));
         odds[n] = 1.0;
+        // Two points b and d of one cluster tell whether a belongs with the point c that has a − b = c − d.
         for members in &self.members[..n] {
             self.work += 10 * members.len() * members.len();
             for &b in members {
                 for &d in members {
-                    let [ka, kb, kd] = [a, b, d].map(|point| points[point].k);
-                    let kc = (ka + kd).wrapping_sub(kb);
-                    // The four blocks must exist, and differ.
-                    if kc > points.len() - n || kb == ka || kb == kd || kb == kc || ka == kd {
-                        continue;
-                    }
-                    for c in if kc == 0 { 0 } else { n + kc - 1 }..n + kc {
-                        if self.state.labels[c] < n {
-                            odds[self.state.labels[c]] *= self.agreement([a, b, c, d]);
+                    for c in self.points_completing(a, b, d) {
+                        let label = self.state.labels[c];
+                        if label < n {
+                            odds[label] *= self.agreement(a, b, c, d);
                             self.work += 30;
                         }
                     }
@@ -142,12 +170,27 @@ impl Chain {
         odds
     }
 
-    /// A likelihood ratio, that a · b and c · d are one entry. Its tail is heavy, as the errors are only estimates.
-    fn agreement(&self, [a, b, c, d]: [usize; 4]) -> f64 {
+    /// The points c whose block numbers have a − b = c − d, provided that the four blocks exist and differ.
+    fn points_completing(&self, a: usize, b: usize, d: usize) -> Range<usize> {
+        let ka = self.points[a].k;
+        let kb = self.points[b].k;
+        let kd = self.points[d].k;
+        let Some(kc) = (ka + kd).checked_sub(kb) else { return 0..0 };
+        let last_block = self.points.len() - self.n;
+        if kc > last_block || kb == ka || kb == kd || kb == kc || ka == kd {
+            return 0..0;
+        }
+        // "Block 0" is all n axes, and each later block is one point.
+        if kc == 0 { 0..self.n } else { self.n + kc - 1..self.n + kc }
+    }
+
+    /// The likelihood ratio that a · b and c · d are the same entry of a power of C.
+    /// It falls off slowly with their difference, since the points' errors are only estimates.
+    fn agreement(&self, a: usize, b: usize, c: usize, d: usize) -> f64 {
         let error = self.points[a].error + self.points[b].error + self.points[c].error + self.points[d].error;
-        let (first, second) =
-            (self.products[a * self.points.len() + b], self.products[c * self.points.len() + d]);
-        let miss = (first.0 - second.0).abs() + error;
-        first.1 * second.1 * error / (2.0 * miss * miss)
+        let first = &self.products[a * self.points.len() + b];
+        let second = &self.products[c * self.points.len() + d];
+        let difference = (first.size - second.size).abs() + error;
+        first.rarity * second.rarity * error / (2.0 * difference * difference)
     }
 }

@@ -1,9 +1,10 @@
 //! Step 5: writes the key out and encrypts the text with it. Nothing less counts as success.
 
+use super::budget::REAL_PRODUCT_WORK;
 use super::candidate::Candidate;
+use super::context::Context;
 use super::fault::RecoveryFault;
-use super::pace::WIDE;
-use super::permutations::list;
+use super::permutations::to_list;
 use super::progress::Stage;
 use super::refining::Newton;
 use crate::attack::Recovered;
@@ -11,46 +12,86 @@ use crate::attack::blocks::Block;
 use crate::attack::found::write_key;
 use crate::cipher::{Cipher, text_of};
 use crate::error::{Error, Fault};
+use crate::key::Key;
 
-/// A block that comes out a last digit wrong joins the fit. The rounds grow as the logarithm of the text.
+/// The number of rounds needed grows as the logarithm of the text's length, so no text comes near this.
 const MAX_ROUNDS: usize = 100;
-/// Each adds wide equations to every later fit, and a few mend most of the others.
-const STRAYS_PER_ROUND: usize = 6;
+/// Each mismatched block adds costly equations to every later fit, and fitting a few mends
+/// most of the others.
+const MISMATCHES_PER_ROUND: usize = 6;
+/// The digits of e^1000. This is 1000 log₁₀ e, rounded up.
+const DIGITS_PER_THOUSAND_CODES: usize = 435;
+/// 6 for the decimals of the ciphertext, 3 for the size of U, and 10 as a margin.
+const EXTRA_PLACES: usize = 6 + 3 + 10;
 
+/// The key and the text of a `candidate` that has read every block, if they give the ciphertext again.
+///
+/// Blocks whose last digit comes out wrong are added to the fit, and the check is repeated.
 pub async fn confirm(candidate: &mut Candidate<'_>, newton: &mut Newton) -> Result<Recovered, Error> {
-    let (case, n, blocks) = (candidate.case, candidate.case.size, candidate.case.blocks.count());
-    let text = text_of(&candidate.codes, n)?;
-    // The highest code's digits, those of the power, and 6 + 3 + 9 for the decimals, U and the margin.
-    let highest = usize::from(candidate.codes.iter().copied().max().unwrap_or(1));
-    let places = highest * 435 / 1000 + blocks.ilog10() as usize + 19;
-    // Each round goes on from where the last stopped, so that early blocks are not checked over and over.
-    let mut k = 0;
+    let context = candidate.context;
+    let text = text_of(&candidate.codes, context.size)?;
+    let places = decimal_places(candidate);
+    let mut last_checked = 0;
     for _ in 0..MAX_ROUNDS {
-        let key = write_key(&newton.c, places, &list(&candidate.permutation), candidate.function);
-        let mut cipher = Cipher::new(&key)?;
-        case.pace.spend(WIDE * (2000 + 50 * n * n + 10 * n * n * n)).await;
-        let mut strays = Vec::new();
-        for checked in 0..blocks {
-            case.enter(Stage::Checking, checked as f64 / blocks as f64);
-            k = k % blocks + 1;
-            let line = cipher.encrypt_from(k, &text.as_bytes()[(k - 1) * n..text.len().min(k * n)]);
-            if line != case.blocks.line(k) && Block::parse(&line, k)?.numbers != case.blocks.block(k)?.numbers
-            {
-                strays.push(k);
-            }
-            case.pace.spend(200 * n * n).await;
-            if strays.len() == STRAYS_PER_ROUND {
-                break;
-            }
-        }
-        if strays.is_empty() {
+        let key = write_key(&newton.c, places, &to_list(&candidate.permutation), candidate.function);
+        let mismatches = find_mismatches(context, &key, &text, last_checked).await?;
+        let Some(&last_mismatch) = mismatches.last() else {
             return Ok(Recovered { key, text });
-        } else if newton.is_fixed()
-            || strays.iter().all(|&k| newton.has(k))
-            || !newton.fit(candidate, &strays).await?
-        {
+        };
+        let can_improve = !newton.is_fixed() && mismatches.iter().any(|&k| !newton.has_block(k));
+        if !can_improve || !newton.fit(candidate, &mismatches).await? {
+            break;
+        }
+        // The next round goes on from where this one stopped, so early blocks are not checked over and over.
+        if mismatches.len() == MISMATCHES_PER_ROUND {
+            last_checked = last_mismatch;
+        }
+    }
+    let blocks = context.blocks.count();
+    Err(RecoveryFault::Inexact { read: blocks, blocks }.error())
+}
+
+/// How many decimals of C it takes to give every digit of this ciphertext.
+fn decimal_places(candidate: &Candidate<'_>) -> usize {
+    let highest_code = usize::from(candidate.codes.iter().copied().max().unwrap_or(1));
+    let for_highest_code = highest_code * DIGITS_PER_THOUSAND_CODES / 1000;
+    let for_highest_power = candidate.context.blocks.count().ilog10() as usize;
+    for_highest_code + for_highest_power + EXTRA_PLACES
+}
+
+/// The first few blocks that `key` does not encrypt as received. The search starts after block
+/// `last_checked`, and wraps round.
+async fn find_mismatches(
+    context: &Context,
+    key: &Key,
+    text: &str,
+    last_checked: usize,
+) -> Result<Vec<usize>, Error> {
+    let n = context.size;
+    let blocks = context.blocks.count();
+    let mut cipher = Cipher::new(key)?;
+    context.budget.spend(REAL_PRODUCT_WORK * (2000 + 50 * n * n + 10 * n * n * n)).await;
+
+    let mut mismatches = Vec::new();
+    for checked in 0..blocks {
+        context.report(Stage::Checking, checked as f64 / blocks as f64);
+        let k = (last_checked + checked) % blocks + 1;
+        let bytes = &text.as_bytes()[(k - 1) * n..text.len().min(k * n)];
+        if !is_as_received(context, &cipher.encrypt_from(k, bytes), k)? {
+            mismatches.push(k);
+        }
+        context.budget.spend(200 * n * n).await;
+        if mismatches.len() == MISMATCHES_PER_ROUND {
             break;
         }
     }
-    Err(RecoveryFault::Inexact { read: blocks, blocks }.error())
+    Ok(mismatches)
+}
+
+/// Whether `line` has the numbers of block `k`, however those were written.
+fn is_as_received(context: &Context, line: &str, k: usize) -> Result<bool, Error> {
+    if line == context.blocks.line(k) {
+        return Ok(true);
+    }
+    Ok(Block::parse(line, k)?.numbers == context.blocks.block(k)?.numbers)
 }

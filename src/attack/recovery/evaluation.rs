@@ -1,59 +1,96 @@
-//! Takes each candidate as far as it goes, and remembers the one that went furthest.
+//! Takes each candidate through steps 4 and 5, and remembers the failure that came nearest.
+
+use std::collections::VecDeque;
 
 use super::candidate::Candidate;
-use super::case::Case;
+use super::completion::complete;
+use super::context::Context;
+use super::dense::key_distance;
 use super::equivalent_keys;
 use super::fitting::annealing::{COARSEST_SCALE, CONVINCING_SCALE, FINEST_SCALE, anneal};
 use super::fitting::symmetries::symmetric_keys;
-use super::permutations::list;
 use super::progress::Method;
 use super::reading::beam;
 use super::reading::leading::read_leading_blocks;
 use super::reading::pairs::keys_from_pairs;
-use super::reading::rest::complete;
 use super::shortlist::Shortlist;
-use crate::attack::{FUNCTIONS, Recovered, dot};
+use crate::attack::{FUNCTIONS, Recovered};
 use crate::error::Error;
-use crate::key::Function;
+use crate::key::{Function, Permutation};
 
-/// Only a candidate that fits at this scale is worth the search for its symmetric keys.
-const SHARP_SCALE: f64 = 1e-8;
-/// A very short text makes a new candidate of almost every start, and each is compared with these.
-const REMEMBERED: usize = 256;
-/// Half the squared distance between two fits of one key: they agree to about six digits.
+/// Only a candidate that fits at a finer scale than this is worth the search for its symmetric keys.
+const MAX_SCALE_FOR_SYMMETRIES: f64 = 1e-8;
+/// How many of the latest keys are remembered. A very short text makes a new one of almost every start.
+const MAX_REMEMBERED: usize = 256;
+/// Two fits of one key agree to about six digits, so their [`key_distance`] is below this.
 const SAME_KEY: f64 = 1e-12;
-/// A wrong key can be right for most blocks, but not for nearly all.
-const SETTLED_PERCENT: usize = 95;
-/// Of the allowance, at each pause. In all, the beam search then has about as much as the starts.
+/// A wrong key can read most of the blocks, but not this share of them.
+const CONCLUSIVE_PERCENT: usize = 95;
+/// The share of the budget for one turn of the beam search. In all, it then has about as much as the starts.
 const BEAM_SHARE: f64 = 0.08;
 
-/// What tells candidates apart besides C: P, whether C has been annealed, and the kind of f.
-type Mark = (Vec<usize>, bool, bool);
+/// A key that came to nothing, and that other starts will find again.
+struct TriedKey {
+    c: Vec<f64>,
+    permutation: Permutation,
+    is_annealed: bool,
+    /// Whether C was fitted to known text under sinh or cosh. Without known text, f plays no part in a fit.
+    is_hyperbolic: bool,
+}
+
+impl TriedKey {
+    fn new(candidate: &Candidate<'_>) -> Self {
+        Self {
+            c: candidate.c.clone(),
+            permutation: candidate.permutation.clone(),
+            is_annealed: candidate.has_error_bound(),
+            is_hyperbolic: !candidate.context.known.is_empty() && is_hyperbolic(candidate.function),
+        }
+    }
+
+    fn is_same_as(&self, other: &Self, n: usize) -> bool {
+        key_distance(&self.c, &other.c, n) < SAME_KEY
+            && self.permutation == other.permutation
+            && self.is_annealed == other.is_annealed
+            && self.is_hyperbolic == other.is_hyperbolic
+    }
+}
+
+struct Failure {
+    blocks_read: usize,
+    error: Error,
+}
 
 pub struct Evaluator<'a> {
-    case: &'a Case,
-    /// Candidates that came to nothing, which other starts will find again.
-    tried: Vec<(Mark, Vec<f64>)>,
-    /// The candidate that fitted the directions best, and its scale.
+    context: &'a Context,
+    tried: VecDeque<TriedKey>,
+    /// The candidate that fitted the directions best, and its scale, until its symmetric keys are tried.
     best_fit: Option<(Candidate<'a>, f64)>,
     shortlist: Shortlist<'a>,
-    /// The most blocks that a failed candidate read, and why it failed.
-    nearest: Option<(usize, Error)>,
+    /// Of the candidate that read the most blocks.
+    best_failure: Option<Failure>,
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(case: &'a Case) -> Self {
-        Self { case, tried: Vec::new(), best_fit: None, shortlist: Shortlist::default(), nearest: None }
+    pub fn new(context: &'a Context) -> Self {
+        Self {
+            context,
+            tried: VecDeque::new(),
+            best_fit: None,
+            shortlist: Shortlist::default(),
+            best_failure: None,
+        }
     }
 
-    /// Whether a failed candidate read so much that no other key can do better.
-    pub fn is_settled(&self) -> bool {
-        let enough = (self.case.horizon() * SETTLED_PERCENT).div_ceil(100).max(self.case.known_blocks() + 2);
-        self.nearest.as_ref().is_some_and(|(read, _)| *read >= enough)
+    /// Whether a failed candidate read so much that it must be the key, and no other can do better.
+    pub fn has_conclusive_failure(&self) -> bool {
+        let nearly_all = (self.context.leading_blocks() * CONCLUSIVE_PERCENT).div_ceil(100);
+        let enough = nearly_all.max(self.context.known_blocks() + 2);
+        self.best_failure.as_ref().is_some_and(|failure| failure.blocks_read >= enough)
     }
 
     pub fn into_failure(self) -> Option<Error> {
-        self.nearest.map(|(_, error)| error)
+        self.best_failure.map(|failure| failure.error)
     }
 
     /// Takes the C of `candidate` as exact.
@@ -62,16 +99,22 @@ impl<'a> Evaluator<'a> {
         self.read(&candidate, FINEST_SCALE, Method::WellKnown).await
     }
 
-    /// Takes the C of `candidate` as rough.
+    /// Takes the C of `candidate` as rough, and anneals it first.
     pub async fn try_rough(&mut self, mut candidate: Candidate<'a>) -> Option<Recovered> {
-        self.case.pace.spend(REMEMBERED * candidate.c.len()).await;
-        self.remember(&candidate)?;
+        self.context.budget.spend(MAX_REMEMBERED * candidate.c.len()).await;
+        if !self.remember(&candidate) {
+            return None;
+        }
         let scale = anneal(&mut candidate, COARSEST_SCALE).await?;
-        self.remember(&candidate)?;
+        // Different rough keys often anneal to the same one.
+        if !self.remember(&candidate) {
+            return None;
+        }
         self.shortlist.offer(&candidate).await;
         if scale > CONVINCING_SCALE {
             return None;
-        } else if candidate.is_best_fit && scale < SHARP_SCALE {
+        }
+        if candidate.is_best_fit && scale < MAX_SCALE_FOR_SYMMETRIES {
             self.best_fit = Some((candidate.clone(), scale));
         }
         self.read(&candidate, scale, Method::Fitted).await
@@ -81,33 +124,36 @@ impl<'a> Evaluator<'a> {
     pub async fn try_symmetric_keys(&mut self) -> Option<Recovered> {
         let (candidate, scale) = self.best_fit.take()?;
         for symmetric in symmetric_keys(&candidate).await {
-            if !self.case.pace.is_spent()
-                && !self.is_settled()
-                && self.remember(&symmetric).is_some()
-                && let Some(recovered) = self.read(&symmetric, scale, Method::Fitted).await
-            {
+            if self.context.budget.is_spent() || self.has_conclusive_failure() {
+                break;
+            }
+            if !self.remember(&symmetric) {
+                continue;
+            }
+            if let Some(recovered) = self.read(&symmetric, scale, Method::Fitted).await {
                 return Some(recovered);
             }
         }
         None
     }
 
-    /// Guesses at blocks, under the best keys that could read none for certain.
+    /// Runs the beam search on the best of the keys that could read no block for certain.
     pub async fn try_shortlist(&mut self) -> Option<Recovered> {
-        let end = self.case.pace.fraction() + BEAM_SHARE;
-        for turn in 0.. {
-            let root = self.shortlist.take_best()?;
+        let budget = &self.context.budget;
+        let end_of_turn = budget.fraction_spent() + BEAM_SHARE;
+        let mut is_first = true;
+        while let Some(root) = self.shortlist.take_best() {
             // The other functions are rare, and only the best key is worth their time.
-            for function in FUNCTIONS.into_iter().filter(|&function| turn == 0 || function == root.function) {
-                if self.case.pace.fraction() > end || self.is_settled() {
+            let functions = if is_first { FUNCTIONS.to_vec() } else { vec![root.function] };
+            is_first = false;
+            for function in functions {
+                if budget.fraction_spent() > end_of_turn || self.has_conclusive_failure() {
                     return None;
-                } else if let Some((mut candidate, scale)) =
-                    beam::search(Candidate { function, ..root.clone() }).await
-                {
-                    candidate.is_guess = false;
-                    if let Some(recovered) = self.read(&candidate, scale, Method::Fitted).await {
-                        return Some(recovered);
-                    }
+                }
+                let found = beam::search(Candidate { function, ..root.clone() }).await;
+                let Some((candidate, scale)) = found else { continue };
+                if let Some(recovered) = self.read(&candidate, scale, Method::Fitted).await {
+                    return Some(recovered);
                 }
             }
         }
@@ -116,7 +162,7 @@ impl<'a> Evaluator<'a> {
 
     /// Tries the keys that the one-block attack leaves, for blocks of two.
     pub async fn try_pairs(&mut self) -> Option<Recovered> {
-        for mut candidate in keys_from_pairs(self.case).await {
+        for mut candidate in keys_from_pairs(self.context).await {
             if let Some(recovered) = self.finish(&mut candidate, Method::Fitted).await {
                 return Some(recovered);
             }
@@ -124,15 +170,15 @@ impl<'a> Evaluator<'a> {
         None
     }
 
+    /// Reads the text with the C and P of `candidate`, under each function in turn.
     async fn read(&mut self, candidate: &Candidate<'a>, scale: f64, method: Method) -> Option<Recovered> {
+        let was_fitted_to_known_text = method == Method::Fitted && !self.context.known.is_empty();
         for function in FUNCTIONS {
-            // Known blocks were fitted under exp or under sinh, and only cosh is like sinh.
-            let is_alike = (function == Function::Exp) == (candidate.function == Function::Exp);
-            if !is_alike && method == Method::Fitted && !self.case.known.is_empty() {
+            // Such a fit has already chosen between exp and the other two, which are alike.
+            if was_fitted_to_known_text && is_hyperbolic(function) != is_hyperbolic(candidate.function) {
                 continue;
             }
-            let mut candidate = candidate.clone();
-            candidate.function = function;
+            let mut candidate = Candidate { function, ..candidate.clone() };
             if read_leading_blocks(&mut candidate, scale, method).await
                 && let Some(recovered) = self.finish(&mut candidate, method).await
             {
@@ -142,26 +188,42 @@ impl<'a> Evaluator<'a> {
         None
     }
 
+    /// Goes on from a `candidate` that has read its leading blocks.
     async fn finish(&mut self, candidate: &mut Candidate<'a>, method: Method) -> Option<Recovered> {
         equivalent_keys::choose(candidate, method).await;
-        let completed = complete(candidate, method).await;
-        completed.map_err(|error| self.note_failure(candidate.blocks_read(), error)).ok()
-    }
-
-    /// `None` if a candidate has been here before. C and −C are the same key.
-    fn remember(&mut self, candidate: &Candidate<'_>) -> Option<()> {
-        let is_exp = self.case.known.is_empty() || candidate.function == Function::Exp;
-        let mark = (list(&candidate.permutation), candidate.error < 1.0, is_exp);
-        let is_same = |c: &[f64]| self.case.size as f64 - dot(c, &candidate.c).abs() < SAME_KEY;
-        self.tried.drain(..self.tried.len().saturating_sub(REMEMBERED));
-        let is_new = !self.tried.iter().any(|(other, c)| is_same(c) && *other == mark);
-        is_new.then(|| self.tried.push((mark, candidate.c.clone())))
-    }
-
-    fn note_failure(&mut self, read: usize, error: Error) {
-        let is_news = read > self.case.known_blocks() || read == self.case.blocks.count();
-        if is_news && self.nearest.as_ref().is_none_or(|(most, _)| read > *most) {
-            self.nearest = Some((read, error));
+        match complete(candidate, method).await {
+            Ok(recovered) => Some(recovered),
+            Err(error) => {
+                self.note_failure(Failure { blocks_read: candidate.blocks_read(), error });
+                None
+            }
         }
     }
+
+    /// Notes the key of `candidate` as tried. True if it is new.
+    fn remember(&mut self, candidate: &Candidate<'_>) -> bool {
+        let key = TriedKey::new(candidate);
+        if self.tried.iter().any(|other| other.is_same_as(&key, self.context.size)) {
+            return false;
+        }
+        if self.tried.len() == MAX_REMEMBERED {
+            self.tried.pop_front();
+        }
+        self.tried.push_back(key);
+        true
+    }
+
+    fn note_failure(&mut self, failure: Failure) {
+        let read = failure.blocks_read;
+        // Any key "reads" the known blocks, so those alone show nothing, unless they are the whole text.
+        let is_informative = read > self.context.known_blocks() || read == self.context.blocks.count();
+        let is_best = self.best_failure.as_ref().is_none_or(|best| read > best.blocks_read);
+        if is_informative && is_best {
+            self.best_failure = Some(failure);
+        }
+    }
+}
+
+fn is_hyperbolic(function: Function) -> bool {
+    function != Function::Exp
 }

@@ -4,17 +4,25 @@ use crate::error::Fault;
 use crate::limits::MIN_SIZE;
 use crate::message::{Message, message};
 
-use super::ranking::LARGEST_SIZE;
+use super::permutations::LARGEST_SIZE;
 
 #[derive(Debug)]
 pub enum RecoveryFault {
+    /// No candidate read any block.
     NoKey { blocks: usize, size: usize },
+    /// The block size is too large to search, and no well-known key fits.
     TooLarge(usize),
+    /// A key was found, but `block` could not be read with it.
     Unread { read: usize, blocks: usize, block: usize },
+    /// `block` has fewer than six decimals, so no key can be confirmed.
     Rounded { read: usize, blocks: usize, block: usize },
+    /// No key gives the numbers exactly.
     Inexact { read: usize, blocks: usize },
+    /// The known text is shorter than one block, which has this size.
     KnownTooShort(usize),
+    /// The known text is longer than the message, which has at most this many bytes.
     KnownTooLong(usize),
+    /// No key turns the known text into this block.
     KnownMismatch(usize),
 }
 

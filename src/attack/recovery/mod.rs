@@ -1,24 +1,44 @@
 //! Finds the key and the text from ciphertext alone, or with the help of a known beginning.
 //!
-//! The modules are the steps of docs/attacks.md, and [`plan`] runs them:
+//! Block k has the codes X, and is encrypted as U = C^k X, T = f(X) U entry by entry, and Y = P^k C^−k T.
+//! Z(k) is that Y with P^k undone, scaled to length 1. The largest code dwarfs the others in T, so Z(k) is
+//! nearly a row of ±C^k. The whole attack rests on that, and docs/attacks.md describes it.
+//!
+//! # The steps
 //!
 //! 1. [`ranking`] orders the permutations, with the help of [`clustering`].
 //! 2. [`well_known`] tries a few famous matrices, such as the paper's.
 //! 3. [`fitting`] finds a few digits of C.
 //! 4. [`reading`] and [`refining`] alternate: digits of C read blocks, and blocks give digits.
-//! 5. [`equivalent_keys`] chooses among texts that fit equally, and [`confirm`] encrypts again.
+//!    [`equivalent_keys`] chooses among texts that fit equally well.
+//! 5. [`confirm`] encrypts the text again.
 //!
-//! [`evaluation`] takes each [`candidate`] key through steps 4 and 5.
+//! # The modules
+//!
+//! Each uses only those listed before it.
+//!
+//! | Layer | Modules |
+//! | --- | --- |
+//! | Tools | [`dense`], [`permutations`], [`budget`], [`progress`], [`fault`] |
+//! | What the steps share | [`context`] (the ciphertext), [`candidate`] (one guess at the key) |
+//! | Steps 1 and 3 | [`clustering`], [`ranking`], [`fitting`] |
+//! | Steps 4 and 5 | [`reading`], [`equivalent_keys`], [`refining`], [`confirm`] |
+//! | Taking a candidate through steps 4 and 5 | [`completion`], [`shortlist`], [`evaluation`] |
+//! | Choosing candidates, and step 2 | [`well_known`], [`plan`] |
+//!
+//! Start reading at [`plan::run`]. The steps are `async` only so that they can pause: see [`budget`].
 
+mod budget;
 mod candidate;
-mod case;
 mod clustering;
+mod completion;
 mod confirm;
+mod context;
+mod dense;
 mod equivalent_keys;
 mod evaluation;
 mod fault;
 mod fitting;
-mod pace;
 mod permutations;
 mod plan;
 mod progress;
@@ -30,65 +50,66 @@ mod well_known;
 
 use std::pin::Pin;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
+use std::task::{self, Poll, Waker};
 
-use case::Case;
+use context::Context;
+pub use permutations::LARGEST_SIZE;
 pub use progress::{Estimate, Method, Outcome, RecoveryReport, Stage};
-pub use ranking::LARGEST_SIZE;
 
 use super::Recovered;
 use crate::error::Error;
 
-type Found = Result<(Recovered, Method), Error>;
+type RecoveryResult = Result<(Recovered, Method), Error>;
 
 /// A recovery under way. It is deterministic, and ends after a bounded number of steps.
 pub struct Recovery {
-    case: Rc<Case>,
-    task: Pin<Box<dyn Future<Output = Found>>>,
-    found: Option<Found>,
+    context: Rc<Context>,
+    task: Pin<Box<dyn Future<Output = RecoveryResult>>>,
+    result: Option<RecoveryResult>,
 }
 
 impl Recovery {
     /// The ciphertext-only attack.
     pub fn new(ciphertext: &str) -> Result<Self, Error> {
-        Case::new(ciphertext).map(Self::start)
+        Context::new(ciphertext).map(Self::start)
     }
 
     /// The known-plaintext attack, on a text that starts with `beginning`.
     pub fn with_known_text(ciphertext: &str, beginning: &str) -> Result<Self, Error> {
-        Case::new(ciphertext)?.knowing(beginning).map(Self::start)
+        Context::new(ciphertext)?.with_known_text(beginning).map(Self::start)
     }
 
-    fn start(case: Case) -> Self {
-        let case = Rc::new(case);
-        let shared = Rc::clone(&case);
-        Self { case, task: Box::pin(async move { plan::run(&shared).await }), found: None }
+    fn start(context: Context) -> Self {
+        let context = Rc::new(context);
+        let shared = Rc::clone(&context);
+        Self { context, task: Box::pin(async move { plan::run(&shared).await }), result: None }
     }
 
     /// Works for about a hundredth of a second. False once there is nothing left to do.
     pub fn step(&mut self) -> bool {
-        if self.found.is_none()
-            && let Poll::Ready(found) = self.task.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+        if self.result.is_none()
+            && let Poll::Ready(result) =
+                self.task.as_mut().poll(&mut task::Context::from_waker(Waker::noop()))
         {
-            self.found = Some(found);
-            self.case.enter(Stage::Done, 1.0);
+            self.result = Some(result);
+            self.context.report(Stage::Done, 1.0);
         }
-        self.found.is_none()
+        self.result.is_none()
     }
 
     pub fn progress(&self) -> RecoveryReport {
-        let outcome = self.found.clone().map(|found| match found {
+        let outcome = self.result.clone().map(|result| match result {
             Ok((Recovered { key, text }, method)) => Outcome::Recovered { key, text, method },
             Err(error) => Outcome::Failed { error },
         });
-        RecoveryReport { outcome, ..self.case.progress.borrow().clone() }
+        RecoveryReport { outcome, ..self.context.progress.borrow().clone() }
     }
 
     /// Runs to the end.
     pub fn finish(mut self) -> Result<Recovered, Error> {
         loop {
-            if let Some(found) = self.found {
-                return found.map(|(recovered, _)| recovered);
+            if let Some(result) = self.result {
+                return result.map(|(recovered, _)| recovered);
             }
             self.step();
         }

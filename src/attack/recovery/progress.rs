@@ -9,9 +9,11 @@ use crate::key::{Function, Key};
 
 /// A snapshot holds the codes of only this many bytes.
 const SHOWN_CODES: usize = 2000;
-/// Each entry gains half a digit or more, so only a stalled refinement comes near this.
-const LONGEST_HISTORY: usize = 100;
-/// After this many, the key moves too little for the eye to see.
+/// The history of the digits of C gets a new entry only when it has gained this many.
+const MIN_DIGITS_GAINED: f64 = 0.5;
+/// The length of that history. Only a stalled refinement comes near it.
+const MAX_HISTORY: usize = 100;
+/// After this many trial keys, the key moves too little for the eye to see.
 const MAX_TRIALS: usize = 32;
 /// As many blocks as can be told apart in a figure.
 pub(super) const DRAWN_BLOCKS: usize = 48;
@@ -41,7 +43,7 @@ pub enum Stage {
 pub enum Method {
     /// It was computed from the numbers.
     Fitted,
-    /// It is the paper's matrix or the identity, which were tried as one tries common passwords.
+    /// It is one of a few famous matrices, which were tried as one tries common passwords.
     WellKnown,
 }
 
@@ -113,22 +115,23 @@ impl Estimate {
         }
     }
 
-    /// Notes that C is now known to within `error`, if that is news.
+    /// Notes that C is now known to within `error`, unless the gain is too small to show.
     pub(super) fn set_error(&mut self, error: f64) {
         let digits = (-libm::log10(error)).max(0.0);
-        if self.digits.len() < LONGEST_HISTORY && self.digits.last().is_none_or(|last| digits > last + 0.5) {
+        let is_gain = self.digits.last().is_none_or(|last| digits > last + MIN_DIGITS_GAINED);
+        if is_gain && self.digits.len() < MAX_HISTORY {
             self.digits.push(digits);
         }
     }
 
     pub(super) fn set_codes(&mut self, codes: &[Code]) {
         self.codes = codes[..codes.len().min(SHOWN_CODES)].to_vec();
-        self.blocks_read = codes.iter().step_by(self.permutation.len()).filter(|&&code| code != 0).count();
+        self.blocks_read = codes.chunks(self.permutation.len()).filter(|block| block[0] != 0).count();
     }
 }
 
 impl RecoveryReport {
-    /// A false candidate never takes the place of an attempt that read more.
+    /// Shows `estimate`, unless the one now shown has read more blocks.
     pub(super) fn offer(&mut self, estimate: &Estimate) {
         if estimate.blocks_read >= self.estimate.blocks_read {
             self.estimate = estimate.clone();

@@ -1,41 +1,61 @@
-//! The keys that the search has found for a short text, in line for the beam search, which is too dear for all.
+//! The keys that the search has found for a short text, waiting for the beam search.
+//!
+//! The beam search costs too much to run on them all, so those that fit best go first.
 
 use super::candidate::Candidate;
+use super::dense::key_distance;
 use super::fitting::annealing::CONVINCING_SCALE;
-use super::fitting::gauss_newton::Fit;
-use super::reading::likelihood::LARGEST_SIZE;
-use crate::attack::dot;
+use super::fitting::gauss_newton::{GaussNewton, Problem};
+use super::reading::beam;
 
 /// With more blocks, the directions alone give enough digits of C.
 const MAX_BLOCKS: usize = 16;
-/// Half the squared distance within which two keys would list the same readings.
+/// Two keys within this [`key_distance`] would list the same readings.
 const SAME_KEY: f64 = 1e-5;
 
-/// Each with its misfit, which becomes infinite once it has had its turn.
+struct Entry<'a> {
+    candidate: Candidate<'a>,
+    misfit: f64,
+    /// An entry stays after it is taken, so that its key is not listed again.
+    is_taken: bool,
+}
+
 #[derive(Default)]
-pub struct Shortlist<'a>(Vec<(f64, Candidate<'a>)>);
+pub struct Shortlist<'a> {
+    entries: Vec<Entry<'a>>,
+}
 
 impl<'a> Shortlist<'a> {
+    /// Adds `candidate`, if the text suits the beam search and the key is new.
     pub async fn offer(&mut self, candidate: &Candidate<'a>) {
-        let (case, n, blocks) = (candidate.case, candidate.case.size, candidate.case.blocks.count());
-        if !(3..=LARGEST_SIZE).contains(&n) || blocks > MAX_BLOCKS {
+        let context = candidate.context;
+        let n = context.size;
+        let blocks = context.blocks.count();
+        if !beam::SIZES.contains(&n) || blocks > MAX_BLOCKS {
             return;
         }
-        case.pace.spend(self.0.len() * n * n).await;
-        let is_same = |other: &Candidate<'_>| {
-            n as f64 - dot(&other.c, &candidate.c).abs() < SAME_KEY
-                && other.permutation == candidate.permutation
-        };
-        if !self.0.iter().any(|(_, other)| is_same(other)) {
-            let quality =
-                Fit::new(n).step(&candidate.problem(), &mut candidate.c.clone(), blocks, CONVINCING_SCALE);
-            self.0.push((quality.misfit, candidate.clone()));
+        context.budget.spend(self.entries.len() * n * n).await;
+        if self.contains(candidate) {
+            return;
         }
+        // Only the misfit is wanted, so the step moves a copy of C.
+        let mut c = candidate.c.clone();
+        let quality = GaussNewton::new(n).step(&Problem::of(candidate), &mut c, blocks, CONVINCING_SCALE);
+        self.entries.push(Entry { candidate: candidate.clone(), misfit: quality.misfit, is_taken: false });
     }
 
-    /// The one that fits best, of those that have not had their turn.
+    /// The candidate that fits best, of those not yet taken.
     pub fn take_best(&mut self) -> Option<Candidate<'a>> {
-        let (misfit, candidate) = self.0.iter_mut().min_by(|a, b| a.0.total_cmp(&b.0))?;
-        std::mem::replace(misfit, f64::INFINITY).is_finite().then(|| candidate.clone())
+        let waiting = self.entries.iter_mut().filter(|entry| !entry.is_taken);
+        let best = waiting.min_by(|a, b| a.misfit.total_cmp(&b.misfit))?;
+        best.is_taken = true;
+        Some(best.candidate.clone())
+    }
+
+    fn contains(&self, candidate: &Candidate<'_>) -> bool {
+        self.entries.iter().any(|entry| {
+            key_distance(&entry.candidate.c, &candidate.c, candidate.context.size) < SAME_KEY
+                && entry.candidate.permutation == candidate.permutation
+        })
     }
 }

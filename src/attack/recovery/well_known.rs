@@ -3,68 +3,96 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::candidate::Candidate;
-use super::case::Case;
+use super::context::Context;
+use super::dense;
 use super::evaluation::Evaluator;
+use super::permutations::{LARGEST_SIZE, rotation};
 use super::progress::Method;
-use super::ranking::{LARGEST_SIZE, Ranking};
+use super::ranking::Ranking;
 use crate::attack::Recovered;
-use crate::key::Permutation;
 
-/// Up to this size there are only 24 permutations, so each can start a fit.
-const SMALL_SIZE: usize = 4;
-/// Above it a fit is dear, and only the best few of the ranking do.
+/// Up to this size there are at most 24 permutations, so a fit can start from each.
+const MAX_SMALL_SIZE: usize = 4;
+/// Above it a fit costs more, and starts only from this many of the best-ranked permutations.
 const RANKED_STARTS: usize = 2;
 
-/// The paper's matrix, the identity, the reflection along (1, …, 1), and Hadamard's matrix where there is one.
+/// Tries the paper's matrix, the identity, the reflection along (1, …, 1) and Hadamard's matrix.
 pub async fn try_well_known<'a>(
-    case: &'a Case,
+    context: &'a Context,
     evaluator: &mut Evaluator<'a>,
     ranking: &Ranking,
 ) -> Option<(Recovered, Method)> {
-    let n = case.size;
-    let identity = |i: usize| f64::from(i / n == i % n);
-    let eighth_turns = |i: usize| match (i / n, i % n) {
-        (row, column) if row / 2 != column / 2 || row | 1 == n => identity(i),
-        (row, column) if row < column => -FRAC_1_SQRT_2,
-        _ => FRAC_1_SQRT_2,
-    };
-    let reflection = |i: usize| identity(i) - 2.0 / n as f64;
-    let hadamard =
-        |i: usize| [1.0, -1.0][((i / n) & (i % n)).count_ones() as usize % 2] / libm::sqrt(n as f64);
-    let matrix = |entry: &dyn Fn(usize) -> f64| (0..n * n).map(entry).collect::<Vec<_>>();
-    let starts = [matrix(&eighth_turns), matrix(&identity)];
-    let mut matrices = starts.to_vec();
-    matrices.push(matrix(&reflection));
+    let n = context.size;
+    let mut matrices = vec![paper_matrix(n), identity(n), reflection(n)];
     if n.is_power_of_two() {
-        matrices.push(matrix(&hadamard));
+        matrices.push(hadamard(n));
     }
-    // No permutation, and the paper's: each number moves up one place.
-    let shifted = |shift| Permutation::new(&(0..n).map(|i| (i + shift) % n + 1).collect::<Vec<_>>(), n);
-    let papers = [0, 1].map(shifted);
-    let candidates = |matrices: &[Vec<f64>], ranked: usize| {
-        let permutations: Vec<_> =
-            papers.iter().flatten().chain(ranking.permutations().take(ranked)).collect();
-        let with = |c: &Vec<f64>| {
-            permutations
-                .iter()
-                .map(|permutation| Candidate::new(case, permutation, c.clone()))
-                .collect::<Vec<_>>()
-        };
-        matrices.iter().flat_map(with).collect::<Vec<_>>()
-    };
-    for candidate in candidates(&matrices, usize::MAX) {
+    for candidate in candidates(context, &matrices, ranking, ranking.count()) {
         if let Some(recovered) = evaluator.try_exact(candidate).await {
             return Some((recovered, Method::WellKnown));
         }
     }
-    // A key may also be one of the `starts` with a digit changed.
-    for candidate in candidates(&starts, if n <= SMALL_SIZE { usize::MAX } else { RANKED_STARTS })
-        .into_iter()
-        .filter(|_| n <= LARGEST_SIZE)
-    {
+    if n > LARGEST_SIZE {
+        return None;
+    }
+
+    // The key may also be one of these two with a digit changed, which a fit that starts there will find.
+    let starts = [paper_matrix(n), identity(n)];
+    let ranked = if n <= MAX_SMALL_SIZE { ranking.count() } else { RANKED_STARTS };
+    for candidate in candidates(context, &starts, ranking, ranked) {
         if let Some(recovered) = evaluator.try_rough(candidate).await {
             return Some((recovered, Method::Fitted));
         }
     }
     None
+}
+
+/// Each of the `matrices` with no permutation, with the paper's, and with the first
+/// `ranked` of the `ranking`.
+fn candidates<'a>(
+    context: &'a Context,
+    matrices: &[Vec<f64>],
+    ranking: &Ranking,
+    ranked: usize,
+) -> Vec<Candidate<'a>> {
+    let mut permutations = vec![rotation(0, context.size), rotation(1, context.size)];
+    permutations.extend(ranking.permutations().take(ranked).cloned());
+    let mut candidates = Vec::new();
+    for c in matrices {
+        for permutation in &permutations {
+            candidates.push(Candidate::new(context, permutation, c.clone()));
+        }
+    }
+    candidates
+}
+
+/// Turns each pair of coordinates by 45°. If `n` is odd, the last coordinate stays as it is.
+fn paper_matrix(n: usize) -> Vec<f64> {
+    let mut c = identity(n);
+    for first in (0..n - 1).step_by(2) {
+        let second = first + 1;
+        c[first * n + first] = FRAC_1_SQRT_2;
+        c[first * n + second] = -FRAC_1_SQRT_2;
+        c[second * n + first] = FRAC_1_SQRT_2;
+        c[second * n + second] = FRAC_1_SQRT_2;
+    }
+    c
+}
+
+fn identity(n: usize) -> Vec<f64> {
+    dense::from_fn(n, |row, column| f64::from(row == column))
+}
+
+/// The reflection along (1, …, 1).
+fn reflection(n: usize) -> Vec<f64> {
+    dense::from_fn(n, |row, column| f64::from(row == column) - 2.0 / n as f64)
+}
+
+/// Sylvester's form of Hadamard's matrix, for an `n` that is a power of two.
+fn hadamard(n: usize) -> Vec<f64> {
+    dense::from_fn(n, |row, column| {
+        let shared_bits = (row & column).count_ones();
+        let sign = if shared_bits % 2 == 0 { 1.0 } else { -1.0 };
+        sign / libm::sqrt(n as f64)
+    })
 }

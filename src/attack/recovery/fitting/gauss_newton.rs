@@ -1,227 +1,284 @@
 //! One Gauss–Newton step towards a C under which the blocks lie along axes.
 //!
-//! The cost is Σ ln(r² + scale²). For a block not yet read, r runs over C^k Z(k), so the cost rewards
-//! small entries and shrugs at large ones. For a block that is read, r is the error in T = f(X) U.
-//! A step turns C into (I + Ω) C, with Ω skew, and so C^k into (I + Ω(k)) C^k, with Ω(k) = Σ C^j Ω C^−j.
+//! The cost is Σ ln(r² + scale²) over all residuals r, so it rewards small ones and nearly
+//! ignores large ones.
+//!
+//! - For a block not yet read, the residuals are the entries of C^k Z(k).
+//! - For a block that is read, they are the errors in T = f(X) U.
+//!
+//! A step is one round of reweighted least squares, in which r has the weight 1/(r² + scale²).
 
 use super::coincidences::Coincidence;
-use super::dense::{add_multiple, back_substitute, cholesky, forward_substitute, multiply, orthonormalise};
+use super::linearisation::{LinearisedPower, Vector};
 use crate::alphabet::Code;
-use crate::attack::recovery::case::Case;
+use crate::attack::recovery::candidate::{Candidate, UNREAD};
+use crate::attack::recovery::context::{Context, evaluate};
+use crate::attack::recovery::dense::{add_multiple, back_substitute, cholesky, forward_substitute};
 use crate::attack::recovery::permutations::undo;
 use crate::attack::{dot, norm};
 use crate::key::{Function, Permutation};
 use crate::limits::MAX_SIZE;
 
-/// A sensitivity below this is rounding error: true ones are of the order of 1.
-const IMMOVABLE: f64 = 1e-9;
 /// What each multiplication by C adds to the error of C^k, in doubles.
 const ERROR_PER_POWER: f64 = 1e-16;
-/// Below this scale a fit is near its answer, and no equation of a known block may be shrugged off.
+/// Below this scale a fit is near its answer, so a large residual of a known block is no outlier.
 const NEAR_SCALE: f64 = 0.04;
-/// The normal equations square this, and doubles must still hold both kinds of block.
+/// The noise of a guessed block is at least this share of that of the others. The normal equations square
+/// the ratio, and doubles must still hold both kinds of block.
 const MIN_NOISE_RATIO: f64 = 1e-5;
+/// A residual is small if it is below this many times the scale.
+const SMALL_IN_SCALES: f64 = 2.0;
+/// The error of a power is given as this many standard deviations.
+const STANDARD_DEVIATIONS: f64 = 2.0;
+/// Added to the diagonal of the normal equations. It holds C still in directions that no block constrains.
+const DAMPING: f64 = 1.0;
 
+/// What C is fitted to.
 pub struct Problem<'a> {
-    pub case: &'a Case,
+    pub context: &'a Context,
     pub permutation: &'a Permutation,
     pub function: Function,
-    /// Zero, or missing, where a block is not read.
+    /// The codes of the text. They are [`UNREAD`], or missing, where a block is not read.
     pub codes: &'a [Code],
-    pub anchors: &'a [Coincidence],
+    pub coincidences: &'a [Coincidence],
     /// Whether to fit the blocks read exactly, and the others only as far as that leaves freedom.
     pub is_guess: bool,
+}
+
+impl<'a> Problem<'a> {
+    pub fn of(candidate: &'a Candidate<'_>) -> Self {
+        Self {
+            context: candidate.context,
+            permutation: &candidate.permutation,
+            function: candidate.function,
+            codes: &candidate.codes,
+            coincidences: &[],
+            is_guess: candidate.is_guess,
+        }
+    }
+
+    /// The codes of block `k`, if it is read.
+    fn block(&self, k: usize) -> Option<&[Code]> {
+        let n = self.context.size;
+        self.codes.get((k - 1) * n..k * n).filter(|codes| codes[0] != UNREAD)
+    }
+
+    /// How large the residuals of block `k` may be under the true C.
+    fn noise(&self, k: usize, scale: f64) -> f64 {
+        let is_guessed = self.is_guess && self.block(k).is_some();
+        // A guess is taken as exact, and what a step leaves of an exact equation is of the second order.
+        let tolerated = if is_guessed { scale * scale.max(MIN_NOISE_RATIO) } else { scale };
+        tolerated + self.context.sample(k).rounding + k as f64 * ERROR_PER_POWER
+    }
+
+    /// Whether the residuals of block `k` keep their full weight, however large they are.
+    fn is_trusted(&self, k: usize, scale: f64) -> bool {
+        let is_guessed = self.is_guess && self.block(k).is_some();
+        let is_known = k <= self.context.known_blocks();
+        is_guessed || (is_known && scale < NEAR_SCALE)
+    }
 }
 
 /// How well C fitted before the step.
 pub struct Quality {
     /// The geometric mean of √(r² + scale²).
     pub misfit: f64,
-    /// The share of residuals below the scale.
-    pub share: f64,
-    /// Whether more residuals are below the scale than a wrong C could arrange.
-    pub is_supported: bool,
+    /// The share of the residuals that are small.
+    pub small_share: f64,
+    /// Whether more residuals are small than a wrong C has the freedom to arrange.
+    pub is_overdetermined: bool,
 }
 
-pub struct Fit {
+/// The sums over the blocks from which a [`Quality`] comes.
+#[derive(Default)]
+struct Totals {
+    cost: f64,
+    small: usize,
+    /// These three count only the blocks that say something new about C.
+    read_blocks: usize,
+    small_in_read_blocks: usize,
+    small_in_unread_blocks: usize,
+}
+
+impl Totals {
+    fn quality(&self, context: &Context, blocks: usize) -> Quality {
+        let n = context.size;
+        let freedom = context.degrees_of_freedom();
+        // The last equation of a block that is read adds next to nothing to the others.
+        let independent = self.small_in_read_blocks.saturating_sub(self.read_blocks);
+        let all_read_blocks_fit = self.small_in_read_blocks == n * self.read_blocks;
+        Quality {
+            misfit: libm::exp(self.cost / (2 * n * blocks) as f64),
+            small_share: self.small as f64 / (n * blocks) as f64,
+            is_overdetermined: independent + self.small_in_unread_blocks > freedom
+                || (all_read_blocks_fit && independent >= freedom),
+        }
+    }
+}
+
+/// The working space of a fit. The unknowns are the angles of Ω, which turns C into (I + Ω) C.
+pub struct GaussNewton {
     n: usize,
-    /// The entries (a, b) above the diagonal, which name a skew matrix.
-    planes: Vec<(usize, usize)>,
-    power: Vec<f64>,
-    spare: Vec<f64>,
-    /// For each plane, how that entry of Ω(k) depends on Ω.
-    sensitivity: Vec<f64>,
-    row: Vec<f64>,
-    normal: Vec<f64>,
-    step: Vec<f64>,
+    unknowns: usize,
+    power: LinearisedPower,
+    /// The gradient of one residual.
+    gradient: Vec<f64>,
+    /// The lower triangle of the matrix of the normal equations. After a step, its Cholesky factor.
+    normal_matrix: Vec<f64>,
+    /// Their right side. After a step, their solution.
+    right_side: Vec<f64>,
 }
 
-impl Fit {
+impl GaussNewton {
     pub fn new(n: usize) -> Self {
-        let planes: Vec<_> = (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b))).collect();
-        let d = planes.len();
-        let [power, spare, sensitivity, normal, row, step] =
-            [n * n, n * n, d * d, d * d, d, d].map(|length| vec![0.0; length]);
-        Self { n, planes, power, spare, sensitivity, row, normal, step }
+        let unknowns = n * (n - 1) / 2;
+        Self {
+            n,
+            unknowns,
+            power: LinearisedPower::new(n),
+            gradient: vec![0.0; unknowns],
+            normal_matrix: vec![0.0; unknowns * unknowns],
+            right_side: vec![0.0; unknowns],
+        }
     }
 
-    /// The work of one step.
-    pub fn cost(&self, blocks: usize) -> usize {
-        let (n, d) = (self.n, self.planes.len());
+    /// The work of one step over this many `blocks`.
+    pub fn step_work(&self, blocks: usize) -> usize {
+        let n = self.n;
+        let d = self.unknowns;
         (blocks + 1) * (d * d * (n + 6) / 2 + n * n * (n + d) + 8 * n * (d + 2 * n))
     }
 
+    /// Moves `c` by one step, fitted to this many of the first `blocks`.
     pub fn step(&mut self, problem: &Problem<'_>, c: &mut [f64], blocks: usize, scale: f64) -> Quality {
-        let (n, d) = (self.n, self.planes.len());
-        self.normal.fill(0.0);
-        self.step.fill(0.0);
-        self.restart();
-        let (mut cost, mut small, mut vanishing, mut agreeing, mut read) = (0.0, 0, 0, 0, 0);
-        let [mut z, mut t, mut u, mut v] = [[0.0; MAX_SIZE]; 4];
-        for (k, sample) in (1..=blocks).zip(&problem.case.samples) {
-            self.advance(c);
-            self.add_anchors(problem.anchors, k, scale);
-            undo(problem.permutation, k, &sample.direction, &mut z);
-            self.apply(&z, &mut t);
-            let codes = problem.codes.get((k - 1) * n..k * n).filter(|codes| codes[0] != 0);
-            // A repeat says nothing new of C, and nor does a power that no change in C would move,
-            // such as the square of a reflection of size 2.
-            let is_evidence =
-                !sample.is_repeat && self.sensitivity.iter().any(|entry| entry.abs() > IMMOVABLE);
-            if let Some(codes) = codes {
-                z.iter_mut().zip(codes).for_each(|(x, &code)| *x = code.into());
-                self.apply(&z, &mut u);
-                read += usize::from(is_evidence);
-            }
-            let is_guess = problem.is_guess && codes.is_some();
-            // What a step leaves of an exact equation is of the second order.
-            let noise = if is_guess { scale * scale.max(MIN_NOISE_RATIO) } else { scale };
-            let (floor, mut product) = (noise + sample.blur + k as f64 * ERROR_PER_POWER, 1.0);
-            let is_certain = is_guess || (k <= problem.case.known_blocks() && scale < NEAR_SCALE);
-            for i in 0..n {
-                v[..n].copy_from_slice(&t[..n]);
-                if let Some(codes) = codes {
-                    add_multiple(&mut v[..n], -stretch(problem.function, codes[i]) / sample.length, &u);
-                    let shrink = 1.0 / norm(&v[..n]).max(1.0);
-                    v = v.map(|entry| entry * shrink);
-                }
-                let variance = v[i] * v[i] + floor * floor;
-                self.add_row(i, &v, v[i], if is_certain { floor * floor } else { variance });
-                product *= variance;
-                let is_small = usize::from(v[i].abs() < 2.0 * scale);
-                small += is_small;
-                if is_evidence {
-                    *(if codes.is_some() { &mut agreeing } else { &mut vanishing }) += is_small;
-                }
-            }
-            cost += libm::log(product);
+        self.normal_matrix.fill(0.0);
+        self.right_side.fill(0.0);
+        self.power.reset();
+        let mut totals = Totals::default();
+        for k in 1..=blocks {
+            self.power.advance(c);
+            self.add_coincidences(problem.coincidences, k, scale);
+            self.add_block(problem, k, scale, &mut totals);
         }
-        cholesky(&mut self.normal, d, 1.0);
-        forward_substitute(&self.normal, d, &mut self.step);
-        back_substitute(&self.normal, d, &mut self.step);
-        self.turn(c);
-        // The last equation of a block that is read adds next to nothing to the others.
-        let pinned = agreeing.saturating_sub(read);
-        Quality {
-            misfit: libm::exp(cost / (2 * n * blocks) as f64),
-            share: small as f64 / (n * blocks) as f64,
-            is_supported: pinned + vanishing > d || (agreeing == n * read && pinned >= d),
-        }
+        cholesky(&mut self.normal_matrix, self.unknowns, DAMPING);
+        forward_substitute(&self.normal_matrix, self.unknowns, &mut self.right_side);
+        back_substitute(&self.normal_matrix, self.unknowns, &mut self.right_side);
+        self.power.rotate(c, &self.right_side);
+        totals.quality(problem.context, blocks)
     }
 
-    /// After a step: how far each of the first powers of C may be from the truth.
-    pub fn spreads(&mut self, c: &[f64], blocks: usize) -> Vec<f64> {
-        let d = self.planes.len();
-        self.restart();
-        let spread = |_| {
-            self.advance(c);
+    /// Moves the C of `candidate` by one step, fitted to all the leading blocks.
+    pub fn improve(&mut self, candidate: &mut Candidate<'_>, scale: f64) {
+        let mut c = candidate.c.clone();
+        self.step(&Problem::of(candidate), &mut c, candidate.context.leading_blocks(), scale);
+        candidate.c = c;
+    }
+
+    /// After a step: how far each of the first `count` powers of C may be from the truth.
+    pub fn power_errors(&mut self, c: &[f64], count: usize) -> Vec<f64> {
+        self.power.reset();
+        let mut errors = Vec::with_capacity(count);
+        for _ in 0..count {
+            self.power.advance(c);
+            // With normal matrix L Lᵀ, an angle whose gradient is g has the variance |L⁻¹ g|².
             let mut variance = 0.0;
-            for row in self.sensitivity.chunks(d) {
-                self.row.copy_from_slice(row);
-                forward_substitute(&self.normal, d, &mut self.row);
-                variance += dot(&self.row, &self.row);
+            for row in self.power.jacobian_rows() {
+                self.gradient.copy_from_slice(row);
+                forward_substitute(&self.normal_matrix, self.unknowns, &mut self.gradient);
+                variance += dot(&self.gradient, &self.gradient);
             }
-            2.0 * libm::sqrt(variance)
-        };
-        (0..blocks).map(spread).collect()
-    }
-
-    fn restart(&mut self) {
-        self.sensitivity.fill(0.0);
-        self.power.fill(0.0);
-        self.power.iter_mut().step_by(self.n + 1).for_each(|entry| *entry = 1.0);
-    }
-
-    /// From k to k + 1.
-    fn advance(&mut self, c: &[f64]) {
-        let (n, d) = (self.n, self.planes.len());
-        for (plane, &(a, b)) in self.planes.iter().enumerate() {
-            let (upper, lower) = (&self.power[a * n..][..n], &self.power[b * n..][..n]);
-            for (entry, &(i, j)) in self.sensitivity[plane * d..][..d].iter_mut().zip(&self.planes) {
-                *entry += upper[i] * lower[j] - upper[j] * lower[i];
-            }
+            errors.push(STANDARD_DEVIATIONS * libm::sqrt(variance));
         }
-        multiply(&self.power, c, &mut self.spare, n);
-        std::mem::swap(&mut self.power, &mut self.spare);
+        errors
     }
 
-    fn apply(&self, vector: &[f64], image: &mut [f64]) {
-        for (i, entry) in image[..self.n].iter_mut().enumerate() {
-            *entry = dot(&self.power[i * self.n..][..self.n], vector);
-        }
-    }
+    /// Adds the n equations of block `k`. `self.power` must be C^k.
+    fn add_block(&mut self, problem: &Problem<'_>, k: usize, scale: f64, totals: &mut Totals) {
+        let sample = problem.context.sample(k);
+        let mut z = [0.0; MAX_SIZE];
+        undo(problem.permutation, k, &sample.direction, &mut z);
+        // This is T/|Y|.
+        let t = self.power.apply(&z);
+        let codes = problem.block(k);
+        let noise = problem.noise(k, scale);
+        let is_trusted = problem.is_trusted(k, scale);
+        let u = codes.map_or([0.0; MAX_SIZE], |codes| self.apply_to_codes(codes));
 
-    /// Adds the equations of the `anchors` of this `lag`, with the sign that C is nearer to.
-    fn add_anchors(&mut self, anchors: &[Coincidence], lag: usize, scale: f64) {
-        let (anchors, mut image, mut vote) =
-            (anchors.iter().filter(|each| each.lag == lag), [0.0; MAX_SIZE], 0.0);
-        for anchor in anchors.clone() {
-            self.apply(&anchor.later, &mut image);
-            vote += dot(&anchor.earlier, &image[..self.n]);
-        }
-        for anchor in anchors {
-            self.apply(&anchor.later, &mut image);
-            for (i, entry) in anchor.earlier.iter().enumerate() {
-                let residual = image[i] - vote.signum() * entry;
-                self.add_row(i, &image, residual, residual * residual + scale * scale);
+        let mut small = 0;
+        // One logarithm of a product is quicker than n logarithms.
+        let mut product = 1.0;
+        for i in 0..self.n {
+            // Entry i of this vector is the residual.
+            let vector = match codes {
+                Some(codes) => self.difference(&t, evaluate(problem.function, codes[i]) / sample.length, &u),
+                None => t,
+            };
+            let residual = vector[i];
+            let robust_variance = residual * residual + noise * noise;
+            let variance = if is_trusted { noise * noise } else { robust_variance };
+            self.add_equation(&vector, i, residual, variance);
+            product *= robust_variance;
+            if residual.abs() < SMALL_IN_SCALES * scale {
+                small += 1;
             }
         }
+
+        totals.cost += libm::log(product);
+        totals.small += small;
+        if sample.is_repeat || !self.power.depends_on_c() {
+            return;
+        }
+        if codes.is_some() {
+            totals.read_blocks += 1;
+            totals.small_in_read_blocks += small;
+        } else {
+            totals.small_in_unread_blocks += small;
+        }
     }
 
-    /// Adds the equation `residual` + (Ω(k) `image`)\[`i`\] = 0, which may be out by √`variance`.
-    fn add_row(&mut self, i: usize, image: &[f64], residual: f64, variance: f64) {
-        let d = self.planes.len();
-        self.row.fill(0.0);
-        for (plane, &(a, b)) in self.planes.iter().enumerate() {
-            if a == i || b == i {
-                let factor = if a == i { image[b] } else { -image[a] };
-                add_multiple(&mut self.row, factor, &self.sensitivity[plane * d..][..d]);
+    /// U = C^k X.
+    fn apply_to_codes(&self, codes: &[Code]) -> Vector {
+        let mut x = [0.0; MAX_SIZE];
+        for (entry, &code) in x.iter_mut().zip(codes) {
+            *entry = code.into();
+        }
+        self.power.apply(&x)
+    }
+
+    /// `t` − `f` `u`, shortened to length 1 if it is longer, so that an error in C moves every
+    /// residual alike.
+    fn difference(&self, t: &Vector, f: f64, u: &Vector) -> Vector {
+        let mut difference = *t;
+        add_multiple(&mut difference[..self.n], -f, u);
+        let factor = 1.0 / norm(&difference[..self.n]).max(1.0);
+        difference.map(|entry| entry * factor)
+    }
+
+    /// Adds the equations of the `coincidences` of this `lag`, with the sign that C is nearer to.
+    fn add_coincidences(&mut self, coincidences: &[Coincidence], lag: usize, scale: f64) {
+        let of_this_lag = coincidences.iter().filter(|each| each.lag == lag);
+        let mut agreement = 0.0;
+        for coincidence in of_this_lag.clone() {
+            agreement += dot(&coincidence.earlier, &self.power.apply(&coincidence.later));
+        }
+        let sign = agreement.signum();
+        for coincidence in of_this_lag {
+            let image = self.power.apply(&coincidence.later);
+            for (i, entry) in coincidence.earlier.iter().enumerate() {
+                let residual = image[i] - sign * entry;
+                self.add_equation(&image, i, residual, residual * residual + scale * scale);
             }
         }
+    }
+
+    /// Adds the equation `residual` + (entry `i` of Ω(k) `vector`) = 0, with the weight 1/`variance`.
+    fn add_equation(&mut self, vector: &[f64], i: usize, residual: f64, variance: f64) {
+        self.power.gradient(vector, i, &mut self.gradient);
         let weight = 1.0 / variance;
-        for (j, &entry) in self.row.iter().enumerate() {
-            add_multiple(&mut self.normal[j * d..][..=j], weight * entry, &self.row);
+        for (row, &entry) in self.gradient.iter().enumerate() {
+            let up_to_diagonal = &mut self.normal_matrix[row * self.unknowns..][..=row];
+            add_multiple(up_to_diagonal, weight * entry, &self.gradient);
         }
-        add_multiple(&mut self.step, -weight * residual, &self.row);
-    }
-
-    fn turn(&mut self, c: &mut [f64]) {
-        let n = self.n;
-        self.spare.copy_from_slice(c);
-        for (&(a, b), &angle) in self.planes.iter().zip(&self.step) {
-            add_multiple(&mut c[a * n..][..n], angle, &self.spare[b * n..][..n]);
-            add_multiple(&mut c[b * n..][..n], -angle, &self.spare[a * n..][..n]);
-        }
-        orthonormalise(c, n);
-    }
-}
-
-/// f(`code`).
-pub fn stretch(function: Function, code: Code) -> f64 {
-    let up = libm::exp(code.into());
-    match function {
-        Function::Exp => up,
-        Function::Sinh => (up - 1.0 / up) / 2.0,
-        Function::Cosh => f64::midpoint(up, 1.0 / up),
+        add_multiple(&mut self.right_side, -weight * residual, &self.gradient);
     }
 }

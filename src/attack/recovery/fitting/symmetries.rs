@@ -1,64 +1,85 @@
 //! Keys that turn the blocks onto the axes just as well as a given one.
 //!
 //! If some power of C is simple, as for a turn by 30° or a reflection, then so are the powers of C with
-//! its rows reordered or negated. Directions cannot tell these apart, and the search finds any of them.
+//! its rows reordered or negated. Directions cannot tell these apart, and the search may find any of them.
 
-use super::dense::multiply;
 use crate::attack::dot;
 use crate::attack::recovery::candidate::Candidate;
-use crate::attack::recovery::permutations::{self, undo};
+use crate::attack::recovery::context::Context;
+use crate::attack::recovery::{dense, permutations};
 use crate::key::Permutation;
 
-/// Beyond this size there are too many to list.
-const LARGEST_SIZE: usize = 4;
+/// Beyond this block size there are too many to list.
+const MAX_LISTED_SIZE: usize = 4;
 /// Two periods of a turn by 30°.
 const BLOCKS_COMPARED: usize = 24;
 /// A wrong key leaves an entry this small only once in several hundred.
-const SMALL: f64 = 1e-3;
+const SMALL_ENTRY: f64 = 1e-3;
 
-/// Each S C P⁻¹ R, with a signed permutation S and a permutation R in place of P, that fits as `candidate` does.
+/// Each key that fits as well as `candidate` does, among those with any permutation R in place of P and
+/// the matrix S C P⁻¹ R, where S reorders and negates rows.
 pub async fn symmetric_keys<'a>(candidate: &Candidate<'a>) -> Vec<Candidate<'a>> {
-    let (case, n) = (candidate.case, candidate.case.size);
-    let mut symmetric_keys = Vec::new();
-    if n > LARGEST_SIZE {
-        return symmetric_keys;
+    let context = candidate.context;
+    let n = context.size;
+    if n > MAX_LISTED_SIZE {
+        return Vec::new();
     }
-    let own: Vec<usize> = small_entries(candidate, &candidate.c, &candidate.permutation).collect();
-    let (orders, mut c) = (permutations::all(n).collect::<Vec<_>>(), vec![0.0; n * n]);
-    for permutation in &orders {
-        // The first row keeps its sign, since C and −C are the same key.
-        for choice in 0..orders.len() << (n - 1) {
-            let (signs, rows) = (2 * (choice / orders.len()), &orders[choice % orders.len()]);
-            for (i, (row, source)) in c.chunks_mut(n).zip(rows.sources(1)).enumerate() {
-                let sign = if signs >> i & 1 == 1 { -1.0 } else { 1.0 };
-                for (to, from) in permutation.sources(1).zip(candidate.permutation.sources(1)) {
-                    row[to] = sign * candidate.c[source * n + from];
+    let own_counts: Vec<usize> = small_entry_counts(context, &candidate.c, &candidate.permutation).collect();
+    let all_permutations: Vec<Permutation> = permutations::all(n).collect();
+    let mut keys = Vec::new();
+    for permutation in &all_permutations {
+        for signs in sign_patterns(n) {
+            for row_order in &all_permutations {
+                let c = rearranged(candidate, &signs, row_order, permutation);
+                let counts = small_entry_counts(context, &c, permutation);
+                let fits_as_well = counts.zip(&own_counts).all(|(count, &own)| count >= own);
+                if fits_as_well {
+                    let mut key = Candidate::new(context, permutation, c);
+                    key.function = candidate.function;
+                    key.error = candidate.error;
+                    keys.push(key);
                 }
+                context.budget.spend(20 * n * n * n).await;
             }
-            if small_entries(candidate, &c, permutation).zip(&own).all(|(theirs, &ours)| theirs >= ours) {
-                let mut symmetric = Candidate::new(case, permutation, c.clone());
-                (symmetric.function, symmetric.error) = (candidate.function, candidate.error);
-                symmetric_keys.push(symmetric);
-            }
-            case.pace.spend(20 * n * n * n).await;
         }
     }
-    symmetric_keys
+    keys
+}
+
+/// Each way to give `n` rows a sign. The first is always positive, since C and −C are the same key.
+fn sign_patterns(n: usize) -> impl Iterator<Item = Vec<f64>> {
+    // Bit i negates row i, so the even numbers are those that leave row 0 alone.
+    let masks = (0..1_usize << n).step_by(2);
+    masks.map(move |mask| (0..n).map(|row| if mask & (1 << row) == 0 { 1.0 } else { -1.0 }).collect())
+}
+
+/// S C P⁻¹ R, where `signs` and `row_order` make up S, and `permutation` is R.
+fn rearranged(
+    candidate: &Candidate<'_>,
+    signs: &[f64],
+    row_order: &Permutation,
+    permutation: &Permutation,
+) -> Vec<f64> {
+    let n = candidate.context.size;
+    let mut c = vec![0.0; n * n];
+    for (row, old_row) in row_order.sources(1).enumerate() {
+        for (column, old_column) in permutation.sources(1).zip(candidate.permutation.sources(1)) {
+            c[row * n + column] = signs[row] * candidate.c[old_row * n + old_column];
+        }
+    }
+    c
 }
 
 /// For each of the first blocks, how many entries of C^k Z(k) are small.
-fn small_entries(
-    candidate: &Candidate<'_>,
+fn small_entry_counts(
+    context: &Context,
     c: &[f64],
     permutation: &Permutation,
 ) -> impl Iterator<Item = usize> {
-    let n = candidate.case.size;
-    let (mut q, mut next, mut z) = (c.to_vec(), c.to_vec(), vec![0.0; n]);
-    (1..=BLOCKS_COMPARED).zip(&candidate.case.samples).map(move |(k, sample)| {
-        undo(permutation, k, &sample.direction, &mut z);
-        let count = q.chunks(n).filter(|row| dot(row, &z).abs() < SMALL).count();
-        multiply(&q, c, &mut next, n);
-        std::mem::swap(&mut q, &mut next);
-        count
+    let n = context.size;
+    let blocks = context.samples.len().min(BLOCKS_COMPARED);
+    (1..=blocks).zip(dense::powers(c, n)).map(move |(k, power)| {
+        let z = context.z(permutation, k);
+        power.chunks(n).filter(|row| dot(row, &z).abs() < SMALL_ENTRY).count()
     })
 }

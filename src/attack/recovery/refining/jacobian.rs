@@ -1,81 +1,123 @@
 //! How the numbers of one block move when C turns into (I + Ω) C, with Ω skew.
+//!
+//! To first order, C^k then turns into (I + Ω(k)) C^k, where Ω(k) = Σ C^j Ω C^−j over j from 0 to k − 1.
 
+use crate::attack::recovery::budget::{Budget, REAL_PRODUCT_WORK};
 use crate::attack::recovery::candidate::Candidate;
-use crate::attack::recovery::pace::WIDE;
+use crate::attack::recovery::dense::planes;
 use crate::attack::recovery::permutations::undo;
 use crate::error::Error;
 use crate::real::{Matrix, Real};
 
-/// In millionths, the number misses what was received by `residual` + `slopes` · Ω.
+/// About the largest |X|. The second-order term of an equation is at most |X| f(X) k² |Ω|².
+const MAX_X_LENGTH: f64 = 1e3;
+const MILLION: f64 = 1e6;
+
+/// One number of a block differs from what was received by `residual` + `slopes` · Ω. All is in millionths.
 pub struct Equation {
     /// One for each of the [`planes`].
     pub slopes: Vec<Real>,
     pub residual: Real,
     /// The second-order term is about this times |Ω|².
     pub curvature: f64,
-    /// How far rounding has moved the received number.
+    /// How far rounding may have moved the received number.
     pub rounding: f64,
 }
 
-/// The entries above the diagonal, which name a skew matrix.
-pub fn planes(n: usize) -> Vec<(usize, usize)> {
-    (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b))).collect()
-}
-
-/// The equations of block `k`, which has been read. `stretches` is f in millionths.
+/// The equations of block `k`, which has been read. `f_values` holds f of each code, in millionths.
 pub async fn equations(
     candidate: &Candidate<'_>,
     c: &Matrix,
-    stretches: &[Real],
+    f_values: &[Real],
     k: usize,
 ) -> Result<Vec<Equation>, Error> {
-    let (n, pace) = (c.size(), &candidate.case.pace);
-    let received = candidate.case.blocks.block(k)?;
-    let mut z = vec![Real::ZERO; n];
-    undo(&candidate.permutation, k, &received.millionths(), &mut z);
+    let n = c.size();
+    let budget = &candidate.context.budget;
+    let received = candidate.context.blocks.block(k)?;
+    let mut received_y = vec![Real::ZERO; n];
+    undo(&candidate.permutation, k, &received.millionths(), &mut received_y);
 
-    // C^k by squaring. Each link either doubles the exponent or adds one to it.
-    let (mut q, mut chain) = (c.clone(), Vec::new());
-    for bit in (0..k.ilog2()).rev() {
-        chain.push((q.transpose(), q.clone(), false));
-        q = &q * &q;
-        if k >> bit & 1 == 1 {
-            chain.push((c.transpose(), c.clone(), true));
-            q = &q * c;
-        }
-    }
-    pace.spend(WIDE * n * n * n * chain.len()).await;
-    let f: Vec<&Real> = candidate.block(k).iter().map(|&code| &stretches[usize::from(code)]).collect();
-    let u = q.apply(&candidate.block(k).iter().map(|&code| Real::integer(code)).collect::<Vec<_>>());
+    // Encrypt the block, but for the permutation.
+    let chain = PowerChain::new(c, k, budget).await;
+    let q = &chain.power;
+    let x: Vec<Real> = candidate.block(k).iter().map(|&code| Real::integer(code)).collect();
+    let f: Vec<&Real> = candidate.block(k).iter().map(|&code| &f_values[usize::from(code)]).collect();
+    let u = q.apply(&x);
     let t: Vec<Real> = u.iter().zip(&f).map(|(u, f)| u * f).collect();
     let y = q.transpose().apply(&t);
 
+    let largest_f = f.iter().map(|f| f.to_f64()).fold(0.0, f64::max);
+    let curvature = MAX_X_LENGTH * largest_f * (k as f64) * (k as f64);
     let mut equations = Vec::new();
     for m in 0..n {
-        // Y[m] moves by ⟨G, Ω(k)⟩, and Ω(k) = Σ C^j Ω C^−j, so its gradient is Σ C^−j G C^j over j < k.
+        // If G is the gradient of Y[m] by Ω(k), then its gradient by Ω is Σ C^−j G C^j.
         let g = Matrix::from_fn(n, |a, b| &q[(a, m)] * &(&(f[a] * &u[b]) - &t[b]));
-        let mut sum = g.clone();
-        for (inverse, power, adds_one) in &chain {
-            let (moved, kept) = (&(inverse * &sum) * power, if *adds_one { &g } else { &sum });
-            sum = Matrix::from_fn(n, |a, b| &kept[(a, b)] + &moved[(a, b)]);
-            pace.spend(2 * WIDE * n * n * n).await;
-        }
+        let gradient = chain.sum_of_conjugates(&g, budget).await;
+        // An angle is in Ω twice, with opposite signs.
+        let slopes = planes(n).into_iter().map(|(a, b)| &gradient[(a, b)] - &gradient[(b, a)]).collect();
         equations.push(Equation {
-            slopes: planes(n).into_iter().map(|(a, b)| &sum[(a, b)] - &sum[(b, a)]).collect(),
-            residual: &y[m] - &z[m],
-            curvature: 1e3 * f.iter().map(|f| f.to_f64()).fold(0.0, f64::max) * (k as f64) * (k as f64),
-            rounding: 1e6 * received.rounding,
+            slopes,
+            residual: &y[m] - &received_y[m],
+            curvature,
+            rounding: MILLION * received.rounding,
         });
     }
     Ok(equations)
 }
 
-/// The orthogonal matrix nearest to (I + Ω) `c`, for a small Ω.
-pub fn turned(c: &Matrix, omega: &[Real]) -> Matrix {
-    let n = c.size();
-    let mut turn = Matrix::identity(n).entries().to_vec();
-    for ((a, b), angle) in planes(n).into_iter().zip(omega) {
-        (turn[a * n + b], turn[b * n + a]) = (angle.clone(), -angle);
+/// C^k by repeated squaring, with the multiplications that led to it.
+struct PowerChain {
+    power: Matrix,
+    links: Vec<Link>,
+}
+
+/// One multiplication: either by the power so far, which doubles the exponent, or by C, which adds one to it.
+struct Link {
+    factor: Matrix,
+    inverse: Matrix,
+    is_squaring: bool,
+}
+
+impl PowerChain {
+    async fn new(c: &Matrix, k: usize, budget: &Budget) -> Self {
+        let mut power = c.clone();
+        let mut links = Vec::new();
+        for bit in (0..k.ilog2()).rev() {
+            links.push(Link { factor: power.clone(), inverse: power.transpose(), is_squaring: true });
+            power = &power * &power;
+            if k & (1 << bit) != 0 {
+                links.push(Link { factor: c.clone(), inverse: c.transpose(), is_squaring: false });
+                power = &power * c;
+            }
+        }
+        budget.spend(REAL_PRODUCT_WORK * c.size().pow(3) * links.len()).await;
+        Self { power, links }
     }
-    (&Matrix::from_fn(n, |a, b| turn[a * n + b].clone()) * c).polar_factor()
+
+    /// S(k) = Σ C^−j `g` C^j over j from 0 to k − 1.
+    ///
+    /// It follows the links: S(2m) = S(m) + C^−m S(m) C^m, and S(m + 1) = `g` + C⁻¹ S(m) C.
+    async fn sum_of_conjugates(&self, g: &Matrix, budget: &Budget) -> Matrix {
+        let n = g.size();
+        let mut sum = g.clone();
+        for link in &self.links {
+            let first_terms = if link.is_squaring { &sum } else { g };
+            let later_terms = &(&link.inverse * &sum) * &link.factor;
+            sum = Matrix::from_fn(n, |a, b| &first_terms[(a, b)] + &later_terms[(a, b)]);
+            budget.spend(2 * REAL_PRODUCT_WORK * n * n * n).await;
+        }
+        sum
+    }
+}
+
+/// The orthogonal matrix nearest to (I + Ω) `c`, for a small Ω.
+pub fn rotated(c: &Matrix, omega: &[Real]) -> Matrix {
+    let n = c.size();
+    let mut entries = Matrix::identity(n).entries().to_vec();
+    for ((a, b), angle) in planes(n).into_iter().zip(omega) {
+        entries[a * n + b] = angle.clone();
+        entries[b * n + a] = -angle;
+    }
+    let rotation = Matrix::from_fn(n, |a, b| entries[a * n + b].clone());
+    (&rotation * c).polar_factor()
 }

@@ -1,16 +1,34 @@
-//! Small matrices of doubles, row by row.
-//!
-//! With nalgebra's product, QR and Cholesky in their place, the attack's benchmark reads the same
-//! texts no faster, and the page is over 1 kB larger.
+//! Small square matrices of doubles, each kept row by row in one slice, as the decoder takes them.
+
+use std::iter::successors;
 
 use crate::attack::{dot, norm};
 
+/// The `n` × `n` matrix whose entries are `entry(row, column)`.
+pub fn from_fn(n: usize, entry: impl Fn(usize, usize) -> f64) -> Vec<f64> {
+    (0..n * n).map(|index| entry(index / n, index % n)).collect()
+}
+
+/// The places (row, column) above the diagonal. A skew matrix has one free entry for each, which is
+/// the angle by which it turns the plane of those two axes.
+pub fn planes(n: usize) -> Vec<(usize, usize)> {
+    (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b))).collect()
+}
+
+/// Half the squared distance from one orthogonal matrix to another or to its negative, whichever is nearer.
+/// C and −C are the same key.
+pub fn key_distance(a: &[f64], b: &[f64], n: usize) -> f64 {
+    n as f64 - dot(a, b).abs()
+}
+
+/// Adds `factor` times `term` to `sum`.
 pub fn add_multiple(sum: &mut [f64], factor: f64, term: &[f64]) {
     for (sum, term) in sum.iter_mut().zip(term) {
         *sum += factor * term;
     }
 }
 
+/// Sets `product` to `a` times `b`.
 pub fn multiply(a: &[f64], b: &[f64], product: &mut [f64], n: usize) {
     product.fill(0.0);
     for i in 0..n {
@@ -18,6 +36,15 @@ pub fn multiply(a: &[f64], b: &[f64], product: &mut [f64], n: usize) {
             add_multiple(&mut product[i * n..][..n], a[i * n + j], &b[j * n..][..n]);
         }
     }
+}
+
+/// C, C², C³ and so on.
+pub fn powers(c: &[f64], n: usize) -> impl Iterator<Item = Vec<f64>> {
+    successors(Some(c.to_vec()), move |power| {
+        let mut next = vec![0.0; n * n];
+        multiply(power, c, &mut next, n);
+        Some(next)
+    })
 }
 
 /// Gram–Schmidt on the rows, first to last.
