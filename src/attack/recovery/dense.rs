@@ -1,8 +1,12 @@
 //! Small square matrices of doubles, each kept row by row in one slice, as the decoder takes them.
+//!
+//! nalgebra keeps a matrix column by column, so it sees such a slice as the transpose.
 
 use std::iter::successors;
 
-use crate::attack::{dot, norm};
+use nalgebra::{DMatrix, DMatrixView, DMatrixViewMut};
+
+use crate::attack::dot;
 
 /// The `n` × `n` matrix whose entries are `entry(row, column)`.
 pub fn from_fn(n: usize, entry: impl Fn(usize, usize) -> f64) -> Vec<f64> {
@@ -30,12 +34,9 @@ pub fn add_multiple(sum: &mut [f64], factor: f64, term: &[f64]) {
 
 /// Sets `product` to `a` times `b`.
 pub fn multiply(a: &[f64], b: &[f64], product: &mut [f64], n: usize) {
-    product.fill(0.0);
-    for i in 0..n {
-        for j in 0..n {
-            add_multiple(&mut product[i * n..][..n], a[i * n + j], &b[j * n..][..n]);
-        }
-    }
+    let a_transposed = DMatrixView::from_slice(a, n, n);
+    let b_transposed = DMatrixView::from_slice(b, n, n);
+    b_transposed.mul_to(&a_transposed, &mut DMatrixViewMut::from_slice(product, n, n));
 }
 
 /// C, C², C³ and so on.
@@ -47,46 +48,9 @@ pub fn powers(c: &[f64], n: usize) -> impl Iterator<Item = Vec<f64>> {
     })
 }
 
-/// Gram–Schmidt on the rows, first to last.
+/// Makes the rows orthonormal, first to last, as Gram–Schmidt does.
 pub fn orthonormalise(rows: &mut [f64], n: usize) {
-    for i in 0..n {
-        let (done, rest) = rows.split_at_mut(i * n);
-        let row = &mut rest[..n];
-        for j in 0..i {
-            let other = &done[j * n..][..n];
-            add_multiple(row, -dot(row, other), other);
-        }
-        let scale = 1.0 / norm(row).max(1e-100);
-        for entry in row {
-            *entry *= scale;
-        }
-    }
-}
-
-/// Replaces the lower triangle of a symmetric matrix by L, where L Lᵀ is that matrix with
-/// `damping` added to its diagonal.
-pub fn cholesky(matrix: &mut [f64], n: usize, damping: f64) {
-    for i in 0..n {
-        let (done, rest) = matrix.split_at_mut(i * n);
-        forward_substitute(done, n, &mut rest[..i]);
-        let pivot = rest[i] - dot(&rest[..i], &rest[..i]);
-        // Below this a pivot is only rounding error.
-        rest[i] = libm::sqrt(pivot.max(rest[i] * 1e-14) + damping);
-    }
-}
-
-/// Applies L⁻¹.
-pub fn forward_substitute(lower: &[f64], n: usize, vector: &mut [f64]) {
-    for i in 0..vector.len() {
-        vector[i] = (vector[i] - dot(&lower[i * n..][..i], vector)) / lower[i * n + i];
-    }
-}
-
-/// Applies L⁻ᵀ.
-pub fn back_substitute(lower: &[f64], n: usize, vector: &mut [f64]) {
-    for i in (0..n).rev() {
-        vector[i] /= lower[i * n + i];
-        let value = vector[i];
-        add_multiple(&mut vector[..i], -value, &lower[i * n..][..i]);
-    }
+    // The rows are the columns of this matrix, and nalgebra's R has a positive diagonal.
+    let q = DMatrix::from_column_slice(n, n, rows).qr().q();
+    rows.copy_from_slice(q.as_slice());
 }

@@ -8,12 +8,14 @@
 //!
 //! A step is one round of reweighted least squares, in which r has the weight 1/(r² + scale²).
 
+use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
+
 use super::coincidences::Coincidence;
 use super::linearisation::{LinearisedPower, Vector};
 use crate::alphabet::Code;
 use crate::attack::recovery::candidate::{Candidate, UNREAD};
 use crate::attack::recovery::context::{Context, evaluate};
-use crate::attack::recovery::dense::{add_multiple, back_substitute, cholesky, forward_substitute};
+use crate::attack::recovery::dense::add_multiple;
 use crate::attack::recovery::permutations::undo;
 use crate::attack::{dot, norm};
 use crate::key::{Function, Permutation};
@@ -32,6 +34,9 @@ const SMALL_IN_SCALES: f64 = 2.0;
 const STANDARD_DEVIATIONS: f64 = 2.0;
 /// Added to the diagonal of the normal equations. It holds C still in directions that no block constrains.
 const DAMPING: f64 = 1.0;
+/// Rounding can make a pivot negative, so each diagonal entry also grows by the first of these shares that
+/// lets the matrix be factored.
+const RELATIVE_DAMPINGS: [f64; 3] = [1e-14, 1e-12, 1e-10];
 
 /// What C is fitted to.
 pub struct Problem<'a> {
@@ -123,10 +128,11 @@ pub struct GaussNewton {
     power: LinearisedPower,
     /// The gradient of one residual.
     gradient: Vec<f64>,
-    /// The lower triangle of the matrix of the normal equations. After a step, its Cholesky factor.
+    /// The lower triangle of the matrix of the normal equations, row by row.
     normal_matrix: Vec<f64>,
-    /// Their right side. After a step, their solution.
     right_side: Vec<f64>,
+    /// The normal matrix of the last step, factored.
+    cholesky: Cholesky<f64, Dyn>,
 }
 
 impl GaussNewton {
@@ -139,6 +145,7 @@ impl GaussNewton {
             gradient: vec![0.0; unknowns],
             normal_matrix: vec![0.0; unknowns * unknowns],
             right_side: vec![0.0; unknowns],
+            cholesky: Cholesky::pack_dirty(DMatrix::identity(unknowns, unknowns)),
         }
     }
 
@@ -160,10 +167,8 @@ impl GaussNewton {
             self.add_coincidences(problem.coincidences, k, scale);
             self.add_block(problem, k, scale, &mut totals);
         }
-        cholesky(&mut self.normal_matrix, self.unknowns, DAMPING);
-        forward_substitute(&self.normal_matrix, self.unknowns, &mut self.right_side);
-        back_substitute(&self.normal_matrix, self.unknowns, &mut self.right_side);
-        self.power.rotate(c, &self.right_side);
+        let omega = self.solve();
+        self.power.rotate(c, omega.as_slice());
         totals.quality(problem.context, blocks)
     }
 
@@ -177,19 +182,34 @@ impl GaussNewton {
     /// After a step: how far each of the first `count` powers of C may be from the truth.
     pub fn power_errors(&mut self, c: &[f64], count: usize) -> Vec<f64> {
         self.power.reset();
+        let lower = self.cholesky.l();
         let mut errors = Vec::with_capacity(count);
         for _ in 0..count {
             self.power.advance(c);
             // With normal matrix L Lᵀ, an angle whose gradient is g has the variance |L⁻¹ g|².
             let mut variance = 0.0;
             for row in self.power.jacobian_rows() {
-                self.gradient.copy_from_slice(row);
-                forward_substitute(&self.normal_matrix, self.unknowns, &mut self.gradient);
-                variance += dot(&self.gradient, &self.gradient);
+                let gradient = DVector::from_column_slice(row);
+                variance += lower.solve_lower_triangular_unchecked(&gradient).norm_squared();
             }
             errors.push(STANDARD_DEVIATIONS * libm::sqrt(variance));
         }
         errors
+    }
+
+    /// Solves the normal equations for Ω. It is zero if no damping makes them solvable.
+    fn solve(&mut self) -> DVector<f64> {
+        for relative_damping in RELATIVE_DAMPINGS {
+            let mut matrix = DMatrix::from_row_slice(self.unknowns, self.unknowns, &self.normal_matrix);
+            for i in 0..self.unknowns {
+                matrix[(i, i)] += DAMPING + relative_damping * matrix[(i, i)];
+            }
+            if let Some(cholesky) = matrix.cholesky() {
+                self.cholesky = cholesky;
+                return self.cholesky.solve(&DVector::from_column_slice(&self.right_side));
+            }
+        }
+        DVector::zeros(self.unknowns)
     }
 
     /// Adds the n equations of block `k`. `self.power` must be C^k.
