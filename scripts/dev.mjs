@@ -12,7 +12,7 @@ const STEPS = [
     command: ["scripts/build-wasm.sh", "page", "draft"],
     inputs: /^(src\/|playground\/src\/|messages\/en\/core\.toml$)/,
   },
-  { command: ["node", "scripts/bundle.mjs", "draft"], inputs: /^(src|playground|messages|www)\// },
+  { command: ["node", "scripts/bundle.mjs"], inputs: /^(src|playground|messages|www)\// },
 ];
 const WATCHED = ["src", "playground/src", "messages", "www"];
 /** An editor may write several files, or one file twice. */

@@ -9,9 +9,18 @@ const cargo = (...args) => execFileSync("cargo", args, { encoding: "utf8", maxBu
 function crates() {
   const target = "wasm32-unknown-unknown";
   const edges = ["--edges", "normal,no-proc-macro", "--prefix", "none"];
-  const linked = cargo("tree", "--locked", "--features", "js", "--target", target, ...edges);
-  const format = ["--format-version", "1", "--filter-platform", target];
-  const { packages } = JSON.parse(cargo("metadata", "--locked", "--features", "js", ...format));
+  // The page's crate links all that the library does.
+  const linked = cargo(
+    "tree",
+    "--locked",
+    "--package",
+    "orthocipher-playground",
+    "--target",
+    target,
+    ...edges,
+  );
+  const metadata = cargo("metadata", "--locked", "--format-version", "1", "--filter-platform", target);
+  const { packages } = JSON.parse(metadata);
   return packages
     .filter(({ name, version, source }) => source && `\n${linked}`.includes(`\n${name} v${version}`))
     .map(({ name, license, manifest_path }) => ({ name, license, folder: dirname(manifest_path) }));

@@ -20,7 +20,6 @@ mod limits;
 mod message;
 mod notation;
 mod real;
-mod sorting;
 // .cargo/config.toml sets `js_bindings`, so that a bare `wasm-pack build` in this checkout has them.
 #[cfg(all(target_arch = "wasm32", any(feature = "js", js_bindings)))]
 mod wasm;

@@ -15,7 +15,7 @@ export const jobs = {
   decodeFile: core.decodeFile,
   readMatrix: core.readMatrix,
   readPermutation: core.readPermutation,
-  randomKey: core.randomKey,
+  randomKey: core.seededKey,
 
   analyse: (key: WrittenKey) => cipherOf(key).analyse(),
   factorAgain: (written: WrittenKey, seed: string) => core.factorAgain(keyOf(written), seed),

@@ -1,7 +1,6 @@
 // A key as the reader typed it, which the store keeps and the engine is sent.
-import type { Key } from "../generated/orthocipher";
+import type { Key, Rows } from "../generated/orthocipher";
 
-export type Rows = Key["publicKey"];
 export type MatrixName = "publicKey" | "privateKey";
 
 /** A key as typed, mistakes included. */
