@@ -33,7 +33,8 @@ export async function startFirefox() {
     async enterFrame(element) {
       frame = await element.contentFrame();
     },
-    resize: (width, height) => page.setViewport({ width, height }),
+    // Puppeteer's `setViewport` also sets the screen's orientation, a command that Firefox ESR 140 lacks.
+    resize: (width, height) => page.mainFrame().browsingContext.setViewport({ viewport: { width, height } }),
     screenshot: async () => Buffer.from(await page.screenshot()),
     close: () => browser.close(),
   };
