@@ -118,10 +118,15 @@ impl Cipher {
         self.widths[index].get_or_insert_with(build).as_mut()
     }
 
+    /// The length of the block that encrypts the codes `x` is below 2^this millionths.
+    fn length_bits(&self, x: &[Code]) -> u32 {
+        let highest_code = x.iter().copied().max().unwrap_or(1);
+        self.scale_factors[usize::from(highest_code)].length_bits()
+    }
+
     /// Encrypts the codes `x` as block `k`, counted from 1, into `y`. The permutation is left to the caller.
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) {
-        let highest_code = x.iter().copied().max().unwrap_or(1);
-        let length_bits = self.scale_factors[usize::from(highest_code)].length_bits();
+        let length_bits = self.length_bits(x);
         // The result at the widest width is final. It has 80 bits to spare,
         // and only a key built for the purpose brings a number nearer to a rounding tie than that.
         for index in self.narrowest_width(k, length_bits)..WIDTHS.len() {
@@ -130,6 +135,25 @@ impl Cipher {
                 break;
             }
         }
+    }
+
+    /// Q = C^`k`, row by row, and T = f(X) Q X for the codes `x`. T is right to about five decimal places.
+    pub fn q_and_t(&mut self, k: usize, x: &[Code]) -> (Vec<f64>, Vec<f64>) {
+        let n = self.size();
+        let mut y = vec![Millionths::default(); n];
+        self.forward(k, x, &mut y);
+
+        let mut q = vec![0.0; n * n];
+        let mut t = vec![0.0; n];
+        let length_bits = self.length_bits(x);
+        let width = self.narrowest_width(k, length_bits);
+        self.width(width).backward(k, &y, length_bits, &mut t, &mut q);
+        (q, t)
+    }
+
+    /// f(`code`).
+    pub fn stretch(&self, code: Code) -> f64 {
+        self.curve.at(code)
     }
 
     /// Encrypts a part of a text that starts at block `first`, counted from 1. Each block becomes a line.

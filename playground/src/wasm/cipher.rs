@@ -2,7 +2,7 @@
 
 use orthocipher::internals::arguments::{self, string};
 use orthocipher::internals::{
-    self, Code, Evaluated, MAX_CODE, Reading, Verdict, alphabet, check_length, decode_file, message,
+    self, Code, Evaluated, MAX_CODE, Reading, Real, Verdict, alphabet, check_length, decode_file, message,
     read_ciphertext, to_js,
 };
 use serde::Serialize;
@@ -13,7 +13,7 @@ use super::keys::Factor;
 use super::typed;
 use crate::attack::chosen::{ChosenReport, chosen_plaintext};
 use crate::refusal::Refusal;
-use crate::working::{self, Forward, Lookup, Survival, Table};
+use crate::working::{self, Forward, Lookup, Pipeline, Survival, Table};
 use crate::workshop::{self, Analysis};
 
 #[wasm_bindgen]
@@ -41,6 +41,15 @@ impl Cipher {
     /// The lines of ciphertext for a part of a text that starts at block `first`.
     pub fn encrypt(&mut self, first: usize, bytes: &[u8]) -> String {
         self.0.encrypt_from(first, bytes)
+    }
+
+    /// C, row by row.
+    pub fn product(&self) -> Vec<f64> {
+        self.0.key().c.entries().iter().map(Real::to_f64).collect()
+    }
+
+    pub fn pipeline(&mut self, k: usize, codes: &[Code]) -> Ts<Pipeline> {
+        typed(&working::pipeline(&mut self.0, k, codes))
     }
 
     pub fn forward(&self, k: usize, codes: &[Code]) -> Ts<Forward> {

@@ -3,10 +3,12 @@
 mod backward;
 mod forward;
 mod lookup;
+mod pipeline;
 mod precision;
 mod steps;
 
 pub use backward::backward;
 pub use forward::{Forward, forward, grid_of_power};
 pub use lookup::{Lookup, Match, Table};
+pub use pipeline::{Pipeline, pipeline};
 pub use precision::{Survival, at_precision};

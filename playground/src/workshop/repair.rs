@@ -1,6 +1,6 @@
 //! What is wrong with a written matrix, and the nearest one that would do.
 
-use orthocipher::internals::{Matrix, evaluate_matrix, made_orthogonal};
+use orthocipher::internals::{Matrix, Real, evaluate_matrix, made_orthogonal};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -21,6 +21,8 @@ const MAX_ENTRY: f64 = 1e100;
 pub struct Diagnosis {
     #[tsify(type = "Fault | null")]
     pub error: Option<Refusal>,
+    /// The entries as written, row by row, for drawing. Empty if one cannot be read.
+    pub values: Vec<f64>,
     /// Counted from 1.
     pub faulty_rows: Vec<usize>,
     /// Offered only for a matrix that is refused as not orthogonal.
@@ -37,12 +39,14 @@ pub fn diagnose(rows: &[Vec<String>]) -> Diagnosis {
         Ok(written) => written,
         Err(error) => return Diagnosis { error: Some(error.into()), ..Diagnosis::default() },
     };
+    let values = written.entries().iter().map(Real::to_f64).collect();
     match made_orthogonal(&written) {
         Ok(used) => {
             let adjustment = largest_change(&written, &used);
-            Diagnosis { adjustment, used: Some(used), ..Diagnosis::default() }
+            Diagnosis { values, adjustment, used: Some(used), ..Diagnosis::default() }
         }
         Err(error) => Diagnosis {
+            values,
             faulty_rows: faulty_rows(&written, error.row()),
             nearest: nearest(&written),
             error: Some(error.into()),

@@ -3,7 +3,7 @@
 use orthocipher::internals::Cipher;
 use orthocipher::{Function, encrypt, random_key};
 use orthocipher_playground::exact::Grid;
-use orthocipher_playground::working::{Table, at_precision, backward, forward};
+use orthocipher_playground::working::{Table, at_precision, backward, forward, pipeline};
 
 use crate::common::{FAMILIES, FUNCTIONS, family_key, paper_key};
 
@@ -139,4 +139,23 @@ fn small_codes_vanish_beside_large_ones_until_there_are_digits_enough() {
     assert_eq!(lost(None), [true, false, false, false]);
     assert_eq!(lost(Some(16)), [true, false, false, false]);
     assert_eq!(lost(Some(30)), [false; 4]);
+}
+
+#[test]
+fn the_pipeline_has_the_workings_numbers_and_keeps_its_zeros() {
+    for family in 0..FAMILIES {
+        let mut cipher = Cipher::new(&family_key(family, 4, FUNCTIONS[family % 3], 1)).unwrap();
+        for (k, codes) in [(1, [38, 38, 1, 257]), (2, PAPER_CODES[0]), (70, PAPER_CODES[2])] {
+            let exact = forward(cipher.key(), k, &codes);
+            let rough = pipeline(&mut cipher, k, &codes);
+            assert_eq!(rough.sources, exact.sources);
+            for (doubles, grid) in [(&rough.q, &exact.q), (&rough.u, &exact.u), (&rough.t, &exact.t)] {
+                for (found, decimal) in doubles.iter().zip(&grid.decimals) {
+                    let expected: f64 = decimal.parse().unwrap();
+                    let is_close = (found - expected).abs() <= 2e-5 + 1e-12 * expected.abs();
+                    assert!(is_close, "family {family}, block {k}: {found} is not {expected}");
+                }
+            }
+        }
+    }
 }

@@ -16,6 +16,7 @@ use std::sync::Arc;
 pub use guess::guess;
 pub use search::{Search, search};
 
+use crate::alphabet::Code;
 use crate::alphabet::MAX_CODE;
 use crate::limits::MAX_SIZE;
 
@@ -33,6 +34,10 @@ pub struct Curve {
 impl Curve {
     pub fn new(values: Vec<f64>) -> Self {
         Self { inverses: values.iter().map(|value| 1.0 / value).collect(), values: values.into() }
+    }
+
+    pub fn at(&self, code: Code) -> f64 {
+        self.values[usize::from(code)]
     }
 }
 
