@@ -1,10 +1,11 @@
 // Measures pkg/playground.html in Chrome. docs/speed.md explains each row.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+// Other pages to measure in turns with it are given as arguments, or in COMPARE with colons between them.
+import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { chrome } from "../scripts/chrome.mjs";
 
-const PAGE = new URL("../pkg/playground.html", import.meta.url);
+const PAGE = "pkg/playground.html";
+const OTHER_PAGES = [...process.argv.slice(2), ...(process.env.COMPARE?.split(":") ?? [])];
 const KEYSTROKES = 200;
 const KEY_CHANGES = 21;
 /** Those whose handle goes round, and so changes the figure at every move. */
@@ -25,7 +26,8 @@ const settled = (page) => page.waitForSelector('.first-screen[aria-busy="false"]
 
 /** Runs in the page. From the key's event to the result being in the page and laid out. */
 function timeKeystrokes() {
-  const [message, decrypted] = ["message", "decrypted"].map((id) => document.getElementById(id));
+  const message = document.getElementById("message");
+  const decrypted = document.getElementById("decrypted");
   let pressed = null;
   window.times = [];
   message.addEventListener("keydown", (event) => {
@@ -42,18 +44,17 @@ function timeKeystrokes() {
   });
 }
 
-/** Runs in the page. From a change to one cell of the key until the new ciphertext is laid out. */
+/** Runs in the page. From a press of Random key until the new ciphertext is laid out. */
 async function timeKeyChanges(changes) {
-  const [cell, ciphertext] = [".first-screen [aria-label='Public key, row 1, column 1']", "#ciphertext"].map(
-    (selector) => document.querySelector(selector),
-  );
+  const random = document.querySelector(".key button.primary");
+  const ciphertext = document.getElementById("ciphertext");
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  const [entry, times] = [cell.value, []];
+  const times = [];
   for (let i = 1; i <= changes; i++) {
-    const [before, started] = [ciphertext.value, performance.now()];
-    cell.value = `${entry}${i}1`;
-    cell.dispatchEvent(new Event("input", { bubbles: true }));
-    while (ciphertext.value === before) await pause(0);
+    const before = ciphertext.value.slice(0, 100);
+    const started = performance.now();
+    random.click();
+    while (ciphertext.value.startsWith(before)) await pause(0);
     document.body.getBoundingClientRect();
     times.push(performance.now() - started);
     await pause(400);
@@ -74,12 +75,12 @@ function watchTasks() {
   port2.postMessage(null);
 }
 
-async function measure(context, phrase, size) {
+async function measure(context, path, phrase, size) {
   const page = await context.newPage();
-  await page.goto(PAGE.href);
+  await page.goto(pathToFileURL(path).href);
   await settled(page);
   await page.getByRole("combobox", { name: "Block size" }).selectOption(String(size));
-  await page.getByRole("button", { name: "Random key" }).click();
+  await page.getByRole("button", { name: "Random key", exact: true }).click();
   await page.fill("#message", textOf(phrase, 1000));
   await page.waitForTimeout(500);
   await page.evaluate(timeKeystrokes);
@@ -100,7 +101,7 @@ async function measure(context, phrase, size) {
   const before = performance.now();
   await page.keyboard.press("ControlOrMeta+v");
   // A locator would be tried only every half second.
-  const hasResult = () => document.querySelector(".decryption").textContent.includes("of 100,000");
+  const hasResult = () => document.querySelector(".decryption").textContent.match(/All [\d,]{5,} blocks/);
   await page.waitForFunction(hasResult, null, { polling: 20 });
   const whole = performance.now() - before;
   await page.waitForTimeout(1000);
@@ -125,7 +126,7 @@ function timeMoves() {
 
 async function measureDrag(context, step) {
   const page = await context.newPage();
-  await page.goto(`${PAGE.href}#step=${step}`);
+  await page.goto(`${pathToFileURL(PAGE)}#step=${step}`);
   await settled(page);
   if (step === 6) await page.getByLabel("Your word").fill("MATRICES");
   await page.locator(".handle").hover();
@@ -158,7 +159,7 @@ async function timeSlider(slider, moves) {
 
 async function measureSlider(context) {
   const page = await context.newPage();
-  await page.goto(`${PAGE.href}#tab=workshop`);
+  await page.goto(`${pathToFileURL(PAGE)}#tab=workshop`);
   await page.getByRole("combobox", { name: "Block size" }).selectOption("16");
   await page.getByRole("slider", { name: "Plane 15–16" }).waitFor();
   await page.waitForTimeout(500);
@@ -171,15 +172,15 @@ async function measureSlider(context) {
 
 const browser = await chromium.launch(chrome);
 const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
-console.log(
-  `\nThe page is ${Math.round(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped. Chrome ${browser.version()}.\n`,
-);
-console.log(
-  "| Text | Keystroke, median | Keystroke, p95 | Key change, median | Paste, longest task | Paste, to the result |",
-);
-console.log("| --- | --- | --- | --- | --- | --- |");
+console.log(`\nChrome ${browser.version()}.\n`);
+const columns = ["Keystroke, median", "Keystroke, p95", "Key change, median", "Paste, longest task"];
+console.log(`| Text | Page | ${columns.join(" | ")} | Paste, to the result |`);
+console.log("| --- | --- | --- | --- | --- | --- | --- |");
 for (const [name, phrase, size] of CASES) {
-  console.log(`| ${[name, ...(await measure(context, phrase, size))].join(" | ")} |`);
+  for (const path of [PAGE, ...OTHER_PAGES]) {
+    const times = await measure(context, path, phrase, size);
+    console.log(`| ${[name, path, ...times].join(" | ")} |`);
+  }
 }
 console.log("\n| Dragging | Median | p95 |\n| --- | --- | --- |");
 for (const step of DRAGGED_STEPS)

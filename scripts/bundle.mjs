@@ -8,7 +8,7 @@ import { withMessages, writeMessages } from "./messages.mjs";
 import { notices } from "./notices.mjs";
 import { writeProtocol } from "./protocol.mjs";
 
-const BROWSERS = ["chrome123", "firefox121", "safari17.5"];
+const BROWSERS = ["chrome123", "firefox125", "safari17.5"];
 
 async function bundle(entry, options) {
   const { outputFiles } = await build({

@@ -39,7 +39,8 @@ const FACES = [
     features: ["kern", "tnum"],
   },
   // These leave out kerning, which is a fifth of a font's size.
-  { ...SANS, weight: "400" },
+  // The reader's own message is set in the first, so it has the rest of Latin-1 too.
+  { ...SANS, weight: "400", characters: TEXT + range(0xa0, 0xff) },
   { ...SANS, weight: "600" },
 ];
 

@@ -23,13 +23,13 @@ for (const dropsComments of [false, true]) {
     await app.tab("Working");
     await expect(app.panel).toContainText("Block 1 of 3");
     await page.evaluate(translate, dropsComments);
-    const first = page.getByRole("listbox").getByRole("option").first();
-    await expect(first.locator(".block")).toHaveText("CRYP");
+    const first = app.blocks.getByRole("option").first();
+    await expect(first.locator("bdi")).toHaveText("CRYP");
     await expect(page.locator(".message")).toContainText("«3 blocks");
     await page.locator("#message").fill("Something rather longer..");
     await page.keyboard.type("!");
     await expect(page.locator("#decrypted")).toHaveValue("Something rather longer..!");
-    await expect(first.locator(".block")).toHaveText("Some");
+    await expect(first.locator("bdi")).toHaveText("Some");
     await expect(page.locator(".app")).not.toContainText(/3 blocks|of 3\b/);
     await expect(page.locator(".message")).toContainText("7 blocks");
   });
@@ -52,11 +52,10 @@ test("undo and redo follow the letter on a Latin layout, and the key's place on 
   }
 });
 
-test("a character stands over its bytes, in both blocks where it spans two", async ({ page, app }) => {
+test("a character shows in both blocks where it spans two, and beside each of its codes", async ({ app }) => {
   await app.message.fill("aПривет");
-  const rows = page.getByRole("listbox").getByRole("option");
-  await expect(rows.nth(0).locator(".character")).toHaveText(["ПD09F", "рD1"]);
-  await expect(rows.nth(1).locator(".character")).toHaveText(["р80", "иD0B8", "вD0"]);
+  await expect(app.blocks.locator("bdi")).toHaveText(["aПр", "рив", "вет", "т"]);
+  await expect(app.pipeline.locator(".letters .entries > *")).toHaveText(["a27", "П180", "П131", "р181"]);
 });
 
 test("a text file can be dropped on the message", async ({ page, app }) => {

@@ -21,12 +21,11 @@ test("it opens from disk on the paper's example, all in view, with no request", 
   await expect(app.decrypted).toHaveValue("CRYPTOGRAPHY");
   for (const part of [
     page.getByText("with a secret orthogonal matrix"),
-    page.getByRole("img", { name: /^Block 1 on its way/ }),
+    page.getByRole("group", { name: /^Block 1 on its way/ }),
     app.message,
     app.cell("Private", 4, 4),
-    page.getByRole("listbox"),
+    app.blocks,
     app.verdict,
-    page.getByRole("tablist"),
   ]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
@@ -52,7 +51,7 @@ test("a student types, randomises the key and alters a number", async ({ page, a
   await app.ciphertext.fill(lines.join("\n"));
   await expect(app.verdict).toContainText("Block 2 is not the encryption");
   await expect(app.decrypted).toHaveValue("Meet••••10:45, café №3 😀");
-  await expect(page.getByRole("listbox").getByRole("option").nth(1)).toContainText("no match");
+  await expect(app.blocks.getByRole("option").nth(1)).toContainText("no match");
 
   await app.press("Encrypt the message again");
   await expect(app.decrypted).toHaveValue(text);
@@ -142,7 +141,7 @@ test("a mistake stays as typed, with its cause beside it and the old results sta
   await app.button("Use the nearest orthogonal matrix").press("Enter");
   await expect(app.verdict).toContainText("confirmed");
   await page.keyboard.press("Tab");
-  await expect(app.cell("Private", 1, 1)).toBeFocused();
+  await expect(app.button("Random private key")).toBeFocused();
 
   await app.field("Permutation").fill("1 1 2 3");
   await expect(page.locator("#key-permutation-status")).toContainText("1 appears twice and 4 is missing");
@@ -152,15 +151,15 @@ test("a mistake stays as typed, with its cause beside it and the old results sta
 
 test("a short number copies in full, and a block has one selection", async ({ page, app }) => {
   await app.tab("Working");
-  const row = page.getByRole("listbox").getByRole("option").nth(2);
-  await row.locator(".numbers").selectText();
+  await app.blocks.getByRole("option").nth(2).click();
+  await expect(app.pipeline).toContainText("Block 3");
+  await app.pipeline.locator(".sent .entries").selectText();
   await page.keyboard.press("ControlOrMeta+c");
   expect(await clipboard(page)).toBe(vector("paper").ciphertext.split("\n")[2]);
 
-  await page.getByRole("listbox").press("End");
   await expect(app.panel).toContainText("Block 3 of 3");
   await app.press("Previous block");
-  await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toContainText("TOGR");
+  await expect(app.blocks.getByRole("option", { selected: true })).toContainText("TOGR");
 });
 
 test("a received message is decrypted in one step, and the page says which key did it", async ({
@@ -168,7 +167,7 @@ test("a received message is decrypted in one step, and the page says which key d
   app,
 }) => {
   const key = randomKey(3, "friend");
-  await app.press("Receive a message …");
+  await app.press("Receive a message…");
   await app.dialog.getByLabel("The numbers that you were sent").fill(encrypt("See you at ten", key));
   await app.dialog.getByLabel("The sender’s key").fill(JSON.stringify(key));
   await app.press("Decrypt it");

@@ -48,11 +48,11 @@ test("the switch loses no work, changes no ciphertext or link, and outlasts a re
   await app.settled();
   const [ciphertext, english] = [await app.ciphertext.inputValue(), await link("en")];
 
-  await page.locator("#language").focus();
-  await page.locator("#language").selectOption("de");
+  await page.locator("#display-menu-button").click();
+  await app.choose("Language", "de");
   await speaks(page, "de");
-  await expect(page.locator("#language")).toBeFocused();
-  await expect(page.locator(".way")).toContainText("Zurückdrehen");
+  await expect(page.locator("#display-menu-button")).toBeFocused();
+  await expect(app.pipeline).toContainText("Zurückdrehen");
   expect(await link("de")).toBe(english);
   await expect(page).toHaveURL(/lang=de/);
   await page.reload();
@@ -119,7 +119,7 @@ for (const tag of ["es", "de"]) {
       test.use({ viewport: { width, height: 720 } });
       test(`every view fits ${width} px in ${tag}`, async ({ page }) => {
         await open(page, `lang=${tag}`);
-        if (width === 1280) await expect(page.locator(".tabs")).toBeInViewport({ ratio: 1 });
+        if (width === 1280) await expect(page.locator(".first-screen")).toBeInViewport({ ratio: 1 });
         await tour(page, catalogue, async (view) =>
           expect.soft(await page.evaluate(overflowing), view).toEqual([]),
         );

@@ -132,7 +132,7 @@ test("the first screen's picture follows the selected block, and leads to its st
   app,
 }) => {
   const picture = page.locator(".way");
-  await page.getByRole("listbox").press("End");
+  await app.blocks.press("End");
   await expect(picture.locator(".letters")).toHaveText("A1P16H8Y25");
   await app.choose("Block size", "16");
   await expect(picture.locator(".entries").first().locator("> *")).toHaveCount(16);

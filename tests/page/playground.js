@@ -31,6 +31,20 @@ export function vector(name) {
   return { ...found, ciphertext: found.ciphertext.map((block) => block.join(" ")).join("\n") };
 }
 
+/** Opens the menu that holds `control`, if it is in one that is closed. */
+export async function reveal(control) {
+  const menu = await control.evaluate((element) => element.closest("[popover]:not(:popover-open)")?.id);
+  if (menu) await control.locator("xpath=ancestor::*[@popover]/preceding-sibling::button[1]").click();
+  return control;
+}
+
+/** Clicks the button of that name, through its menu if need be. A dialog's own button comes first. */
+export async function press(scope, name) {
+  const all = scope.getByRole("button", { name, exact: true, includeHidden: true });
+  const usable = all.and(scope.locator(":visible, [popover] > *"));
+  await (await reveal(usable.last())).click();
+}
+
 /** `scope` is a page, a frame or an element. */
 export function playground(scope) {
   const field = (name) => scope.getByRole("textbox", { name, exact: true });
@@ -38,6 +52,7 @@ export function playground(scope) {
   return {
     field,
     button,
+    item: (name) => scope.locator(".menu").getByRole("button", { name, exact: true, includeHidden: true }),
     message: field("Message"),
     ciphertext: field("Ciphertext"),
     decrypted: field("Decrypted message"),
@@ -47,7 +62,9 @@ export function playground(scope) {
     alert: scope.getByRole("alert"),
     cell: (key, row, column) => field(`${key} key, row ${row}, column ${column}`).first(),
     choose: (name, option) => scope.getByRole("combobox", { name }).first().selectOption(option),
-    press: (name) => button(name).click(),
+    press: (name) => press(scope, name),
+    blocks: scope.getByRole("listbox", { name: "Blocks" }),
+    pipeline: scope.locator(".pipeline"),
     tab: (name) => scope.getByRole("tab", { name }).click(),
     settled: () => expect(scope.locator(".first-screen")).toHaveAttribute("aria-busy", "false"),
   };

@@ -1,5 +1,4 @@
 import {
-  clipboard,
   encrypt,
   expect,
   LETTER,
@@ -12,34 +11,6 @@ import {
 } from "./playground.js";
 
 const LONG = LETTER.repeat(260).slice(0, 100_000);
-
-test("a long text is drawn in part, edited in place and copied whole", async ({ page, app }) => {
-  await paste(page, app.message, LONG);
-  await expect(app.verdict).toContainText("All 25,000 blocks");
-  expect((await app.message.inputValue()).length).toBeLessThan(10_000);
-  await page.getByRole("listbox").press("End");
-  await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toBeInViewport();
-  expect(await page.getByRole("listbox").getByRole("option").count()).toBeLessThan(12);
-
-  const firstPart = await app.message.inputValue();
-  await app.button("Later part").first().click();
-  await app.message.press("ControlOrMeta+Home");
-  await page.keyboard.type("NEW!");
-  await expect(app.verdict).toContainText("All 25,001 blocks");
-  const edited = `${firstPart}NEW!${LONG.slice(firstPart.length)}`;
-  for (const [area, whole] of [
-    [app.decrypted, edited],
-    [app.ciphertext, encrypt(edited, vector("paper"))],
-  ]) {
-    await area.press("ControlOrMeta+a");
-    await page.keyboard.press("ControlOrMeta+c");
-    expect((await clipboard(page)) === whole).toBe(true);
-  }
-
-  await app.message.press("ControlOrMeta+a");
-  await page.keyboard.type("short");
-  await expect(app.decrypted).toHaveValue("short");
-});
 
 test("long work shows progress, and newer input displaces it", async ({ page, app }) => {
   await slowWorker(page);
@@ -81,7 +52,7 @@ test("choices made while a key is still being drawn all count, in order", async 
 test("a text past the limit is refused and kept", async ({ page, app }) => {
   await paste(page, app.message, "x".repeat(2 ** 20 + 1));
   await expect(page.locator("#message-status")).toContainText("the limit is 1,048,576 (1 MiB)");
-  await expect(page.locator(".message")).toContainText("of 1,048,577");
+  await expect(page.locator(".message")).toContainText("1,048,577 characters");
   await expect(app.decrypted).toHaveClass(/stale/);
 });
 
@@ -148,7 +119,7 @@ test("with no worker, a crash reaches the console and the wasm is replaced", asy
   expect(logged.join("\n")).toContain("broken by the test");
 });
 
-test("the ciphertext of a longer message is whole once typing pauses", async ({ page, app }) => {
+test("the ciphertext of a longer message is whole after typing", async ({ page, app }) => {
   await app.message.fill(LETTER);
   await page.keyboard.type(" More.");
   await expect(app.ciphertext).toHaveValue(encrypt(`${LETTER} More.`, vector("paper")));

@@ -1,5 +1,5 @@
 // Frames, narrow screens, forced colours and paper.
-import { expect, LETTER, playground, test } from "./playground.js";
+import { expect, playground, reveal, test } from "./playground.js";
 
 test("a dialog opens where the reader is looking, in a frame as tall as its contents", async ({
   page,
@@ -17,57 +17,14 @@ test("a dialog opens where the reader is looking, in a frame as tall as its cont
     [1000, "Copy as LaTeX"],
   ]) {
     await page.evaluate((y) => scrollTo(0, y), scrolled);
-    await app.button(name).scrollIntoViewIfNeeded();
+    const control = page.frameLocator("iframe").getByRole("button", { name, includeHidden: true });
+    await (await reveal(control)).scrollIntoViewIfNeeded();
     const before = await page.evaluate(() => scrollY);
     await app.press(name);
     await expect(app.dialog).toBeInViewport({ ratio: 0.99 });
     expect(await page.evaluate(() => scrollY), name).toBe(before);
     await app.press("Close");
   }
-});
-
-/** The numbers in the list that overflow their column, or the list's sides. */
-const cutNumbers = (page) =>
-  page.getByRole("listbox").evaluate((list) => {
-    const box = list.getBoundingClientRect();
-    const isCut = (number) => {
-      const range = document.createRange();
-      range.selectNodeContents(number);
-      const { left, right } = number.getBoundingClientRect();
-      const isInside = left >= box.left && right <= box.left + list.clientWidth + 1;
-      return (
-        !isInside ||
-        number.scrollWidth > number.clientWidth + 1 ||
-        range.getBoundingClientRect().right > right + 1
-      );
-    };
-    return [...list.querySelectorAll(".number")].filter(isCut).map((number) => number.textContent);
-  });
-
-test("no number is cut, at any width or block size", async ({ page, app }) => {
-  await app.message.fill(`\x7f語 ${LETTER}`);
-  for (const size of ["2", "4", "5", "8", "16"]) {
-    await app.choose("Block size", size);
-    await expect(page.getByRole("listbox").getByRole("option").first().locator(".number")).toHaveCount(
-      Number(size),
-    );
-    for (const isFull of [false, true]) {
-      await page.locator(".ciphertext").getByLabel("All digits").setChecked(isFull);
-      for (const width of [320, 375, 600, 900, 1000, 1280]) {
-        await page.setViewportSize({ width, height: 720 });
-        await expect
-          .poll(() => cutNumbers(page), { message: `n = ${size} at ${width}`, timeout: 5000 })
-          .toEqual([]);
-      }
-    }
-  }
-});
-
-test("the list says that more blocks lie below, until its end is reached", async ({ page, app }) => {
-  await app.message.fill("A".repeat(80));
-  await expect(page.locator(".ciphertext")).toContainText(/1\d more blocks below/);
-  await page.getByRole("listbox").press("End");
-  await expect(page.locator(".ciphertext")).not.toContainText("below");
 });
 
 test("bars are drawn in forced colours and on paper, where controls are not", async ({ page, app }) => {

@@ -13,6 +13,7 @@ import {
   playground,
   randomKey,
   read,
+  reveal,
   test,
 } from "./playground.js";
 
@@ -128,13 +129,13 @@ test("a link survives being encoded again, or ending a sentence", async ({ conte
 
 test("each download opens again", async ({ page, context, app }) => {
   await prepare(page, app);
-  const keyFile = await downloaded(page, app.button("Save key"));
+  const keyFile = await downloaded(page, await reveal(app.item("Save key")));
   await app.press("Download…");
   await expect(app.dialog).toContainText("15 digits");
   for (const form of ["Text", "CSV", "JSON"]) {
     const file = await downloaded(page, app.button(form));
     const other = await fresh(context, ON_DISK);
-    await chooseFile(context.pages().at(-1), other.button("Open ciphertext …"), file);
+    await chooseFile(context.pages().at(-1), await reveal(other.item("Open ciphertext…")), file);
     await other.press("Paste or open…");
     await chooseFile(context.pages().at(-1), other.button("Open a file…"), keyFile);
     await other.press("Use it");
@@ -189,7 +190,7 @@ test("a link with a mistake in its key shows nothing of the document before it",
   await page.goto(linkTo(JSON.stringify({ orthocipher: 1, message: "Next", key })));
   await expect(page.locator(".key")).toContainText("Not orthogonal");
   for (const area of [app.ciphertext, app.decrypted]) await expect(area).toHaveValue("");
-  await expect(app.button("Copy ciphertext")).toBeDisabled();
+  await expect(app.item("Copy ciphertext")).toBeDisabled();
 });
 
 test("on a phone, a challenge opens on the challenge", async ({ page }) => {
@@ -197,7 +198,7 @@ test("on a phone, a challenge opens on the challenge", async ({ page }) => {
   await page.goto(linkTo(JSON.stringify({ orthocipher: 1, ciphertext: encrypt("Find me", KEY), size: 3 })));
   const app = playground(page);
   await expect(page.getByRole("heading", { name: /^A challenge/ })).toBeInViewport();
-  await expect(page.getByRole("listbox")).toBeInViewport();
+  await expect(app.blocks).toBeInViewport();
   for (const empty of [app.message, app.cell("Public", 1, 1)]) await expect(empty).not.toBeInViewport();
   await app.press("Take it to the Attack lab");
   await expect(page.getByRole("heading", { name: "Ciphertext only" })).toBeInViewport();

@@ -1,6 +1,6 @@
 // A walk through every view of the page, in any language.
 import { compileAll, LANGUAGES, readCatalogue } from "../../scripts/messages.mjs";
-import { expect } from "./playground.js";
+import { expect, reveal } from "./playground.js";
 
 export const CATALOGUES = compileAll(
   Object.fromEntries(LANGUAGES.map((tag) => [tag, readCatalogue(tag)])),
@@ -48,11 +48,15 @@ const VIEWS = [
   ["the notes", ["common.close", "panel.notes"], "notes.method.title"],
   ["sharing", ["share.title"], "share.copy"],
   ["for teachers", ["common.close", "teachers.title"], "teachers.take"],
+  ["a menu", ["common.close", "ciphertext.menu"], "ciphertext.send"],
+  ["sending", ["ciphertext.send"], "send.about"],
   ["receiving", ["common.close", "ciphertext.receive"], "receive.key-form"],
   ["downloading", ["common.close", "ciphertext.download"], "download.about"],
   ["importing", ["common.close", "key.import"], "import.about"],
   ["a wrong key", ["common.close", (page) => page.getByRole("switch").click()], "core.block.no-match"],
   ["a mistake", [(page) => page.locator(".cells input").first().fill("2")], "key.repair"],
+  ["a large key", [(page) => page.locator(".key select").nth(1).selectOption("16")], "key.advice.large"],
+  ["its entries", ["key.entries.privateKey"], "key.advice.entries"],
 ];
 
 /** Calls `visit` with the name of each view, while it is on the screen. */
@@ -62,7 +66,9 @@ export async function tour(page, catalogue, visit) {
       if (typeof move === "function") await move(page);
       else {
         const name = nameOf(catalogue, move);
-        await page.getByRole("button", { name }).or(page.getByRole("tab", { name })).last().click();
+        const inMenu = page.locator("[popover]").getByRole("button", { name, includeHidden: true });
+        const inView = page.getByRole("button", { name }).or(page.getByRole("tab", { name }));
+        await (await reveal(inView.or(inMenu).last())).click();
       }
     }
     const [longest] = literals(catalogue[arrived]).sort((a, b) => b.length - a.length);

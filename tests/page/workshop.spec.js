@@ -29,21 +29,31 @@ test("a passphrase gives the library's key, however its accents were typed", asy
   await expect(app.cell("Private", 3, 3)).toHaveValue(randomKey(3, "café").privateKey[2][2]);
 });
 
-test("the permutation moves by drag, by key and by taps", async ({ page, app }) => {
-  const tile = (entry) =>
-    page
-      .locator(".tiles")
-      .getByRole("button")
-      .filter({ hasText: `Y${entry}` });
-  await tile(1).dragTo(tile(4));
-  await expect(app.field("Permutation")).toHaveValue("2 3 4 1");
-  await tile(2).press("ArrowRight");
-  await page.keyboard.press("ArrowRight");
-  await expect(app.field("Permutation")).toHaveValue("3 4 2 1");
-  await tile(1).click();
-  await tile(3).click();
-  await expect(app.field("Permutation")).toHaveValue("1 3 4 2");
-});
+for (const width of [1280, 375]) {
+  test(`at ${width} px, a slider or a tile changes a key and blocks that are in view`, async ({
+    page,
+    app,
+  }) => {
+    await page.setViewportSize({ width, height: 720 });
+    const preview = page.getByRole("img", { name: "The key and the first blocks" });
+    const drawings = (selector) => preview.locator(selector).first().innerHTML();
+    const slider = page.getByRole("slider", { name: "Plane 2–3" });
+    const tiles = app.panel.getByRole("listbox");
+    for (const [control, picture, change] of [
+      [slider, ".heat-map", () => slider.fill("40")],
+      [tiles, ".wires", () => tiles.getByRole("option").first().dragTo(tiles.getByRole("option").last())],
+    ]) {
+      const key = await drawings(picture);
+      const blocks = await drawings(".block-row");
+      await control.focus();
+      await change();
+      await expect.poll(() => drawings(picture)).not.toBe(key);
+      await expect.poll(() => drawings(".block-row")).not.toBe(blocks);
+      await expect(control).toBeInViewport({ ratio: 1 });
+      await expect(preview).toBeInViewport({ ratio: 1 });
+    }
+  });
+}
 
 test("factoring again changes the keys and keeps the ciphertext", async ({ page, app }) => {
   const entries = () =>

@@ -33,7 +33,9 @@ const ACTIONS = [
   ({ ciphertext }, _, pick) => ciphertext.edits.type(pick(CIPHERTEXTS)),
   ({ ciphertext }) => ciphertext.edits.release?.(),
   ({ ciphertext }, _, pick) => ciphertext.list.selection.select(pick([0, 1, 2])),
-  ({ key }) => key.randomise(),
+  ({ key }) => key.editor.randomise("key"),
+  ({ key }, _, pick) => key.editor.randomise(pick(["publicKey", "privateKey", "permutation"])),
+  ({ key }) => key.editor.tiles.move(0, 1),
   ({ key }, _, pick) => key.resize(pick([2, 3, 4])),
   ({ key }, _, pick) => key.usePreset(pick(["paper", "hadamard", "rotations"])),
   ({ key }, _, pick) => key.editor.setEntry("publicKey", 0, 0, pick(["1/", "1/√2"])),
@@ -57,7 +59,7 @@ const ACTIONS = [
 ];
 
 /** What belongs to the history of a session, and not to its final state. */
-const HISTORY = ["masthead", "notice", "expectsMoreEdits", "dialog"];
+const HISTORY = ["masthead", "notice", "dialog"];
 
 /** A part that is marked stale shows an earlier result on purpose, so it is not compared. */
 function comparablePart(name, value) {

@@ -67,7 +67,7 @@ test("the decoder is not scored against its own output", async () => {
   await playground.do(tab("failures"), useOwn);
   assert.equal(playground.panel.lessons.comparison.lookups.length, 64);
   assert.equal(playground.panel.lessons.comparison.decoded, null);
-  assert.equal((await playground.do(({ key }) => key.randomise())).panel.lessons, null);
+  assert.equal((await playground.do(({ key }) => key.editor.randomise("key"))).panel.lessons, null);
 });
 
 test("a friend's key decrypts their ciphertext, whichever way it is entered", async () => {

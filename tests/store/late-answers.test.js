@@ -6,7 +6,7 @@ const FRIEND = keyOf(4, "friend");
 
 const SLOW_KEYS = {
   "Factor again": (_, { analysis }) => analysis.factorAgain(),
-  "Random key": ({ key }) => key.randomise(),
+  "Random key": ({ key }) => key.editor.randomise("key"),
   "a slider": (_, { builders }) => builders.rotations.setAngle(0, 10),
   "a passphrase": (_, { builders }) => builders.passphrase.type("open sesame"),
   "a pasted matrix": ({ key }) => key.editor.paste("publicKey", "0 1\n1 0"),
@@ -67,7 +67,7 @@ test("a file that is slow to read does not overwrite typing", async () => {
 
 test("nothing of one document is shown, copied or applied in the next", async () => {
   const playground = await (await opened()).do(tab("workshop"));
-  await playground.hurry(({ key }) => key.randomise());
+  await playground.hurry(({ key }) => key.editor.randomise("key"));
   const key = { ...FRIEND, publicKey: FRIEND.publicKey.with(0, ["2", "0", "0", "0"]) };
   playground.store.open(page.readFragment(await linkTo({ message: "Next", key, tab: "workshop" })));
   // The random key is kept waiting until the link is open.

@@ -103,7 +103,7 @@ test("“Break it”, pressed while a new key is on its way, attacks the new cip
   );
   const { outcome } = (await playground.settle()).panel.findings.report;
   assert.deepEqual([outcome.text, outcome.method], [text, "fitted"]);
-  assert.equal((await playground.do(({ key }) => key.randomise())).panel.findings.report, null);
+  assert.equal((await playground.do(({ key }) => key.editor.randomise("key"))).panel.findings.report, null);
 });
 
 test("Share says whether the Attack lab can break a challenge", async () => {

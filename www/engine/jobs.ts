@@ -2,6 +2,7 @@
 import * as core from "../generated/orthocipher";
 import type { Planes, Rows, WrittenKey } from "../protocol";
 import { attackJobs } from "./attacks";
+import { redraw } from "./dice";
 import { cipherOf, factorOf, keyOf } from "./prepared";
 import { readBlocks, roundTrip } from "./round-trip";
 import { bank, worksheets } from "./variants";
@@ -16,6 +17,7 @@ export const jobs = {
   readMatrix: core.readMatrix,
   readPermutation: core.readPermutation,
   randomKey: core.seededKey,
+  redraw,
 
   analyse: (key: WrittenKey) => cipherOf(key).analyse(),
   factorAgain: (written: WrittenKey, seed: string) => core.factorAgain(keyOf(written), seed),
@@ -23,6 +25,8 @@ export const jobs = {
   writePlanes: ({ size, degrees, reflect }: Planes) =>
     core.writePlanes(size, Int32Array.from(degrees), reflect),
 
+  pipeline: (key: WrittenKey, k: number, codes: number[]) =>
+    cipherOf(key).pipeline(k, Uint16Array.from(codes)),
   forward: (key: WrittenKey, k: number, codes: number[]) => cipherOf(key).forward(k, Uint16Array.from(codes)),
   backward: (key: WrittenKey, k: number, line: string, codes: number[] | null) =>
     cipherOf(key).backward(k, line, codes && Uint16Array.from(codes)),

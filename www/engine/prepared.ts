@@ -12,6 +12,8 @@ export type MatrixReport = Omit<Diagnosis, "error"> & { error: Fault | null };
 export interface KeyReport extends Record<MatrixName, MatrixReport> {
   permutation: Reading<number[]> | null;
   permutationError: Fault | null;
+  /** C, row by row. Empty if any part has a mistake. */
+  product: number[];
   /** Null if any part has a mistake. */
   key: Key | null;
 }
@@ -39,6 +41,7 @@ function build(written: WrittenKey): Prepared {
     privateKey: privateKey.diagnosis(),
     permutation,
     permutationError,
+    product: [],
     key: null,
   };
   if (!permutation || report.publicKey.error || report.privateKey.error) return { report, cipher: null };
@@ -47,7 +50,10 @@ function build(written: WrittenKey): Prepared {
   const [cipher, mismatch] = attempt(() => new core.Cipher(publicKey, privateKey, order, written.function));
   // Each part is sound by itself, so a refusal means that the matrices do not fit each other.
   report.privateKey.error = mismatch;
-  if (cipher) report.key = { ...written, permutation: permutation.value };
+  if (cipher) {
+    report.product = [...cipher.product()];
+    report.key = { ...written, permutation: permutation.value };
+  }
   return { report, cipher };
 }
 

@@ -1,7 +1,10 @@
 // A key as the reader typed it, which the store keeps and the engine is sent.
 import type { Key, Rows } from "../generated/orthocipher";
 
-export type MatrixName = "publicKey" | "privateKey";
+export const MATRIX_NAMES = ["publicKey", "privateKey"] as const;
+export const KEY_PARTS = [...MATRIX_NAMES, "permutation"] as const;
+export type MatrixName = (typeof MATRIX_NAMES)[number];
+export type KeyPart = (typeof KEY_PARTS)[number];
 
 /** A key as typed, mistakes included. */
 export type WrittenKey = Omit<Key, "permutation"> & { permutation: string };

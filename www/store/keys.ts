@@ -1,10 +1,13 @@
 // Reading and changing the document's two keys, for the several panels that do so.
 
+import type { Draw } from "../engine/dice";
 import { message } from "../messages/message";
-import { type Key, sizeOf, type WrittenKey } from "../protocol";
+import { sizeOf, type WrittenKey } from "../protocol";
 import type { KeyName } from "./document/document";
-import { toWrittenKey } from "./document/keys";
+import { keyFile } from "./document/stored";
+import type { Call } from "./jobs";
 import type { Session } from "./session";
+import { copy, download } from "./transfer";
 
 /** 128 random bits. */
 export const randomSeed = (): string => crypto.getRandomValues(new Uint32Array(4)).join(" ");
@@ -40,6 +43,21 @@ export function setKey(session: Session, which: KeyName, key: WrittenKey, gestur
   if (wasApplied) session.set({ notice: { kind: "info", text: message("key.took-over") } });
 }
 
+/** Makes the `draws` one after another, and hands each key that results to `onDrawn`. */
+function drawKey(session: Session, which: KeyName, draws: Draw[], onDrawn: (key: WrittenKey) => void): void {
+  async function work(call: Call): Promise<WrittenKey[]> {
+    const keys: WrittenKey[] = [];
+    for (const draw of draws) keys.push(await call("redraw", keys.at(-1) ?? keyNamed(session, which), draw));
+    return keys;
+  }
+  function apply(keys: WrittenKey[]): void {
+    // The reader may have chosen another function meanwhile.
+    const functionName = keyNamed(session, which).function;
+    for (const key of keys) onDrawn({ ...key, function: functionName });
+  }
+  session.command(which, work, apply, { size: draws.at(-1)?.size, draws });
+}
+
 interface GenerateOptions {
   size?: number;
   seed?: string;
@@ -47,14 +65,31 @@ interface GenerateOptions {
   onGenerated?(key: WrittenKey): void;
 }
 
-/** Replaces a key with a random one, which uses the main key's function. */
+/** Replaces a whole key with a random one, in place of any draw that is pending. */
 export function generateKey(session: Session, which: KeyName, options: GenerateOptions = {}): void {
   const size = options.size ?? chosenSize(session);
   const seed = options.seed ?? randomSeed();
-  const apply = (generated: Key): void => {
-    const key = { ...toWrittenKey(generated), function: session.document.key.function };
+  drawKey(session, which, [{ part: "key", size, seed }], (key) => {
     setKey(session, which, key, options.gesture);
     options.onGenerated?.(key);
+  });
+}
+
+/**
+ * One throw of a die, which is one step of Undo. A key has only one command at a time, so this one takes over
+ * the draws of any die that has not yet landed.
+ */
+export function randomise(session: Session, which: KeyName, part: Draw["part"]): void {
+  const pending = session.intent(which);
+  const size = pending?.size ?? sizeOf(keyNamed(session, which));
+  const draws = [...(pending?.draws ?? []), { part, size, seed: randomSeed() }];
+  drawKey(session, which, draws, (key) => setKey(session, which, key));
+}
+
+/** The two ways to take a key away, both as a key file. */
+export function keyFileActions(session: Session, key: WrittenKey) {
+  return {
+    copy: (onCopied: () => void) => copy(session, keyFile(key), onCopied),
+    save: () => download(session, "key.json", "application/json", keyFile(key)),
   };
-  session.command(which, (call) => call("randomKey", size, seed), apply, { size });
 }

@@ -3,6 +3,7 @@ import type { LanguageTag } from "../messages";
 import type { Options, Tab } from "./document/options";
 import { isSettled } from "./jobs";
 import { attacksPanel } from "./panels/attacks";
+import { challengePanel } from "./panels/challenge";
 import { ciphertextPanel } from "./panels/ciphertext";
 import { coursePanel } from "./panels/course";
 import { decryptionPanel } from "./panels/decryption";
@@ -12,7 +13,6 @@ import { failuresPanel } from "./panels/failures";
 import { keyPanel } from "./panels/key";
 import { lessonPanel } from "./panels/lesson";
 import { messagePanel } from "./panels/message";
-import { challengePanel, pipelinePanel } from "./panels/overview";
 import { workingPanel } from "./panels/working";
 import { workshopPanel } from "./panels/workshop";
 import { digitsSetting, queryDocumentTrip, type TripQuery } from "./round-trip";
@@ -63,10 +63,8 @@ function outcomeOf({ document }: Session, { trip }: TripQuery) {
 export function screenOf(session: Session) {
   const own = queryDocumentTrip(session);
   const isBusy = !isSettled(own.result) || session.hasPendingEdit;
-  // The top of the page holds at most one of these: a course's score, a challenge, or the pipeline.
-  const hasOverview = session.shows("ciphertext") && !session.enrolment;
-  const challenge = hasOverview ? challengePanel(session, own) : null;
-  const showsPipeline = hasOverview && !challenge && session.shows("lesson");
+  // A course's score takes the top of the page.
+  const canBeChallenge = session.shows("ciphertext") && !session.enrolment;
   return {
     isPage: session.host.page !== null,
     isFramed: session.host.isFramed,
@@ -82,8 +80,7 @@ export function screenOf(session: Session) {
     notice: session.notice,
     dismiss: () => session.set({ notice: null }),
     masthead: mastheadOf(session),
-    challenge,
-    pipeline: showsPipeline ? pipelinePanel(session, own) : null,
+    challenge: canBeChallenge ? challengePanel(session, own) : null,
     message: session.shows("message") ? messagePanel(session, own) : null,
     key: session.shows("key") ? keyPanel(session, own) : null,
     ciphertext: session.shows("ciphertext") ? ciphertextPanel(session, own) : null,

@@ -11,6 +11,7 @@
 // to show, and a `command` computes a change and then makes it.
 
 import type { Engine } from "../engine/client";
+import type { Draw } from "../engine/dice";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
 import { isEqual } from "../lists";
 import { languageOf, tagFor } from "../messages";
@@ -44,7 +45,8 @@ export type Notice =
 
 /** The open dialog. `parent` is the dialog that it was opened from, to which the reader can go back. */
 export type Dialog =
-  | { kind: "share" | "teachers" | "download" | "present" | "receive" }
+  | { kind: "share" | "teachers" | "download" | "present" | "send" | "receive" }
+  | { kind: "entries"; which: KeyName; name: MatrixName }
   | { kind: "worksheets"; parent: Dialog | null }
   | { kind: "import"; which: KeyName }
   /** Text to copy by hand, where the clipboard or downloads may be blocked. A zip file has no text. */
@@ -58,6 +60,8 @@ export type Target =
 export interface Intent {
   /** The block size of the random key that is being generated. */
   size?: number;
+  /** The dice that have been thrown for it. */
+  draws?: Draw[];
   /** The angles from which one of the key's matrices is being built. */
   rotation?: { name: MatrixName; planes: Planes };
 }

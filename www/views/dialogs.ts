@@ -5,7 +5,9 @@ import type { WorkingPanel } from "../store/panels/working";
 import type { Screen } from "../store/screen";
 import { downloadBody } from "./ciphertext/download";
 import { receiveBody } from "./ciphertext/receive";
+import { sendBody } from "./ciphertext/send";
 import { worksheetsBody } from "./exercises/worksheet-dialog";
+import { entriesBody } from "./key/entries";
 import { importBody } from "./key/import";
 import { lessonSlides } from "./lesson/panel";
 import { presentation, type Slides } from "./present";
@@ -47,6 +49,10 @@ function titleAndBody(contents: Exclude<OpenDialog["contents"], { kind: "present
       return [t("download.title"), downloadBody(contents)];
     case "worksheets":
       return [t("worksheets.title"), worksheetsBody(contents)];
+    case "entries":
+      return [t("key.entries.title"), entriesBody(contents)];
+    case "send":
+      return [t("send.title"), sendBody(contents)];
     case "receive":
       return [t("receive.title"), receiveBody(contents)];
     case "import":

@@ -39,11 +39,6 @@ export class History {
     return this.future.length > 0;
   }
 
-  /** The name of the gesture that made the current document, if one did. */
-  get lastGesture(): string | undefined {
-    return this.gesture?.name;
-  }
-
   /** Makes `next` the current document. If it continues the last gesture, the two are one step. */
   commit(next: Document, gesture?: string): void {
     if (isEqual(next, this.document)) return;

@@ -3,10 +3,11 @@ import { countOf } from "../../engine/blocks";
 import { fault } from "../../messages/message";
 import type { ChosenFile } from "../host";
 import type { Call, Work } from "../jobs";
-import { currentCiphertext, digitsSetting, plaintextCodes, selectionOf, type TripQuery } from "../round-trip";
+import { currentCiphertext, digitsSetting, selectionOf, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { copy, readFile } from "../transfer";
-import { PASTE_GESTURE } from "./message";
+import { listedBlocks } from "./listed-blocks";
+import { pipelinePanel } from "./pipeline";
 import { openReceive } from "./receive";
 
 /** The ciphertext of the document as it stands, or work to compute it if the screen is a moment behind. */
@@ -18,6 +19,10 @@ function latestCiphertext(session: Session, tripQuery: TripQuery): string | Work
     return blocks.text;
   }
   return currentCiphertext(session, tripQuery) ?? encrypt;
+}
+
+export function copyCiphertext(session: Session, tripQuery: TripQuery, onCopied: () => void): void {
+  copy(session, latestCiphertext(session, tripQuery), onCopied);
 }
 
 function openFile(session: Session, file: ChosenFile): void {
@@ -43,13 +48,6 @@ function editActions(session: Session) {
   };
 }
 
-/** The blocks to list. While an input holds a mistake, these are the last ones from before it. */
-function listedBlocks(session: Session, tripQuery: TripQuery) {
-  const blocks = tripQuery.trip?.blocks ?? null;
-  const verdicts = tripQuery.trip?.decrypted?.verdicts ?? null;
-  return session.jobs.lastGood("blocks", blocks && { blocks, codes: plaintextCodes(tripQuery), verdicts });
-}
-
 /** The message's ciphertext as text. While an input holds a mistake, this is the last from before it. */
 function encryptedText(session: Session, { trip, inputs }: TripQuery): string {
   const text = inputs.ciphertext === null ? trip?.blocks?.text : null;
@@ -64,21 +62,24 @@ export function ciphertextPanel(session: Session, tripQuery: TripQuery) {
   const listed = listedBlocks(session, tripQuery);
   const encrypted = encryptedText(session, tripQuery);
   const isStale = !blocks || result.progress !== null;
-  const { lastGesture } = session.history;
+  const selection = selectionOf(session, countOf(listed?.blocks));
+  // In a course the lesson stands first, and needs no introduction.
+  const offersLesson = session.shows("lesson") && !session.enrolment;
   return {
-    list: { isStale, listed, selection: selectionOf(session, countOf(listed?.blocks)) },
+    list: { isStale, listed, selection },
+    pipeline: pipelinePanel(session, listed, selection),
     area: { isStale: isStale && !isPasted, text: ciphertext ?? encrypted },
     isPasted,
     isWaiting: !trip,
     hasMistake: trip !== null && !blocks,
-    /** Whether the reader is typing or dragging elsewhere, so that another ciphertext is about to follow. */
-    expectsMoreEdits: !isPasted && lastGesture !== undefined && lastGesture !== PASTE_GESTURE,
     error: trip?.ciphertextError ?? null,
     notes: blocks?.notes ?? [],
     progress: result.progress,
     digits: digitsSetting(session),
     edits: session.isLocked("ciphertext") ? null : editActions(session),
-    copy: (onCopied: () => void) => copy(session, latestCiphertext(session, tripQuery), onCopied),
+    copy: (onCopied: () => void) => copyCiphertext(session, tripQuery, onCopied),
+    openSend: () => session.set({ dialog: { kind: "send" } }),
+    openLesson: offersLesson ? () => session.goTo({ tab: "lesson" }) : null,
     openDownload: () => session.set({ dialog: { kind: "download" } }),
   };
 }

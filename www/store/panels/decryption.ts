@@ -3,6 +3,7 @@ import { isBlank } from "../../protocol";
 import { editableKeyName, generateKey } from "../keys";
 import { selectionOf, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
+import { copy } from "../transfer";
 import { keyEditor } from "./key";
 import { openImport } from "./key-import";
 
@@ -25,8 +26,10 @@ export function decryptionPanel(session: Session, tripQuery: TripQuery) {
   const { key, otherKey } = session.document;
   const decrypted = trip?.decrypted ?? null;
   const decryptingKeyName = otherKey ? "otherKey" : editableKeyName(session);
+  const text = decryptedText(session, tripQuery);
   return {
-    area: { isStale: !decrypted || result.progress !== null, text: decryptedText(session, tripQuery) },
+    area: { isStale: !decrypted || result.progress !== null, text },
+    copy: (onCopied: () => void) => copy(session, text, onCopied),
     decrypted,
     hasKey: !isBlank(otherKey ?? key),
     hasMistake: trip !== null && !decrypted,

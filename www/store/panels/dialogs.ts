@@ -2,8 +2,10 @@
 import type { TripQuery } from "../round-trip";
 import type { Dialog, Session } from "../session";
 import { downloadDialog } from "./download";
+import { entriesDialog } from "./key";
 import { importDialog } from "./key-import";
 import { receiveDialog } from "./receive";
+import { sendDialog } from "./send";
 import { shareDialog } from "./sharing";
 import { teachersDialog } from "./teachers";
 import { worksheetsDialog } from "./worksheets";
@@ -21,6 +23,10 @@ function contentsOf(session: Session, tripQuery: TripQuery, dialog: Dialog) {
       return worksheetsDialog(session, dialog.parent);
     case "present":
       return { kind: dialog.kind };
+    case "entries":
+      return entriesDialog(session, tripQuery, dialog.which, dialog.name);
+    case "send":
+      return sendDialog(session, tripQuery);
     case "receive":
       return receiveDialog(session);
     case "import":

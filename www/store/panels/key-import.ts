@@ -1,7 +1,7 @@
 // Takes a key, a matrix or a permutation from pasted text or a file.
 
 import { asFault, type Fault, fault, type Message, message } from "../../messages/message";
-import { isBlank, type MatrixName, sizeOf, type WrittenKey } from "../../protocol";
+import { isBlank, type KeyPart, sizeOf, type WrittenKey } from "../../protocol";
 import type { KeyName } from "../document/document";
 import { withMatrix } from "../document/keys";
 import { loadKeyFile, looksStored } from "../document/stored";
@@ -10,9 +10,6 @@ import { type Call, currentValue } from "../jobs";
 import { keyNamed, setKey } from "../keys";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
-
-export const KEY_PARTS = ["publicKey", "privateKey", "permutation"] as const;
-export type KeyPart = MatrixName | "permutation";
 
 /** No key is this long, so longer text is refused before the core is asked to read it. */
 const MAX_CHARACTERS = 1024 * 1024;
@@ -85,6 +82,12 @@ async function readDraftFile(call: Call, file: ChosenFile): Promise<Partial<Draf
   } catch (thrown) {
     return { fileError: asFault(thrown) };
   }
+}
+
+/** Shows a file that was dropped on the key in the dialog, as if it had been opened there. */
+export function importFile(session: Session, which: KeyName, file: ChosenFile): void {
+  openImport(session, which);
+  session.command("dialog", (call) => readDraftFile(call, file), draftState(session).set);
 }
 
 /** The text that is being entered as a key, with a preview of how it is read. */

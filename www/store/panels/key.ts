@@ -2,22 +2,23 @@
 import {
   type FunctionName,
   isBlank,
+  type KeyPart,
   type MatrixName,
   type Rows,
-  sizeOf,
   type WrittenKey,
 } from "../../protocol";
 import type { Document, KeyName } from "../document/document";
-import { PRESETS, type Preset, presetOf, withEntry } from "../document/keys";
-import { keyFile } from "../document/stored";
-import { chosenSize, generateKey, keyNamed, setKey } from "../keys";
+import { type Preset, presetOf, withEntry } from "../document/keys";
+import type { ChosenFile } from "../host";
+import { chosenSize, keyFileActions, keyNamed, randomise, setKey } from "../keys";
 import type { TripQuery } from "../round-trip";
 import type { Session } from "../session";
-import { copy, download } from "../transfer";
-import { type KeyPart, openImport, pasteInto } from "./key-import";
+import { resize, usePreset } from "./block-size";
+import { importFile, openImport, pasteInto } from "./key-import";
+import { permutationTiles } from "./permutation";
 
 /** The fields of either key. */
-export function keyEditor(session: Session, { trip }: TripQuery, which: KeyName) {
+export function keyEditor(session: Session, tripQuery: TripQuery, which: KeyName) {
   const key = keyNamed(session, which);
 
   // The actions read the key again, since it may have changed since this screen was built.
@@ -43,40 +44,33 @@ export function keyEditor(session: Session, { trip }: TripQuery, which: KeyName)
   return {
     which,
     key,
-    report: isBlank(key) ? null : (trip?.[which] ?? null),
+    report: isBlank(key) ? null : (tripQuery.trip?.[which] ?? null),
     isLocked: which === "key" && session.isLocked("key"),
     setEntry,
     setMatrix: (name: MatrixName, rows: Rows) => update({ [name]: rows }),
     setPermutation: (permutation: string) => update({ permutation }, `${which} permutation`),
     setFunction,
     paste: (part: KeyPart, text: string) => pasteInto(session, which, part, text),
+    tiles: permutationTiles(session, tripQuery, which),
+    randomise: (part: KeyPart | "key") => randomise(session, which, part),
+    openEntries: (name: MatrixName) => session.set({ dialog: { kind: "entries", which, name } }),
     openImport: () => openImport(session, which),
+    openFile: (file: ChosenFile) => importFile(session, which, file),
   };
 }
 
 export type KeyEditor = ReturnType<typeof keyEditor>;
 
+/** The dialog with all the entries of one matrix. */
+export function entriesDialog(session: Session, tripQuery: TripQuery, which: KeyName, name: MatrixName) {
+  const editor = keyEditor(session, tripQuery, which);
+  return { kind: "entries" as const, editor, name, choose: editor.openEntries };
+}
+
 /** What the main key is being used for. */
 function roleOf({ ciphertext, otherKey }: Document): "both" | "encrypts" | "decrypts" | "unused" {
   if (ciphertext === null) return otherKey ? "encrypts" : "both";
   return otherKey ? "unused" : "decrypts";
-}
-
-/** The paper's keys come with the paper's function. Any other preset keeps the reader's. */
-function usePreset(session: Session, preset: Preset): void {
-  const key = PRESETS[preset](chosenSize(session));
-  const functionName = preset.startsWith("paper") ? key.function : session.document.key.function;
-  setKey(session, "key", { ...key, function: functionName });
-}
-
-/** A preset is kept if it comes in the new size. Any other key is replaced by a random one. */
-function resize(session: Session, size: number): void {
-  const { key } = session.document;
-  const isAboutToChange = session.intent("key") !== undefined;
-  const preset = isAboutToChange ? undefined : presetOf(key);
-  const resized = preset && PRESETS[preset](size);
-  if (resized && sizeOf(resized) === size) setKey(session, "key", { ...resized, function: key.function });
-  else generateKey(session, "key", { size });
 }
 
 export function keyPanel(session: Session, tripQuery: TripQuery) {
@@ -87,9 +81,7 @@ export function keyPanel(session: Session, tripQuery: TripQuery) {
     role: roleOf(session.document),
     usePreset: (preset: Preset) => usePreset(session, preset),
     resize: (size: number) => resize(session, size),
-    randomise: () => generateKey(session, "key"),
-    copy: (onCopied: () => void) => copy(session, keyFile(session.document.key), onCopied),
-    save: () => download(session, "key.json", "application/json", keyFile(session.document.key)),
+    ...keyFileActions(session, session.document.key),
   };
 }
 

@@ -2,12 +2,9 @@
 import { message } from "../../messages/message";
 import { sizeOf } from "../../protocol";
 import type { ChosenFile } from "../host";
-import { queryDocumentTrip, type TripQuery } from "../round-trip";
+import { queryDocumentTrip, selectionOf, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
-import { readFile } from "../transfer";
-
-/** The gesture of any change to the message but a single keystroke. */
-export const PASTE_GESTURE = "paste";
+import { copy, readFile } from "../transfer";
 
 /**
  * Whether a new message should take the place of a pasted ciphertext. It does not while there is no valid key
@@ -30,9 +27,19 @@ function setMessage(session: Session, text: string, gesture?: string): void {
   session.set({ notice: { kind: "info", text: message("message.replaced"), action } });
 }
 
+/** The block in which `after` first differs from `before`. */
+function firstChangedBlock(before: string, after: string, size: number): number {
+  let shared = 0;
+  while (shared < after.length && before[shared] === after[shared]) shared++;
+  return Math.floor(new TextEncoder().encode(after.slice(0, shared)).length / size);
+}
+
+/** The selection follows the typing, so that the block on show is the one that is changing. */
 function typeMessage(session: Session, text: string): void {
-  const isKeystroke = Math.abs(text.length - session.document.message.length) === 1;
-  setMessage(session, text, isKeystroke ? "keystroke" : PASTE_GESTURE);
+  const { message: before, key } = session.document;
+  selectionOf(session, 0).select(firstChangedBlock(before, text, sizeOf(key)));
+  const isKeystroke = Math.abs(text.length - before.length) === 1;
+  setMessage(session, text, isKeystroke ? "keystroke" : "paste");
 }
 
 function openFile(session: Session, file: ChosenFile): void {
@@ -57,6 +64,7 @@ export function messagePanel(session: Session, { trip, inputs }: TripQuery) {
     isInUse: session.document.ciphertext === null,
     blocks: trip?.messageCodes ? { count: trip.messageCodes.length / size, size } : null,
     error: trip?.messageError ?? null,
+    copy: (onCopied: () => void) => copy(session, session.document.message, onCopied),
     edits: session.isLocked("message") ? null : edits,
   };
 }

@@ -31,9 +31,16 @@ function savePage(session: Session, page: Page, stored: object, options: Options
   download(session, fileName(options.heading, ".html"), "text/html", html);
 }
 
+const sharingState = (session: Session) => session.remember("sharing", { scope: "everything" as Scope });
+
+export function openShare(session: Session, scope: Scope): void {
+  sharingState(session).set({ scope });
+  session.set({ dialog: { kind: "share" } });
+}
+
 /** What the Share dialog and the teachers' dialog have in common. */
 export function sharingOf(session: Session, tripQuery: TripQuery, page: Page) {
-  const state = session.remember("sharing", { scope: "everything" as Scope });
+  const state = sharingState(session);
   const { scope } = state.get();
   // A ciphertext that is out of date would not match the key that goes with it.
   const ciphertext = currentCiphertext(session, tripQuery);

@@ -1,11 +1,13 @@
 // The key workshop: three ways to build a key, and an analysis of the key in use.
 import { isEqual, upTo } from "../../lists";
-import type { MatrixName, Planes, Rows, WrittenKey } from "../../protocol";
+import { type MatrixName, type Planes, type Rows, sizeOf, type WrittenKey } from "../../protocol";
 import { toWrittenKey } from "../document/keys";
 import { type Call, currentValue, type Work } from "../jobs";
 import { generateKey, randomSeed, setKey } from "../keys";
 import type { TripQuery } from "../round-trip";
 import type { Session } from "../session";
+import { listedBlocks } from "./listed-blocks";
+import { permutationTiles } from "./permutation";
 
 function analysisOf(session: Session) {
   const { value, error } = session.query("analyse", [session.document.key]);
@@ -100,24 +102,6 @@ function rotationsOf(session: Session) {
   };
 }
 
-/** Builds the permutation from tiles that the reader moves. */
-function permutationOf(session: Session, { trip }: TripQuery) {
-  /** A plain list is taken straight from the document, since the core may not yet have read the last move. */
-  function current(): number[] {
-    const parsed = trip?.key.permutation?.value ?? [];
-    const typed = session.document.key.permutation.split(" ").map(Number);
-    const isPlainList = parsed.length === typed.length && parsed.every((value) => typed.includes(value));
-    return isPlainList ? typed : parsed;
-  }
-  function move(from: number, to: number): void {
-    const list = current();
-    const tile = list.slice(from, from + 1);
-    const moved = list.toSpliced(from, 1).toSpliced(to, 0, ...tile);
-    setKey(session, "key", { ...session.document.key, permutation: moved.join(" ") }, "permutation tiles");
-  }
-  return { list: current(), hasMistake: Boolean(trip?.key.permutationError), move };
-}
-
 /** Builds the whole key from a passphrase, which seeds the random generator. */
 function passphraseOf(session: Session) {
   const state = session.remember("passphrase", { text: "", generated: null as WrittenKey | null });
@@ -145,11 +129,16 @@ function passphraseOf(session: Session) {
 export function workshopPanel(session: Session, tripQuery: TripQuery) {
   return {
     analysis: analysisOf(session),
+    preview: {
+      size: sizeOf(tripQuery.inputs.key),
+      report: tripQuery.trip?.key ?? null,
+      listed: listedBlocks(session, tripQuery),
+    },
     builders: session.isLocked("key")
       ? null
       : {
           rotations: rotationsOf(session),
-          permutation: permutationOf(session, tripQuery),
+          permutation: permutationTiles(session, tripQuery, "key"),
           passphrase: passphraseOf(session),
         },
   };

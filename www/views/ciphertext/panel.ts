@@ -1,43 +1,91 @@
 import { t } from "../../messages";
 import type { CiphertextPanel } from "../../store/panels/ciphertext";
-import { copyButton, dropping, openButton } from "../widgets/buttons";
-import { button, howRead, problem, progressBar } from "../widgets/controls";
+import { band } from "../band";
+import { openButton } from "../widgets/buttons";
+import { aside, button, howRead, problem, progressBar } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { longText } from "../widgets/long-text";
+import { copyItem, menu, separator } from "../widgets/menu";
+import { revealing } from "../widgets/motion";
 import { digitsToggle } from "../widgets/number";
 import { say } from "../widgets/say";
 import { blockList } from "./blocks";
+import { fullNumbersView, pipelineView } from "./pipeline";
 
-function standing({ isPasted, hasMistake, edits }: CiphertextPanel): unknown {
+function transferMenu(panel: CiphertextPanel): TemplateResult {
+  const { edits, list } = panel;
+  const hasNoText = panel.hasMistake && !panel.isPasted;
+  const sending = [
+    button(t("ciphertext.send"), panel.openSend),
+    copyItem(t("ciphertext.copy"), panel.copy, hasNoText),
+    button(t("ciphertext.download"), panel.openDownload, { disabled: list.isStale }),
+  ];
+  const receiving = edits && [
+    separator(),
+    button(t("ciphertext.receive"), edits.receive),
+    openButton(t("ciphertext.open"), edits.open),
+  ];
+  const items = [sending, receiving, separator(), digitsToggle(panel.digits)];
+  return menu({ id: "ciphertext-menu", label: t("ciphertext.menu"), kind: "", items });
+}
+
+function introduction(openLesson: () => void): TemplateResult {
+  return html`<div class="introduction">
+    <p>${say("pipeline.sentence")}</p>
+    ${button(t("pipeline.lesson"), revealing(openLesson), { kind: "link" })}
+  </div>`;
+}
+
+function tilesView({ list, progress, isWaiting, hasMistake }: CiphertextPanel): TemplateResult {
+  const { listed, selection } = list;
+  const caption = progress
+    ? progressBar(t(`ciphertext.${progress.doing}`), progress.share)
+    : t("blocks.caption");
+  const emptyNote = isWaiting || hasMistake ? "" : t("blocks.empty");
+  const tiles =
+    listed && selection.count > 0
+      ? blockList({ listed, selection })
+      : html`<p class="blocks empty aside">${emptyNote}</p>`;
+  return html`<div class="tiles-frame ${list.isStale && listed ? "stale" : ""}">
+    <div class="caption">${caption}</div>${tiles}
+  </div>`;
+}
+
+function digitsView({ area, edits, error, isPasted, copy }: CiphertextPanel): TemplateResult {
+  const text = longText({
+    id: "ciphertext",
+    kind: "code",
+    value: area.text,
+    placeholder: edits ? t("ciphertext.placeholder") : undefined,
+    onInput: edits?.type ?? null,
+    open: edits?.open,
+    copy,
+    isInvalid: Boolean(error),
+    isStale: area.isStale,
+  });
+  return html`<div class="digits ${isPasted ? "pasted" : ""}">${text}</div>`;
+}
+
+/** Says why the ciphertext does not follow the message, if it does not. */
+function sourceNote({ isPasted, hasMistake, edits }: CiphertextPanel): unknown {
   const release = edits?.release && button(t("ciphertext.release"), edits.release, { kind: "link" });
-  if (isPasted) return html`<p class="aside">${t("ciphertext.fixed")} ${release}</p>`;
-  return hasMistake ? html`<p class="aside">${t("common.out-of-date")}</p>` : nothing;
+  if (isPasted) return aside([t("ciphertext.fixed"), " ", release]);
+  return hasMistake ? aside(t("common.out-of-date")) : nothing;
 }
 
 export function ciphertextView(panel: CiphertextPanel): TemplateResult {
-  const { list, area, edits, progress, error } = panel;
-  const drop = dropping(edits?.open);
-  return html`<section class="card ciphertext ${panel.isPasted ? "pasted" : ""}" @dragover=${drop} @dragleave=${drop} @drop=${drop}>
-    <div class="heading">
-      <h2><label for="ciphertext">${t("panel.ciphertext")}</label></h2>
-      ${progress && progressBar(t(`ciphertext.${progress.doing}`), progress.share)}
-      <div class="row">
-        ${digitsToggle(panel.digits)}
-        ${edits && [button(say("ciphertext.receive"), edits.receive, { kind: "quiet" }), openButton(say("ciphertext.open"), edits.open, "quiet")]}
-        ${copyButton(say("ciphertext.copy"), panel.copy, { kind: "quiet", disabled: panel.hasMistake && !panel.isPasted })}
-        ${button(t("ciphertext.download"), panel.openDownload, { kind: "quiet", disabled: list.isStale })}
+  const { pipeline, digits, openLesson } = panel;
+  return band({
+    name: "ciphertext",
+    title: html`<label for="ciphertext">${t("panel.ciphertext")}</label>`,
+    margin: [transferMenu(panel), openLesson && introduction(openLesson)],
+    body: html`<div class="blocks-and-pipeline">
+        ${tilesView(panel)} ${digitsView(panel)} ${pipelineView(pipeline)}
       </div>
-    </div>
-    <div class=${list.isStale && list.listed ? "stale" : ""}>${blockList(panel)}</div>
-    ${longText({
-      id: "ciphertext",
-      kind: "code",
-      value: area.text,
-      onInput: edits?.type ?? null,
-      isInvalid: Boolean(error),
-      isStale: area.isStale,
-      expectsMoreEdits: panel.expectsMoreEdits,
-    })}
-    <div id="ciphertext-status" role="status">${problem(error)} ${howRead(panel.notes)} ${standing(panel)}</div>
-  </section>`;
+      ${digits.isOn ? fullNumbersView(pipeline) : nothing}
+      <div id="ciphertext-status" role="status">
+        ${problem(panel.error)} ${howRead(panel.notes)} ${sourceNote(panel)}
+      </div>`,
+    open: panel.edits?.open,
+  });
 }

@@ -1,72 +1,103 @@
-// The fields of a key: two matrices, the permutation and the function.
+// A key as an equation of pictures, K_pub × K_priv = C, with the permutation beside it.
 import { live } from "lit-html/directives/live.js";
-import { math } from "../../math/formula";
+import { type Formula, math } from "../../math/formula";
 import { t } from "../../messages";
-import { message } from "../../messages/message";
-import { FUNCTIONS, type MatrixName } from "../../protocol";
-import { looksStored } from "../../store/document/stored";
+import { FUNCTIONS, isBlank, type KeyPart, type MatrixName, sizeOf } from "../../protocol";
 import type { KeyEditor } from "../../store/panels/key";
-import type { KeyPart } from "../../store/panels/key-import";
-import { button, howRead, problem, select, typed } from "../widgets/controls";
+import { icon, iconButton, select, typed } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { inline } from "../widgets/mathml";
-import { matrixGrid } from "./matrix";
+import { MAX_SIZE_IN_PLACE, matrixCells, productCells } from "./cells";
+import { heatMap } from "./heat-map";
+import { matrixMistake, permutationStatus } from "./mistakes";
+import { pastingWhole } from "./pasting";
+import { permutationTiles } from "./permutation";
 
-const SYMBOLS = { publicKey: math`K_\pub`, privateKey: math`K_\priv` };
-/** More cells than this scroll, so the size is given beside them. */
-const LARGEST_IN_VIEW = 4;
+const SYMBOLS = { publicKey: math`K_\pub`, privateKey: math`K_\priv`, permutation: math`P` };
 
-/** More than one entry, pasted into any cell, is a whole matrix or a key file. */
-const pasting =
-  ({ isLocked, paste }: KeyEditor, part: KeyPart) =>
-  (event: ClipboardEvent): void => {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    const isWhole = part === "permutation" ? /\n/ : /[\n\t;]|\[\s*\[|\{\s*\{|\\begin|matrix\s*\(/i;
-    if (isLocked || (!looksStored(text) && !isWhole.test(text.trim()))) return;
-    event.preventDefault();
-    paste(part, text);
-  };
-
-function matrix(editor: KeyEditor, name: MatrixName): TemplateResult {
-  const { which, key, report, isLocked } = editor;
-  const [diagnosis, size, title] = [report?.[name], key[name].length, t(`key.part.${name}`)];
-  const { error, nearest, faultyRows = [] } = diagnosis ?? {};
-  const repair = nearest && !isLocked && button(t("key.repair"), () => editor.setMatrix(name, nearest));
-  const rowsAtFault = faultyRows.length > 1 ? t("key.rows-at-fault", { rows: faultyRows }) : "";
-  const hasBareAngle =
-    error && key[name].flat().some((entry) => /(cos|sin)\s*\(?\s*-?\d{2,}\s*\)?\s*$/i.test(entry));
-  return html`<div class="written" role="group" aria-label=${title} @paste=${pasting(editor, name)}>
-    <div class="named"><span class="symbol" aria-hidden="true">${inline(SYMBOLS[name])}
-        ${size > LARGEST_IN_VIEW ? html`<span class="aside">${size}×${size}</span>` : nothing}</span>
-      ${matrixGrid({
-        title,
-        rows: key[name],
-        diagnosis,
-        locked: isLocked,
-        statusId: `${which}-${name}-status`,
-        onInput: (i, j, text) => editor.setEntry(name, i, j, text),
-      })}
-    </div>
-    <div id="${which}-${name}-status" role="status"
-      >${problem(error, rowsAtFault, hasBareAngle ? t("key.radians") : "")}${repair || nothing}</div>
+function partTitle(title: unknown, symbol: Formula, die: unknown = nothing): TemplateResult {
+  return html`<div class="part-title">
+    <span>${title}</span><span class="symbol" aria-hidden="true">${inline(symbol)}</span>${die}
   </div>`;
 }
 
+function die({ isLocked, randomise }: KeyEditor, part: KeyPart): unknown {
+  return isLocked ? nothing : iconButton("die", t(`key.die.${part}`), () => randomise(part));
+}
+
+/** The whole picture is a button, which opens the grid of entries. */
+function matrixPicture(editor: KeyEditor, name: MatrixName, statusId: string): TemplateResult {
+  const report = editor.report?.[name];
+  const label = t(`key.entries.${name}`);
+  return html`<button type="button" class="picture ${report?.error ? "faulty" : ""}" title=${label}
+    aria-label=${label} aria-describedby=${statusId} @click=${() => editor.openEntries(name)}
+    >${heatMap(report?.values ?? [], editor.key[name].length)}${icon("enlarge")}</button>`;
+}
+
+function matrixView(editor: KeyEditor, name: MatrixName): TemplateResult {
+  const title = t(`key.part.${name}`);
+  const statusId = `${editor.which}-${name}-status`;
+  const isSmall = editor.key[name].length <= MAX_SIZE_IN_PLACE;
+  return html`<div class="part ${name}" role="group" aria-label=${title} @paste=${pastingWhole(editor, name)}>
+    ${partTitle(title, SYMBOLS[name], die(editor, name))}
+    ${isSmall ? matrixCells(editor, name, statusId) : matrixPicture(editor, name, statusId)}
+    <div id=${statusId} role="status">${matrixMistake(editor, name)}</div>
+  </div>`;
+}
+
+function productView({ key, report }: KeyEditor): TemplateResult {
+  const size = sizeOf(key);
+  const values = report?.product ?? [];
+  const picture =
+    size <= MAX_SIZE_IN_PLACE
+      ? productCells(values.length === size * size ? values : [], size)
+      : html`<div class="picture">${heatMap(values, size)}</div>`;
+  return html`<div class="part product" role="group" aria-label=${t("key.product")}>
+    ${partTitle(t("key.product"), math`C`)}${picture}
+  </div>`;
+}
+
+function permutationView(editor: KeyEditor): TemplateResult {
+  const { which, key, report, tiles } = editor;
+  const id = `${which}-permutation`;
+  const title = html`<label for=${id}>${t("key.part.permutation")}</label>`;
+  const hasTiles = tiles.list.length > 0;
+  return html`<div class="part permutation">
+    ${partTitle(title, SYMBOLS.permutation, die(editor, "permutation"))}
+    ${hasTiles ? permutationTiles({ ...tiles, id: `${id}-tile` }) : html`<div class="shuffle"></div>`}
+    <input type="text" id=${id} data-undoable autocomplete="off" autocapitalize="off" spellcheck="false"
+      ?readonly=${editor.isLocked} aria-invalid=${Boolean(report?.permutationError)}
+      aria-describedby="${id}-status" .value=${live(key.permutation)}
+      @paste=${pastingWhole(editor, "permutation")}
+      @input=${(event: Event) => editor.setPermutation(typed(event))} />
+    <div id="${id}-status" role="status">${permutationStatus(editor)}</div>
+  </div>`;
+}
+
+function advice({ key, isLocked }: KeyEditor): string {
+  if (isBlank(key)) return t("key.advice.blank");
+  if (isLocked) return t("key.advice.secret");
+  return t(sizeOf(key) <= MAX_SIZE_IN_PLACE ? "key.advice.small" : "key.advice.large");
+}
+
+function legend(): TemplateResult {
+  return html`<span class="legend" aria-hidden="true"
+    ><span class="positive">${t("key.positive")}</span><span class="negative">${t("key.negative")}</span></span>`;
+}
+
+const operator = (sign: string): TemplateResult => html`<span class="operator" translate="no">${sign}</span>`;
+
 export function keyFields(editor: KeyEditor): TemplateResult {
-  const { which, key, report, isLocked } = editor;
-  const list = report?.permutation?.value.join(" ");
-  const asList = list && list !== key.permutation.trim() ? [message("import.list", { list })] : [];
-  const functions = FUNCTIONS.map((name) => [name, name] as const);
-  return html`<div class="matrices">${matrix(editor, "publicKey")} ${matrix(editor, "privateKey")}</div>
-    <div class="row choices">
-      <label class="field"><span>${t("key.part.permutation")}</span><input type="text" class="permutation" data-undoable
-        autocomplete="off" autocapitalize="off" spellcheck="false" ?readonly=${isLocked}
-        aria-invalid=${Boolean(report?.permutationError)} aria-describedby="${which}-permutation-status"
-        .value=${live(key.permutation)} @paste=${pasting(editor, "permutation")}
-        @input=${(event: Event) => editor.setPermutation(typed(event))} /></label>
-      ${select(t("key.function"), functions, key.function, editor.setFunction, isLocked)}
-    </div>
-    <div id="${which}-permutation-status" role="status">
-      ${problem(report?.permutationError)}${howRead([...(report?.permutation?.notes ?? []), ...asList])}
-    </div>`;
+  const { key } = editor;
+  const isSmall = Math.max(key.publicKey.length, key.privateKey.length) <= MAX_SIZE_IN_PLACE;
+  return html`<div class="key-parts ${isSmall ? "small" : "large"}">
+    ${matrixView(editor, "publicKey")} ${operator("×")} ${matrixView(editor, "privateKey")} ${operator("=")}
+    ${productView(editor)} ${permutationView(editor)}
+    <p class="caption"><span>${advice(editor)}</span>${isSmall ? nothing : legend()}</p>
+  </div>`;
+}
+
+export function functionChooser({ key, setFunction, isLocked }: KeyEditor): TemplateResult {
+  const choices = FUNCTIONS.map((name) => [name, name] as const);
+  return select(t("key.function"), choices, key.function, setFunction, isLocked);
 }

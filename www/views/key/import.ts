@@ -2,8 +2,9 @@
 import { live } from "lit-html/directives/live.js";
 import { upTo } from "../../lists";
 import { t } from "../../messages";
+import { KEY_PARTS } from "../../protocol";
 import type { DialogOf } from "../../store/panels/dialogs";
-import { KEY_PARTS, type KeyDraft } from "../../store/panels/key-import";
+import type { KeyDraft } from "../../store/panels/key-import";
 import { openButton } from "../widgets/buttons";
 import { button, howRead, problem, segments, table, typed } from "../widgets/controls";
 import { closeDialog } from "../widgets/dialog";

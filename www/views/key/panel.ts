@@ -1,48 +1,58 @@
 import { guard } from "lit-html/directives/guard.js";
-import { clamp, upTo } from "../../lists";
+import { upTo } from "../../lists";
 import { t } from "../../messages";
-import { isBlank, MAX_SIZE, MIN_SIZE, sizeOf } from "../../protocol";
+import { isBlank, MAX_SIZE, MIN_SIZE } from "../../protocol";
 import { PRESET_NAMES, type Preset } from "../../store/document/keys";
 import type { KeyPanel } from "../../store/panels/key";
-import { copyButton } from "../widgets/buttons";
-import { button, type Choices, select } from "../widgets/controls";
-import { html, nothing } from "../widgets/html";
+import { band } from "../band";
+import { aside, button, type Choices, icon, select } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
+import { copyItem, menu } from "../widgets/menu";
 import { say } from "../widgets/say";
-import { keyFields } from "./editor";
+import { functionChooser, keyFields } from "./editor";
 
 const SIZES = upTo(MAX_SIZE + 1 - MIN_SIZE).map((i) => [i + MIN_SIZE, `${i + MIN_SIZE}`] as const);
 
-function advice({ key, report }: KeyPanel["editor"]): string {
-  const isRounded = report?.key && Math.max(report.publicKey.adjustment, report.privateKey.adjustment) > 0;
-  return t(isBlank(key) ? "key.advice.blank" : isRounded ? "key.advice.rounded" : "key.advice.exact");
-}
-
-function draw(panel: KeyPanel): unknown {
-  const { editor, preset, role } = panel;
-  const { isLocked } = editor;
+function presetChooser({ preset, usePreset, editor }: KeyPanel): TemplateResult {
   const presets: Choices<Preset | ""> = PRESET_NAMES.map((name) => [name, t(`key.preset.${name}`)]);
-  return html`<section class="card key size-${clamp(sizeOf(editor.key), 4, 8)}">
-    <div class="heading">
-      <h2>${t("panel.key")}</h2>
-      <div class="row">
-        ${isLocked ? html`<span class="aside">${t("key.locked")}</span>` : button(t("key.import"), editor.openImport, { kind: "quiet" })}
-        ${copyButton(say("key.copy"), panel.copy, { kind: "quiet" })} ${button(say("key.save"), panel.save, { kind: "quiet" })}
-      </div>
-    </div>
-    ${role === "both" || isBlank(editor.key) ? nothing : html`<p class="role">${t(`key.role.${role}`)}</p>`}
-    <div class="row choices">
-      ${select(t("key.presets"), preset ? presets : [["", t("key.own")], ...presets], preset ?? "", (name) => name && panel.usePreset(name), isLocked)}
-      ${select(t("key.size"), SIZES, panel.size, panel.resize, isLocked)}
-      ${button(t("key.random"), panel.randomise, { kind: "primary", disabled: isLocked })}
-    </div>
-    ${keyFields(editor)}
-    <p class="aside">${advice(editor)}</p>
-  </section>`;
+  const choices: Choices<Preset | ""> = preset ? presets : [["", t("key.own")], ...presets];
+  const choose = (name: Preset | ""): void => {
+    if (name) usePreset(name);
+  };
+  return select(t("key.presets"), choices, preset ?? "", choose, editor.isLocked);
 }
 
-// Up to 512 inputs need not be visited for each letter of the message.
-export const keyView = (panel: KeyPanel): unknown =>
-  guard(
-    [panel.editor.key, JSON.stringify(panel.editor.report), panel.editor.isLocked, panel.size, panel.role],
-    () => draw(panel),
-  );
+function choosers(panel: KeyPanel): TemplateResult {
+  const { editor } = panel;
+  const random = editor.isLocked
+    ? aside(t("key.locked"))
+    : button([icon("die"), t("key.random")], () => editor.randomise("key"), { kind: "primary" });
+  return html`<div class="key-choices">
+    ${random} ${presetChooser(panel)}
+    ${select(t("key.size"), SIZES, panel.size, panel.resize, editor.isLocked)} ${functionChooser(editor)}
+  </div>`;
+}
+
+function draw(panel: KeyPanel): TemplateResult {
+  const { editor, role } = panel;
+  const items = [
+    editor.isLocked ? nothing : button(t("key.import"), editor.openImport),
+    copyItem(t("key.copy"), panel.copy),
+    button(t("key.save"), panel.save),
+  ];
+  const hasUsualRole = role === "both" || isBlank(editor.key);
+  return band({
+    name: "key",
+    title: t("panel.key"),
+    menu: menu({ id: "key-menu", label: say("key.menu"), items }),
+    margin: choosers(panel),
+    body: [hasUsualRole ? nothing : html`<p class="role">${t(`key.role.${role}`)}</p>`, keyFields(editor)],
+    open: editor.isLocked ? undefined : editor.openFile,
+  });
+}
+
+/** Typing the message leaves the key alone, so it is drawn again only when something in it changes. */
+export function keyView(panel: KeyPanel): unknown {
+  const { key, report, isLocked } = panel.editor;
+  return guard([key, JSON.stringify(report), isLocked, panel.size, panel.role], () => draw(panel));
+}

@@ -6,7 +6,12 @@ import { html, type TemplateResult } from "./html";
 
 const COPIED_MS = 1500;
 
-/** Says "Copied" on itself for a moment. */
+/** Covers `button` with `text` for a moment. */
+export function showCopied({ dataset }: HTMLElement, text: string): void {
+  dataset.done = text;
+  setTimeout(() => delete dataset.done, COPIED_MS);
+}
+
 export function copyButton(
   label: unknown,
   copy: Copy,
@@ -14,11 +19,8 @@ export function copyButton(
 ): TemplateResult {
   const done = t("transfer.copied");
   const onClick = (event: Event): void => {
-    const { dataset } = event.currentTarget as HTMLElement;
-    copy(() => {
-      dataset.done = done;
-      setTimeout(() => delete dataset.done, COPIED_MS);
-    });
+    const pressed = event.currentTarget as HTMLElement;
+    copy(() => showCopied(pressed, done));
   };
   return button(label, onClick, look);
 }

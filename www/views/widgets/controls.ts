@@ -33,6 +33,11 @@ const ICONS = {
   next: "m10 6 6 6-6 6",
   right: "m5 13 4 4L19 7",
   near: "M5 10q3.5-4 7 0t7 0M5 16q3.5-4 7 0t7 0",
+  down: "m7 10 5 5 5-5",
+  enlarge: "M14 5h5v5m0-5-5 5M10 19H5v-5m0 5 5-5",
+  die:
+    "M7 4h10a3 3 0 0 1 3 3v10a3 3 0 0 1-3 3H7a3 3 0 0 1-3-3V7a3 3 0 0 1 3-3" +
+    "M8 8.5h.6v.6H8zm7.4 0h.6v.6h-.6zM11.7 11.7h.6v.6h-.6zM8 15h.6v.6H8zm7.4 0h.6v.6h-.6z",
   play: "M8 5v14l11-7z",
   warning: "M12 4 3 20h18zm0 6v5m0 2.5v.1",
 };

@@ -5,12 +5,22 @@ import type { Setting } from "../../store/round-trip";
 import { toggle } from "./controls";
 import { html, nothing, type TemplateResult } from "./html";
 
-export function shortNumber(full: string, significant = 5): TemplateResult {
+const USUAL_DIGITS = 5;
+
+/** For a screen reader, which would run a raised exponent on from the 10. */
+export function spokenNumber(full: string, significant = USUAL_DIGITS): string {
+  const { digits, exponent } = shorten(full, significant);
+  return exponent === null
+    ? digits
+    : t("common.power-of-ten", { digits, exponent: withMinus(`${exponent}`) });
+}
+
+export function shortNumber(full: string, significant = USUAL_DIGITS): TemplateResult {
   const { digits, exponent } = shorten(full, significant);
   const size =
     exponent === null ? nothing : html`<span class="size">×10<sup>${withMinus(`${exponent}`)}</sup></span>`;
-  return html`<span class="number" translate="no" data-full=${full}
-    title=${full}><span>${digits}${size}</span></span>`;
+  return html`<span class="number" translate="no" data-full=${full} title=${full}
+    role="img" aria-label=${spokenNumber(full, significant)}><span>${digits}${size}</span></span>`;
 }
 
 export const digitsToggle = ({ isOn, set }: Setting): TemplateResult =>
@@ -36,7 +46,7 @@ function textInFull(fragment: DocumentFragment): string {
   for (const number of fragment.querySelectorAll("[data-full]")) {
     number.replaceWith(` ${number.getAttribute("data-full")} `);
   }
-  for (const line of fragment.querySelectorAll("mtr, tr, p, [role=option]")) line.append(LINE_END);
+  for (const line of fragment.querySelectorAll("mtr, tr, p, li, .entries")) line.append(LINE_END);
   return (fragment.textContent ?? "")
     .split(LINE_END)
     .map((line) => line.replace(/\s+/g, " ").trim())
