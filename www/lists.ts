@@ -14,6 +14,13 @@ export function isEqual(a: unknown, b: unknown): boolean {
   return entries.every(([name, value]) => isEqual(value, Reflect.get(b, name)));
 }
 
+/** How many code units at the start of two texts are the same. */
+export function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
 export const isOneOf = <T extends string>(names: readonly T[], value: unknown): value is T =>
   names.includes(value as T);
 

@@ -19,5 +19,6 @@ mod random;
 mod recover;
 mod vectors;
 
+// On the page's own thread, the tests would keep the browser from answering its driver until all had ended.
 #[cfg(target_arch = "wasm32")]
-wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_dedicated_worker);

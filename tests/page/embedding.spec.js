@@ -97,7 +97,7 @@ test("elements keep to themselves", async ({ page, serve }) => {
   const heading = page.locator("#a").getByRole("heading", { name: "Ciphertext" });
   await expect(heading).toHaveCSS("letter-spacing", "normal");
   await expect(heading).toHaveCSS("color", "rgb(30, 34, 41)");
-  await expect(heading).toHaveCSS("font-size", "20px");
+  await expect(heading).toHaveCSS("font-size", "19px");
   await expect(page.getByRole("heading", { name: "Host" })).toHaveCSS("font-weight", "700");
 
   await page.locator("#b").evaluate((element) => {

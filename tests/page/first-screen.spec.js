@@ -172,7 +172,7 @@ test("a received message is decrypted in one step, and the page says which key d
   await app.dialog.getByLabel("The sender’s key").fill(JSON.stringify(key));
   await app.press("Decrypt it");
   await expect(app.decrypted).toHaveValue("See you at ten");
-  await expect(page.locator(".key")).toContainText("This key decrypts");
+  await expect(page.locator(".key")).toContainText("This key is being tried");
   await page.getByRole("switch").click();
   await expect(page.locator(".key")).toContainText("This key is not in use");
   await app.press("Paste or open…");

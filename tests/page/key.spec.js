@@ -96,3 +96,17 @@ test("what Send hands over is what Receive asks for", async ({ page, context, ap
   await expect(receiver.decrypted).toHaveValue("See you at ten");
   await expect(receiver.button("Send or receive")).toBeFocused();
 });
+
+test("typing into a cell that was just clicked, or into a grid that has just opened, replaces the entry", async ({
+  page,
+  app,
+}) => {
+  await app.cell("Private", 1, 1).click();
+  await page.keyboard.type("-1");
+  await expect(app.cell("Private", 1, 1)).toHaveValue("-1");
+  await app.choose("Block size", "5");
+  await app.press("Show the public key’s entries");
+  await expect(app.cell("Public", 1, 1)).toBeFocused();
+  await page.keyboard.type("0.5");
+  await expect(app.cell("Public", 1, 1)).toHaveValue("0.5");
+});

@@ -140,3 +140,11 @@ test("each panel stands by itself, and a lock leaves nothing to change", async (
   await tiles.first().dragTo(tiles.last());
   await expect(app.field("Permutation")).toHaveValue("1 2 3 4");
 });
+
+test("an altered digit selects its block, and the failure is in view", async ({ app }) => {
+  const lines = (await app.ciphertext.inputValue()).split("\n");
+  await app.ciphertext.fill(lines.with(2, lines[2].replace("6", "7")).join("\n"));
+  await expect(app.pipeline).toContainText(/Block 3.*not decrypted/s);
+  await expect(app.verdict).toBeInViewport({ ratio: 1 });
+  await expect(app.blocks.locator("bdi")).toHaveText(["CRYP", "TOGR", ""]);
+});

@@ -127,18 +127,14 @@ test("a quantity that is touched in the sentence lights up in the formula and th
     await expect(page.locator(`${place}[data-lit]`).first()).toHaveAttribute("data-quantity", "first");
 });
 
-test("the first screen's picture follows the selected block, and leads to its step", async ({
-  page,
-  app,
-}) => {
-  const picture = page.locator(".way");
+test("the first screen follows the selected block, and leads to the lesson", async ({ page, app }) => {
+  await app.tab("Notes");
   await app.blocks.press("End");
-  await expect(picture.locator(".letters")).toHaveText("A1P16H8Y25");
-  await app.choose("Block size", "16");
-  await expect(picture.locator(".entries").first().locator("> *")).toHaveCount(16);
-  await app.press("Stretch");
-  await expect(page.locator(".telling h3")).toHaveText("Stretch");
-  await expect(page.locator(".telling h3")).toBeInViewport();
+  await expect(app.pipeline.locator(".letters .entries")).toHaveText("A1P16H8Y25");
+  await expect(app.pipeline.locator(".rotated .number")).toHaveText(["−12", "−10.6", "−23.3", "−12"]);
+  await app.press("See how, then break it: a ten-minute lesson");
+  await expect(page.getByRole("tab", { name: "Lesson" })).toBeFocused();
+  await expect(app.panel.getByRole("heading", { name: "Letters are a point" })).toBeInViewport();
 });
 
 test("a presentation moves with a clicker's keys, fits the screen in large type, and ends with Escape", async ({

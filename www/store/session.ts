@@ -1,7 +1,7 @@
-// All the state of one playground, and the only ways in which its panels may change it.
+// All the state of one playground, and the methods by which its panels change it.
 //
 //   State                        Holds                                   Changed by
-//   document                     the message, keys, ciphertext and seed  edit, undo, redo
+//   document                     the message, keys, ciphertext and seed  edit, undo, redo, open
 //   place                        the open tab, attack, exercise, step    goTo
 //   memory                       each panel's own state                  remember(…).set
 //   options, notice, dialog, …   the settings, and what is on top        set
@@ -73,7 +73,7 @@ export interface Enrolment extends Course {
   isRecorded: boolean;
 }
 
-/** Each panel's own state, by name. It is plain data, so that it can be saved across a reload. */
+/** State that is not undone, such as a panel's own, by name. It is plain data, so a reload can keep it. */
 export type Memory = Partial<Record<string, object>>;
 
 /** One entry of `Memory`. `get` always returns the latest value, even inside an action of an older screen. */
@@ -171,8 +171,8 @@ export class Session {
   }
 
   /** A document that was opened without a key is a challenge: a ciphertext for the reader to break. */
-  get origin(): Remembered<{ isChallenge: boolean }> {
-    return this.remember("origin", { isChallenge: false });
+  get openedAs(): Remembered<{ isChallenge: boolean }> {
+    return this.remember("opened as", { isChallenge: false });
   }
 
   // The document.
@@ -242,6 +242,7 @@ export class Session {
   /**
    * Runs `work` once and passes its result to `apply`, or shows its error as a notice.
    * Neither happens if `target` is edited, or is given another command, before the work finishes.
+   * Only an edit that names it in `keepCommandFor` lets it go on.
    */
   command<T>(target: Target, work: Work<T>, apply: (value: T) => void, intent: Intent = {}): void {
     const onFinish = (outcome: Outcome<T>): void => {
@@ -274,7 +275,7 @@ export class Session {
   // The ciphertext's revision.
 
   /**
-   * A number that goes up whenever the reader does something that changes the ciphertext.
+   * A number that goes up whenever the reader asks for a change to the ciphertext, even one that then fails.
    * "Break it" records the revision that it was pressed for, so that the attack is not rerun on later ones.
    *
    * A command raises the revision when it starts, and not when it finishes. So a reader who presses
@@ -304,7 +305,7 @@ export class Session {
     if (!isEqual(before, ciphertextSource(this.document))) this.setRevision(this.revision + 1);
   }
 
-  /** Makes a command's change without raising the revision a second time. */
+  /** A command raised the revision when it began, so this takes back the rise that its edit causes. */
   private keepRevision(change: () => void): void {
     const before = this.revision;
     change();

@@ -79,7 +79,7 @@ export class Store {
     // Answers to exercises and progress in the lesson belong to the reader, so they outlast a document.
     const { answers, lesson } = this.session.memory;
     this.session.open(opened, { answers, lesson });
-    this.session.origin.set({ isChallenge: isBlank(opened.document.key) });
+    this.session.openedAs.set({ isChallenge: isBlank(opened.document.key) });
   }
 
   /** Carries on from where the page was before a reload. */

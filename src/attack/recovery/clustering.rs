@@ -15,7 +15,8 @@ use crate::key::{Permutation, Random};
 
 /// A sweep's work grows as the cube of the number of blocks, and this many agree often enough at every size.
 const MAX_BLOCKS: usize = 50;
-/// How far a block of typical length is from a row of C^k: a space is about 7 codes above the next letter.
+/// How far a block of typical length is from a row of C^k: the code of a space, 53, is about 7 above
+/// that of the block's highest letter.
 const TYPICAL_ERROR: f64 = 7e-4;
 /// The same for a short block. It has no space, so its two largest codes are close.
 const MAX_ERROR: f64 = 0.03;
@@ -170,7 +171,8 @@ impl Chain {
         odds
     }
 
-    /// The points c whose block numbers have a − b = c − d, provided that the four blocks exist and differ.
+    /// `a`, `b` and `d` index `points`. Returns the indices c for which k(a) − k(b) = k(c) − k(d), where k is a
+    /// point's block number, provided that the four blocks exist and differ.
     fn points_completing(&self, a: usize, b: usize, d: usize) -> Range<usize> {
         let ka = self.points[a].k;
         let kb = self.points[b].k;

@@ -13,6 +13,8 @@
 //!    [`equivalent_keys`] chooses among texts that fit equally well.
 //! 5. [`confirm`] encrypts the text again.
 //!
+//! Steps 3 to 5 run in batches of starts, and [`plan`] tries the cheaper guesses between batches.
+//!
 //! # The modules
 //!
 //! Each uses only those listed before it.

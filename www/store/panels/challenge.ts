@@ -7,7 +7,7 @@ import { openImport } from "./key-import";
 
 /** A document that came with no key is a challenge until it has one that can be used. */
 export function challengePanel(session: Session, { trip }: TripQuery) {
-  const isChallenge = session.origin.get().isChallenge && session.document.ciphertext !== null;
+  const isChallenge = session.openedAs.get().isChallenge && session.document.ciphertext !== null;
   const hasValidKey = Boolean(trip?.key.key || trip?.otherKey?.key);
   if (!isChallenge || hasValidKey) return null;
   return {

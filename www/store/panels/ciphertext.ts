@@ -1,5 +1,6 @@
 // The ciphertext, as a list of blocks and as text that can be edited.
 import { countOf } from "../../engine/blocks";
+import { sharedLength } from "../../lists";
 import { fault } from "../../messages/message";
 import type { ChosenFile } from "../host";
 import type { Call, Work } from "../jobs";
@@ -36,11 +37,18 @@ function openFile(session: Session, file: ChosenFile): void {
   );
 }
 
-function editActions(session: Session) {
+/** The selection follows the typing, so that the block on show is the one that is changing. */
+function typeCiphertext(session: Session, before: string, text: string): void {
+  const linesAbove = text.slice(0, sharedLength(before, text)).split("\n").length - 1;
+  selectionOf(session, 0).select(linesAbove);
+  session.edit({ ciphertext: text }, { gesture: "ciphertext" });
+}
+
+function editActions(session: Session, shownText: string) {
   const { ciphertext, message } = session.document;
   const canRelease = ciphertext !== null && message !== "";
   return {
-    type: (text: string) => session.edit({ ciphertext: text }, { gesture: "ciphertext" }),
+    type: (text: string) => typeCiphertext(session, shownText, text),
     open: (file: ChosenFile) => openFile(session, file),
     receive: () => openReceive(session),
     /** Discards a pasted ciphertext, and goes back to encrypting the message. */
@@ -67,7 +75,7 @@ export function ciphertextPanel(session: Session, tripQuery: TripQuery) {
   const offersLesson = session.shows("lesson") && !session.enrolment;
   return {
     list: { isStale, listed, selection },
-    pipeline: pipelinePanel(session, listed, selection),
+    pipeline: { isStale, ...pipelinePanel(session, listed, selection) },
     area: { isStale: isStale && !isPasted, text: ciphertext ?? encrypted },
     isPasted,
     isWaiting: !trip,
@@ -76,7 +84,7 @@ export function ciphertextPanel(session: Session, tripQuery: TripQuery) {
     notes: blocks?.notes ?? [],
     progress: result.progress,
     digits: digitsSetting(session),
-    edits: session.isLocked("ciphertext") ? null : editActions(session),
+    edits: session.isLocked("ciphertext") ? null : editActions(session, ciphertext ?? encrypted),
     copy: (onCopied: () => void) => copyCiphertext(session, tripQuery, onCopied),
     openSend: () => session.set({ dialog: { kind: "send" } }),
     openLesson: offersLesson ? () => session.goTo({ tab: "lesson" }) : null,

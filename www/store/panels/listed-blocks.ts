@@ -13,11 +13,16 @@ export interface ListedBlocks {
   key: WrittenKey;
 }
 
-/** While an input holds a mistake, these are the last blocks from before it. */
-export function listedBlocks(session: Session, tripQuery: TripQuery): ListedBlocks | null {
+function blocksOfTrip(tripQuery: TripQuery): ListedBlocks | null {
   const { trip, inputs } = tripQuery;
-  const blocks = trip?.blocks ?? null;
-  const verdicts = trip?.decrypted?.verdicts ?? null;
-  const listed = blocks && { blocks, codes: plaintextCodes(tripQuery), verdicts, key: sendersKey(inputs) };
-  return session.jobs.lastGood("blocks", listed);
+  if (!trip?.blocks) return null;
+  const { blocks, decrypted } = trip;
+  if (!decrypted)
+    return { blocks, codes: plaintextCodes(tripQuery), verdicts: null, key: sendersKey(inputs) };
+  // A block that fails to decrypt shows no letters, even though the message is known.
+  return { blocks, codes: decrypted.codes, verdicts: decrypted.verdicts, key: inputs.otherKey ?? inputs.key };
 }
+
+/** While an input holds a mistake, these are the last blocks from before it. */
+export const listedBlocks = (session: Session, tripQuery: TripQuery): ListedBlocks | null =>
+  session.jobs.lastGood("blocks", blocksOfTrip(tripQuery));

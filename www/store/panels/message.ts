@@ -1,4 +1,5 @@
 // The message that is to be encrypted.
+import { sharedLength } from "../../lists";
 import { message } from "../../messages/message";
 import { sizeOf } from "../../protocol";
 import type { ChosenFile } from "../host";
@@ -29,9 +30,8 @@ function setMessage(session: Session, text: string, gesture?: string): void {
 
 /** The block in which `after` first differs from `before`. */
 function firstChangedBlock(before: string, after: string, size: number): number {
-  let shared = 0;
-  while (shared < after.length && before[shared] === after[shared]) shared++;
-  return Math.floor(new TextEncoder().encode(after.slice(0, shared)).length / size);
+  const unchanged = after.slice(0, sharedLength(before, after));
+  return Math.floor(new TextEncoder().encode(unchanged).length / size);
 }
 
 /** The selection follows the typing, so that the block on show is the one that is changing. */

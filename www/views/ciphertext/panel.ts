@@ -4,12 +4,12 @@ import { band } from "../band";
 import { openButton } from "../widgets/buttons";
 import { aside, button, howRead, problem, progressBar } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
-import { longText } from "../widgets/long-text";
 import { copyItem, menu, separator } from "../widgets/menu";
 import { revealing } from "../widgets/motion";
 import { digitsToggle } from "../widgets/number";
 import { say } from "../widgets/say";
 import { blockList } from "./blocks";
+import { digitsView } from "./digits";
 import { fullNumbersView, pipelineView } from "./pipeline";
 
 function transferMenu(panel: CiphertextPanel): TemplateResult {
@@ -51,21 +51,6 @@ function tilesView({ list, progress, isWaiting, hasMistake }: CiphertextPanel): 
   </div>`;
 }
 
-function digitsView({ area, edits, error, isPasted, copy }: CiphertextPanel): TemplateResult {
-  const text = longText({
-    id: "ciphertext",
-    kind: "code",
-    value: area.text,
-    placeholder: edits ? t("ciphertext.placeholder") : undefined,
-    onInput: edits?.type ?? null,
-    open: edits?.open,
-    copy,
-    isInvalid: Boolean(error),
-    isStale: area.isStale,
-  });
-  return html`<div class="digits ${isPasted ? "pasted" : ""}">${text}</div>`;
-}
-
 /** Says why the ciphertext does not follow the message, if it does not. */
 function sourceNote({ isPasted, hasMistake, edits }: CiphertextPanel): unknown {
   const release = edits?.release && button(t("ciphertext.release"), edits.release, { kind: "link" });
@@ -78,13 +63,16 @@ export function ciphertextView(panel: CiphertextPanel): TemplateResult {
   return band({
     name: "ciphertext",
     title: html`<label for="ciphertext">${t("panel.ciphertext")}</label>`,
-    margin: [transferMenu(panel), openLesson && introduction(openLesson)],
+    margin: html`${transferMenu(panel)}
+      <div class="source-note" role="status">${sourceNote(panel)}</div>
+      ${openLesson && !panel.isPasted ? introduction(openLesson) : nothing}`,
     body: html`<div class="blocks-and-pipeline">
-        ${tilesView(panel)} ${digitsView(panel)} ${pipelineView(pipeline)}
+        ${tilesView(panel)} ${digitsView(panel)} 
+        <div class="pipeline-frame ${pipeline.isStale && pipeline.selected ? "stale" : ""}">${pipelineView(pipeline)}</div>
       </div>
       ${digits.isOn ? fullNumbersView(pipeline) : nothing}
       <div id="ciphertext-status" role="status">
-        ${problem(panel.error)} ${howRead(panel.notes)} ${sourceNote(panel)}
+        ${problem(panel.error)} ${howRead(panel.notes)}
       </div>`,
     open: panel.edits?.open,
   });

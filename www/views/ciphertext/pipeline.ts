@@ -40,6 +40,7 @@ function stations({ letters, sent, pipeline }: Trace): unknown[] {
   const { k, q, u, t: stretched, sources } = pipeline;
   const size = letters.length;
   const entryOfQ = (row: number, place: number): number => q[row * size + place] ?? 0;
+  const isShuffled = sources.some((source, place) => source !== place);
   const unshuffled = sent.map((_, i) => sent[sources.indexOf(i)] ?? "");
   return [
     column("letters", t("pipeline.letters"), math`X`, letters.map(letterEntry)),
@@ -50,7 +51,12 @@ function stations({ letters, sent, pipeline }: Trace): unknown[] {
     mixing(size, (to, from) => entryOfQ(from, to)),
     column("", t("pipeline.back"), math`Y = Q^⊤ T`, numberEntries(unshuffled)),
     shuffling(sources),
-    column("sent", t("pipeline.sent"), math`P^{${k}} Y`, numberEntries(sent)),
+    column(
+      "sent",
+      t(isShuffled ? "pipeline.sent" : "pipeline.unshuffled"),
+      math`P^{${k}} Y`,
+      numberEntries(sent),
+    ),
   ];
 }
 
@@ -76,7 +82,7 @@ function unreadView({ block, sent, verdict }: NonNullable<PipelinePanel["selecte
 
 export function pipelineView({ selected, trace, isTracing }: PipelinePanel): unknown {
   if (trace) return guard([trace], () => traceView(trace));
-  return selected && !isTracing ? unreadView(selected) : html`<div class="pipeline"></div>`;
+  return selected && !isTracing ? unreadView(selected) : nothing;
 }
 
 /** With "All digits" on, the selected block's numbers in full. */

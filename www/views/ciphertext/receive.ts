@@ -6,7 +6,17 @@ import { html } from "../widgets/html";
 import { longText } from "../widgets/long-text";
 import { say } from "../widgets/say";
 
+/** On a small screen the result would be out of sight. */
+function revealDecryption(event: Event): void {
+  const decryption = (event.currentTarget as Element).closest(".app")?.querySelector(".band.decryption");
+  requestAnimationFrame(() => decryption?.scrollIntoView({ block: "nearest" }));
+}
+
 export function receiveBody({ ciphertext, draft, type, open, use }: DialogOf<"receive">): unknown {
+  const decrypt = (event: Event): void => {
+    revealDecryption(event);
+    use?.();
+  };
   return html`<div class="heading"><label for="received">${say("receive.ciphertext")}</label>
       ${openButton(say("receive.open-ciphertext"), open, "quiet")}</div>
     ${longText({ id: "received", kind: "code", value: ciphertext, onInput: type })}
@@ -15,5 +25,5 @@ export function receiveBody({ ciphertext, draft, type, open, use }: DialogOf<"re
       ${openButton(say("receive.open-key"), draft.open, "quiet")}</div>
     ${draftText(draft, null)} ${draftStatus(draft)}
     <p class="aside">${t("receive.key-form")}</p>
-    <div class="row">${useButton(t("receive.use"), use)}</div>`;
+    <div class="row">${useButton(t("receive.use"), use && decrypt)}</div>`;
 }

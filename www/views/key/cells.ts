@@ -33,10 +33,12 @@ function moveFocus(event: KeyboardEvent, size: number): void {
   if (!next) return;
   event.preventDefault();
   next.focus();
-  next.select();
   // WebKit does not scroll to it otherwise.
   next.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
+
+/** As in a spreadsheet, typing into a cell that has just been reached replaces its entry. */
+const selectEntry = (event: FocusEvent): void => (event.target as HTMLInputElement).select();
 
 /** `statusId` names the element that describes the matrix's mistakes. */
 export function matrixCells(editor: KeyEditor, name: MatrixName, statusId: string): TemplateResult {
@@ -58,6 +60,7 @@ export function matrixCells(editor: KeyEditor, name: MatrixName, statusId: strin
     const draw = (): TemplateResult =>
       html`<input type="text" class="${sign} ${isLong ? "long" : ""}" style="--strength: ${strength}"
         title=${isLong ? entry : nothing} data-undoable tabindex=${isTabStop ? 0 : -1}
+        ?autofocus=${size > MAX_SIZE_IN_PLACE && isTabStop}
         aria-label=${t("key.cell", { matrix, row: i + 1, column: j + 1 })}
         aria-invalid=${isFaulty(i, j)} aria-describedby=${statusId}
         autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" ?readonly=${editor.isLocked}
@@ -66,7 +69,7 @@ export function matrixCells(editor: KeyEditor, name: MatrixName, statusId: strin
   }
 
   const cells = rows.map((entries, i) => entries.map((entry, j) => cell(entry, i, j)));
-  return html`<div class="cells" style="--size: ${size}"
+  return html`<div class="cells" style="--size: ${size}" @focusin=${selectEntry}
     @keydown=${(event: KeyboardEvent) => moveFocus(event, size)}>${cells}</div>`;
 }
 

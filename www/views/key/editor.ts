@@ -15,9 +15,9 @@ import { permutationTiles } from "./permutation";
 
 const SYMBOLS = { publicKey: math`K_\pub`, privateKey: math`K_\priv`, permutation: math`P` };
 
-function partTitle(title: unknown, symbol: Formula, die: unknown = nothing): TemplateResult {
+function partTitle(title: unknown, symbol: Formula, rest: unknown = nothing): TemplateResult {
   return html`<div class="part-title">
-    <span>${title}</span><span class="symbol" aria-hidden="true">${inline(symbol)}</span>${die}
+    <span>${title}</span><span class="symbol" aria-hidden="true">${inline(symbol)}</span>${rest}
   </div>`;
 }
 
@@ -61,9 +61,10 @@ function permutationView(editor: KeyEditor): TemplateResult {
   const { which, key, report, tiles } = editor;
   const id = `${which}-permutation`;
   const title = html`<label for=${id}>${t("key.part.permutation")}</label>`;
+  const hint = tiles.move && html`<span class="caption drag-hint">${t("permutation.drag")}</span>`;
   const hasTiles = tiles.list.length > 0;
   return html`<div class="part permutation">
-    ${partTitle(title, SYMBOLS.permutation, die(editor, "permutation"))}
+    ${partTitle(title, SYMBOLS.permutation, [hint, die(editor, "permutation")])}
     ${hasTiles ? permutationTiles({ ...tiles, id: `${id}-tile` }) : html`<div class="shuffle"></div>`}
     <input type="text" id=${id} data-undoable autocomplete="off" autocapitalize="off" spellcheck="false"
       ?readonly=${editor.isLocked} aria-invalid=${Boolean(report?.permutationError)}
@@ -87,13 +88,15 @@ function legend(): TemplateResult {
 
 const operator = (sign: string): TemplateResult => html`<span class="operator" translate="no">${sign}</span>`;
 
-export function keyFields(editor: KeyEditor): TemplateResult {
+/** `role` says what the key is being used for, where that is not the usual. */
+export function keyFields(editor: KeyEditor, role: string | null = null): TemplateResult {
+  const note = role ? html`<span class="role">${role}</span>` : html`<span>${advice(editor)}</span>`;
   const { key } = editor;
   const isSmall = Math.max(key.publicKey.length, key.privateKey.length) <= MAX_SIZE_IN_PLACE;
   return html`<div class="key-parts ${isSmall ? "small" : "large"}">
     ${matrixView(editor, "publicKey")} ${operator("×")} ${matrixView(editor, "privateKey")} ${operator("=")}
     ${productView(editor)} ${permutationView(editor)}
-    <p class="caption"><span>${advice(editor)}</span>${isSmall ? nothing : legend()}</p>
+    <p class="caption">${note}${isSmall ? nothing : legend()}</p>
   </div>`;
 }
 

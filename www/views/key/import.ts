@@ -18,10 +18,10 @@ export const draftText = ({ text, type }: KeyDraft, label: string | null): Templ
 export const draftStatus = ({ error, notes }: KeyDraft): TemplateResult =>
   html`<div role="status">${problem(error)}${howRead(notes)}</div>`;
 
-export function useButton(label: string, use: (() => void) | null): TemplateResult {
+export function useButton(label: string, use: ((event: Event) => void) | null): TemplateResult {
   const onClick = (event: Event): void => {
     closeDialog(event);
-    use?.();
+    use?.(event);
   };
   return button(label, onClick, { kind: "primary", disabled: !use });
 }

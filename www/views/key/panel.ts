@@ -46,7 +46,7 @@ function draw(panel: KeyPanel): TemplateResult {
     title: t("panel.key"),
     menu: menu({ id: "key-menu", label: say("key.menu"), items }),
     margin: choosers(panel),
-    body: [hasUsualRole ? nothing : html`<p class="role">${t(`key.role.${role}`)}</p>`, keyFields(editor)],
+    body: keyFields(editor, hasUsualRole ? null : t(`key.role.${role}`)),
     open: editor.isLocked ? undefined : editor.openFile,
   });
 }
