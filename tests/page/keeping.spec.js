@@ -1,4 +1,5 @@
 // A reload keeps all work, or the page warns first.
+import { randomBytes } from "node:crypto";
 import { encrypt, expect, LETTER, ON_DISK, paste, playground, randomKey, test } from "./playground.js";
 
 const LONG = encrypt(LETTER.repeat(10), randomKey(4, "kept"));
@@ -51,4 +52,27 @@ test("a frame keeps its work when its host is reloaded, and a sandbox says that 
   await page.reload();
   await expect(playground(open).decrypted).toHaveValue("Kept");
   await expect(open.locator(".masthead")).not.toContainText("A reload");
+});
+
+test("Back returns to long work, a teacher's title and Undo, even after a reload", async ({ page, app }) => {
+  const status = page.locator(".band.message");
+  await app.press("For teachers");
+  await app.field("Title").fill("Year 9");
+  await page.keyboard.press("Escape");
+  // Too long for an address, even when deflated.
+  await paste(page, app.message, randomBytes(52_500).toString("hex"));
+  await page.goto(`${ON_DISK}#step=5`);
+  await expect(app.message).toHaveValue("CRYPTOGRAPHY");
+  await app.message.fill("Second");
+  await page.goBack();
+  await expect(status).toContainText("105,000 characters");
+  await expect(app.button("Undo")).toHaveAttribute("aria-disabled", "false");
+  await page.goForward();
+  await expect(app.message).toHaveValue("Second");
+  await page.reload();
+  await expect(app.message).toHaveValue("Second");
+  await page.goBack();
+  await expect(status).toContainText("105,000 characters");
+  await app.press("For teachers");
+  await expect(app.field("Title")).toHaveValue("Year 9");
 });

@@ -47,7 +47,7 @@ test("the known text and the oracle never come from an unrelated message and key
     attack("known"),
   );
   assert.equal(playground.panel.findings.beginning, "");
-  assert.equal((await playground.do(attack("chosen"))).panel.findings.hasOracle, false);
+  assert.equal((await playground.do(attack("chosen"))).panel.findings.lacksOracle, true);
 });
 
 test("the look-up and the decoder are scored on the same text and key", async () => {

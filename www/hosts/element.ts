@@ -87,7 +87,7 @@ class OrthoCipher extends HTMLElement {
     if (!outcome || outcome.trip === this.#lastTrip) return;
     this.#lastTrip = outcome.trip;
     // Like an input, it reports what the reader changes and not what the host sets.
-    const hasReaderEdited = masthead.canUndo || masthead.canRedo;
+    const hasReaderEdited = masthead.isEdited;
     if (!hasReaderEdited) return;
     const detail = changeDetail(outcome);
     this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));

@@ -1,4 +1,4 @@
-// Keeps the keyboard's place when a draw removes the control in focus.
+// Keeps the keyboard's place when a draw removes the control in focus, or closes a dialog.
 
 type Scope = Document | ShadowRoot;
 
@@ -8,7 +8,7 @@ function withAncestors(element: Element | null): Element[] {
 }
 
 /** The control that has taken the place of `removed`, known by its id or else its label. */
-function replacementOf(removed: Element, scope: Scope): Element | null {
+function replacementOf(removed: Element, scope: Element | Scope): Element | null {
   for (const attribute of ["id", "aria-label"]) {
     const value = removed.getAttribute(attribute);
     if (value) return scope.querySelector(`[${attribute}="${CSS.escape(value)}"]`);
@@ -32,11 +32,52 @@ function copySelection(from: Element, to: Element): void {
   to.setSelectionRange(from.selectionStart, from.selectionEnd);
 }
 
-/** Calls `draw`. A focus that it removes goes to the control's replacement, or else its nearest ancestor. */
-export function keepingFocus(scope: Scope, draw: () => void): void {
-  const focused = scope.activeElement;
-  const ancestors = withAncestors(focused);
-  draw();
+/** The control in focus and each element around it, as they were before a draw. */
+type Path = Element[];
+
+/** In each scope, where the focus was in the page, and in each dialog that has since led to another. */
+const openers = new WeakMap<Scope, Map<string, Path>>();
+const NO_DIALOG = "";
+
+const dialogIn = (scope: Scope): HTMLDialogElement | null => scope.querySelector(".app > dialog");
+
+/** A dialog's first class is its name. */
+const dialogName = (scope: Scope): string => dialogIn(scope)?.classList[0] ?? NO_DIALOG;
+
+/** The control that opened a dialog. If it has been drawn anew, a button is also known by its words. */
+function openerIn(area: Element | Scope, [opener]: Path): Element | undefined {
+  if (!opener || opener.isConnected) return opener;
+  const buttons = [...area.querySelectorAll("button")];
+  return replacementOf(opener, area) ?? buttons.find((button) => button.textContent === opener.textContent);
+}
+
+/** The browser does this itself only if the opener has stayed in the page, and no other dialog came between. */
+function returnToPage(scope: Scope, path: Path): void {
+  const isLost = (): boolean => scope.activeElement?.matches("body") ?? true;
+  const remaining = path.filter((element) => element.isConnected);
+  for (const candidate of [openerIn(remaining[0] ?? scope, path), ...remaining]) {
+    if (isLost() && !candidate?.matches("body, html")) focus(candidate);
+  }
+}
+
+/** Notes the place that the reader has left, and gives back the one that they had where they now are. */
+function followDialogs(scope: Scope, left: string, path: Path): void {
+  const paths = openers.get(scope) ?? new Map<string, Path>();
+  openers.set(scope, paths.set(left, path));
+  const earlier = paths.get(dialogName(scope)) ?? [];
+  const dialog = dialogIn(scope);
+  if (dialog) {
+    // It is shown a moment after it is drawn, and only then can it take the focus.
+    openerIn(dialog, earlier)?.setAttribute("autofocus", "");
+  } else {
+    returnToPage(scope, earlier);
+    openers.delete(scope);
+  }
+}
+
+/** A focus that was removed goes to the control's replacement, or else its nearest ancestor. */
+function replaceFocus(scope: Scope, path: Path): void {
+  const [focused] = path;
   if (!focused || focused.isConnected) return;
   // A dialog that has just opened has taken the focus on purpose.
   if (scope.activeElement?.closest("dialog")) return;
@@ -46,6 +87,15 @@ export function keepingFocus(scope: Scope, draw: () => void): void {
     focus(replacement);
     copySelection(focused, replacement);
   } else {
-    focus(ancestors.find((element) => element.isConnected));
+    focus(path.find((element) => element.isConnected));
   }
+}
+
+/** Calls `draw`, and puts back a focus that it loses. */
+export function keepingFocus(scope: Scope, draw: () => void): void {
+  const path = withAncestors(scope.activeElement);
+  const dialogBefore = dialogName(scope);
+  draw();
+  if (dialogName(scope) === dialogBefore) replaceFocus(scope, path);
+  else followDialogs(scope, dialogBefore, path);
 }

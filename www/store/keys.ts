@@ -1,7 +1,7 @@
 // Reading and changing the document's two keys, for the several panels that do so.
 
 import type { Draw } from "../engine/dice";
-import { message } from "../messages/message";
+import { type Message, message } from "../messages/message";
 import { sizeOf, type WrittenKey } from "../protocol";
 import type { KeyName } from "./document/document";
 import { keyFile } from "./document/stored";
@@ -27,20 +27,24 @@ export const chosenSize = (session: Session): number =>
  * Whether a new main key should decrypt in place of the other key. It should if their sizes differ. It also
  * should beside a pasted ciphertext, where it has nothing to encrypt and so can only be meant to decrypt.
  */
-function displacesOtherKey({ document }: Session, key: WrittenKey): boolean {
-  if (!document.otherKey) return false;
+function displacesOtherKey({ document }: Session, which: KeyName, key: WrittenKey): boolean {
+  if (which === "otherKey" || !document.otherKey) return false;
   return document.ciphertext !== null || sizeOf(document.otherKey) !== sizeOf(key);
 }
 
 export function setKey(session: Session, which: KeyName, key: WrittenKey, gesture?: string): void {
-  if (which === "otherKey" || !displacesOtherKey(session, key)) {
+  if (!displacesOtherKey(session, which, key)) {
     session.edit({ [which]: key }, { gesture });
     return;
   }
-  session.edit({ key, otherKey: null }, { gesture });
-  // The edit is ignored if the key is locked.
-  const wasApplied = session.document.otherKey === null;
-  if (wasApplied) session.set({ notice: { kind: "info", text: message("key.took-over") } });
+  const isApplied = session.edit({ key, otherKey: null }, { gesture });
+  if (isApplied) session.notify({ kind: "info", text: message("key.took-over") }, ["otherKey"]);
+}
+
+/** Sets a pasted key and says how it was read, unless `setKey` has the loss of the other key to tell of. */
+export function setPastedKey(session: Session, which: KeyName, key: WrittenKey, notes: Message[]): void {
+  if (displacesOtherKey(session, which, key)) setKey(session, which, key);
+  else if (session.edit({ [which]: key })) session.notify({ kind: "read", notes }, [which]);
 }
 
 /** Makes the `draws` one after another, and hands each key that results to `onDrawn`. */

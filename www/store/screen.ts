@@ -13,6 +13,7 @@ import { failuresPanel } from "./panels/failures";
 import { keyPanel } from "./panels/key";
 import { lessonPanel } from "./panels/lesson";
 import { messagePanel } from "./panels/message";
+import { keyboardHistory } from "./panels/undo";
 import { workingPanel } from "./panels/working";
 import { workshopPanel } from "./panels/workshop";
 import { digitsSetting, queryDocumentTrip, type TripQuery } from "./round-trip";
@@ -45,7 +46,8 @@ function mastheadOf(session: Session) {
   const canShare = session.host.page !== null && session.shows("share");
   return {
     canUndo: session.canUndo,
-    canRedo: session.history.canRedo,
+    canRedo: session.canRedo,
+    isEdited: session.history.isEdited,
     hasUnsavedWork: session.hasUnsavedWork,
     undo: () => session.undo(),
     redo: () => session.redo(),
@@ -78,8 +80,9 @@ export function screenOf(session: Session) {
     outcome: isBusy ? null : outcomeOf(session, own),
     failure: own.result.error,
     notice: session.notice,
-    dismiss: () => session.set({ notice: null }),
+    dismiss: () => session.dismiss(),
     masthead: mastheadOf(session),
+    keyboard: keyboardHistory(session),
     challenge: canBeChallenge ? challengePanel(session, own) : null,
     message: session.shows("message") ? messagePanel(session, own) : null,
     key: session.shows("key") ? keyPanel(session, own) : null,

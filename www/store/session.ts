@@ -4,7 +4,8 @@
 //   document                     the message, keys, ciphertext and seed  edit, undo, redo, open
 //   place                        the open tab, attack, exercise, step    goTo
 //   memory                       each panel's own state                  remember(…).set
-//   options, notice, dialog, …   the settings, and what is on top        set
+//   notice                       a banner about the latest change        notify, dismiss
+//   options, dialog, …           the settings, and what is on top        set
 //
 // Every change calls `onChange`, and the store then builds the whole screen again from this state.
 // Anything that needs the Rust core is asynchronous, and takes one of two forms: a `query` computes something
@@ -13,13 +14,13 @@
 import type { Engine } from "../engine/client";
 import type { Draw } from "../engine/dice";
 import type { Arguments, JobName, Returned, Yielded } from "../engine/jobs";
-import { isEqual } from "../lists";
+import { isEqual, isOneOf } from "../lists";
 import { languageOf, tagFor } from "../messages";
 import type { Language } from "../messages/language";
 import type { Fault, Message } from "../messages/message";
 import type { MatrixName, Planes } from "../protocol";
 import type { Document, KeyName } from "./document/document";
-import { History } from "./document/history";
+import { type Direction, History } from "./document/history";
 import { DEFAULT_DOCUMENT } from "./document/keys";
 import {
   FIRST_PLACE,
@@ -36,7 +37,7 @@ import type { Opened } from "./document/stored";
 import type { Host } from "./host";
 import { Jobs, type Outcome, type Result, type Work } from "./jobs";
 
-/** A banner that stays until it is dismissed or replaced. */
+/** A banner. It stays until its cause has passed, or it is dismissed or replaced. */
 export type Notice =
   | { kind: "error"; error: Fault }
   /** How a file or a paste was interpreted. */
@@ -55,6 +56,15 @@ export type Dialog =
 /** What a command will change. Each target has at most one command running. */
 export type Target =
   keyof Document | "document" | "dialog" | "address" | "clipboard" | `goal ${string}` | `file ${string}`;
+
+/** What a notice speaks of. It ends when one of these fields changes, or that command is tried again. */
+interface Cause {
+  fields: readonly (keyof Document)[];
+  failedTarget?: Target;
+}
+
+/** Whether Undo or Redo may go from one document to the other. */
+export type StepFilter = (from: Document, to: Document) => boolean;
 
 /** What a running command is about to do, so that its control can show the new value without waiting. */
 export interface Intent {
@@ -100,7 +110,7 @@ export class Session {
   place = FIRST_PLACE;
   options: Options = readOptions(() => null);
   memory: Memory = {};
-  notice: Notice | null = null;
+  private banner: { notice: Notice; cause: Cause } | null = null;
   dialog: Dialog | null = null;
   /** Whether a reload would lose work. The host sets this, since only it knows what it could save. */
   hasUnsavedWork = false;
@@ -141,9 +151,7 @@ export class Session {
 
   // State that is not part of the document, and is not undone.
 
-  set(
-    changes: Partial<Pick<Session, "options" | "notice" | "dialog" | "hasUnsavedWork" | "enrolment">>,
-  ): void {
+  set(changes: Partial<Pick<Session, "options" | "dialog" | "hasUnsavedWork" | "enrolment">>): void {
     // A file that is still being read for one dialog must not turn up in the next.
     if ("dialog" in changes) this.cancelCommand("dialog");
     Object.assign(this, changes);
@@ -175,52 +183,99 @@ export class Session {
     return this.remember("opened as", { isChallenge: false });
   }
 
+  // The notice.
+
+  get notice(): Notice | null {
+    return this.banner?.notice ?? null;
+  }
+
+  /** Shows `notice` until any of the `fields` that it speaks of is changed, by an edit or by Undo. */
+  notify(notice: Notice, fields: Cause["fields"]): void {
+    this.banner = { notice, cause: { fields } };
+    this.onChange();
+  }
+
+  /** Shows why `target` could not be changed. If it is not one field, any of them may have been the cause. */
+  notifyOfError(error: Fault, target: Target): void {
+    const fields = isOneOf(DOCUMENT_FIELDS, target) ? [target] : DOCUMENT_FIELDS;
+    this.banner = { notice: { kind: "error", error }, cause: { fields, failedTarget: target } };
+    this.onChange();
+  }
+
+  dismiss(): void {
+    this.banner = null;
+    this.onChange();
+  }
+
   // The document.
 
   get document(): Document {
     return this.history.document;
   }
 
-  /** Replaces the document, with an empty history and no results left from the one before. */
-  open({ document, place }: Opened, memory: Memory): void {
+  /** Replaces the document, and its history. No results are left from the one before. */
+  open({ document, place }: Opened, memory: Memory, history = new History(document)): void {
     this.jobs.clear();
-    this.history = new History(document);
+    this.history = history;
     this.place = place;
     this.memory = memory;
-    this.set({ notice: null, dialog: null });
+    this.banner = null;
+    this.set({ dialog: null });
   }
 
-  /** Changes the document as one step that can be undone. An edit that touches a locked field is ignored. */
-  edit(changes: Partial<Document>, { gesture, keepCommandFor }: EditOptions = {}): void {
+  /**
+   * Changes the document as one step that can be undone.
+   * An edit that touches a locked field is ignored, and returns false.
+   */
+  edit(changes: Partial<Document>, { gesture, keepCommandFor }: EditOptions = {}): boolean {
     const touchesLockedField = this.options.lock.some((field) => field in changes);
     if (!touchesLockedField) {
       // The latest choice wins: a command that was started earlier must not overwrite this edit.
       for (const field of DOCUMENT_FIELDS) {
         if (field in changes && field !== keepCommandFor) this.cancelCommand(field);
       }
-      this.trackRevision(() => this.history.commit({ ...this.document, ...changes }, gesture));
+      this.changeDocument(() => this.history.commit({ ...this.document, ...changes }, gesture));
       // The reader expects to see an edit in the open tab, and pastes a ciphertext in order to attack it.
       if (this.openTab) this.switchToOwnWork(this.openTab);
       if (typeof changes.ciphertext === "string") this.switchToOwnWork("attacks");
     }
     this.onChange();
+    return !touchesLockedField;
   }
 
   get canUndo(): boolean {
-    return this.history.canUndo || this.hasPendingEdit;
+    return this.hasPendingEdit || this.history.peek("undo", this.options.lock) !== null;
+  }
+
+  get canRedo(): boolean {
+    return this.history.peek("redo", this.options.lock) !== null;
   }
 
   /** A command that is still running counts as the latest step, so undoing it only cancels it. */
-  undo(): void {
-    if (!this.hasPendingEdit) this.trackRevision(() => this.history.undo());
+  undo(isAllowed?: StepFilter): void {
+    if (this.hasPendingEdit) this.cancelPendingEdits();
+    else this.move("undo", isAllowed);
+    this.onChange();
+  }
+
+  redo(isAllowed?: StepFilter): void {
+    this.move("redo", isAllowed);
     this.cancelPendingEdits();
     this.onChange();
   }
 
-  redo(): void {
-    this.trackRevision(() => this.history.redo());
-    this.cancelPendingEdits();
-    this.onChange();
+  private move(direction: Direction, isAllowed: StepFilter = () => true): void {
+    const { lock } = this.options;
+    const next = this.history.peek(direction, lock);
+    if (next && isAllowed(this.document, next)) this.changeDocument(() => this.history.move(direction, lock));
+  }
+
+  /** Every edit, undo and redo passes through here, so no notice can outlive its cause. */
+  private changeDocument(change: () => void): void {
+    const before = this.document;
+    this.trackRevision(change);
+    const hasChanged = (field: keyof Document): boolean => !isEqual(before[field], this.document[field]);
+    if (this.banner?.cause.fields.some(hasChanged)) this.dismiss();
   }
 
   private switchToOwnWork(tab: Tab): void {
@@ -246,9 +301,10 @@ export class Session {
    */
   command<T>(target: Target, work: Work<T>, apply: (value: T) => void, intent: Intent = {}): void {
     const onFinish = (outcome: Outcome<T>): void => {
-      if (outcome.error) this.set({ notice: { kind: "error", error: outcome.error } });
+      if (outcome.error) this.notifyOfError(outcome.error, target);
       else this.keepRevision(() => apply(outcome.value));
     };
+    if (this.banner?.cause.failedTarget === target) this.dismiss();
     this.jobs.command(target, intent, work, onFinish);
     if (this.affectsCiphertext(target)) this.setRevision(this.revision + 1);
     this.onChange();

@@ -4,6 +4,7 @@ import type { Engine } from "../engine/client";
 import { isEqual } from "../lists";
 import { message } from "../messages/message";
 import { isBlank } from "../protocol";
+import type { History } from "./document/history";
 import { DEFAULT_DOCUMENT } from "./document/keys";
 import { pack, readFragment, readState, writeFragment } from "./document/link";
 import { firstPlace, type Options, type Parameters, readOptions } from "./document/options";
@@ -18,6 +19,13 @@ import { type Enrolment, type Memory, Session } from "./session";
 /** All that a reload must keep. */
 export interface Snapshot extends Opened {
   memory: Memory;
+}
+
+/** The work as the reader left it for another link, to which Back returns. */
+export interface Visit {
+  snapshot: Snapshot;
+  options: Options;
+  history: History;
 }
 
 export class Store {
@@ -37,6 +45,11 @@ export class Store {
   get snapshot(): Snapshot {
     const { document, place, memory } = this.session;
     return { document, place, memory };
+  }
+
+  get visit(): Visit {
+    const { options, history } = this.session;
+    return { snapshot: this.snapshot, options, history };
   }
 
   get options(): Options {
@@ -68,24 +81,33 @@ export class Store {
       return readState(parameters, base);
     };
     this.session.jobs.command("document", {}, read, (outcome) => {
-      if (outcome.error) this.session.set({ notice: { kind: "error", error: outcome.error } });
+      if (outcome.error) this.session.notifyOfError(outcome.error, "document");
       else this.replaceDocument(outcome.value);
       this.hasOpened = true;
       onFinish?.();
     });
   }
 
+  /** Answers to exercises and progress in the lesson belong to the reader, so they outlast a document. */
+  private get readersMemory(): Memory {
+    const entries = Object.entries(this.session.memory);
+    return Object.fromEntries(entries.filter(([name]) => name === "answers" || name === "lesson"));
+  }
+
   private replaceDocument(opened: Opened): void {
-    // Answers to exercises and progress in the lesson belong to the reader, so they outlast a document.
-    const { answers, lesson } = this.session.memory;
-    this.session.open(opened, { answers, lesson });
+    this.session.open(opened, this.readersMemory);
     this.session.openedAs.set({ isChallenge: isBlank(opened.document.key) });
   }
 
-  /** Carries on from where the page was before a reload. */
-  restore({ memory, ...opened }: Snapshot): void {
+  /** Carries on from where the page was before a reload, or before another link was opened. */
+  restore({ memory, ...opened }: Snapshot, history?: History): void {
     this.hasOpened = true;
-    this.session.open(opened, memory);
+    this.session.open(opened, { ...memory, ...this.readersMemory }, history);
+  }
+
+  returnTo({ snapshot, options, history }: Visit): void {
+    this.session.set({ options });
+    this.restore(snapshot, history);
   }
 
   /** Tells the store whether a reload would lose work. */

@@ -10,7 +10,7 @@ import { dialogView } from "./dialogs";
 import { keyView } from "./key/panel";
 import { mastheadView } from "./masthead";
 import { type Echo, messageView } from "./message";
-import { historyCommand } from "./shortcuts";
+import { composeAsOneStep, undoOrRedo } from "./shortcuts";
 import { tabsView } from "./tabs";
 import { button, iconButton, readingOf } from "./widgets/controls";
 import { html, nothing, type TemplateResult } from "./widgets/html";
@@ -68,14 +68,11 @@ function modesOf({ theme, allDigits, course, dialog }: Screen): string {
 export function shell(screen: Screen): TemplateResult {
   const { course, challenge, tabs, notice, failure, dialog } = screen;
   const { aboveTabs, belowTabs } = arrangeBands(screen);
-  const onKey = (event: KeyboardEvent | InputEvent): void => {
-    const command = historyCommand(event);
-    if (!command) return;
-    event.preventDefault();
-    screen.masthead[command]();
-  };
+  const onKey = (event: KeyboardEvent | InputEvent): void => undoOrRedo(event, screen.keyboard);
+  const onCompose = (event: CompositionEvent): void => composeAsOneStep(event, screen.keyboard);
   return html`<div class="app ${modesOf(screen)}" lang=${language().tag} tabindex="-1"
-    role=${screen.isPage ? "main" : nothing} @keydown=${onKey} @beforeinput=${onKey} @copy=${copyInFull}>
+    role=${screen.isPage ? "main" : nothing} @keydown=${onKey} @beforeinput=${onKey}
+    @compositionstart=${onCompose} @copy=${copyInFull}>
     <div class="sheet">
       ${mastheadView(screen)}
       ${screen.instructions ? html`<p class="instructions">${screen.instructions}</p>` : nothing}

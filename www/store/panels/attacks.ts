@@ -7,8 +7,8 @@ import { isBlank, type Key } from "../../protocol";
 import { PRESETS, toWrittenKey } from "../document/keys";
 import type { Attack } from "../document/options";
 import { type Example, hasOwnCiphertext, queryExampleTrip, sourceOf } from "../examples";
-import { currentValue } from "../jobs";
-import { OWN_WORK, plaintextCodes, selectionOf, type TripQuery } from "../round-trip";
+import { currentValue, isSettled } from "../jobs";
+import { OWN_WORK, plaintextCodes, queryTrip, selectionOf, sendersKey, type TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { type AttackTarget, slotFor } from "./attack-target";
 import { recoveryOf } from "./recovery";
@@ -41,6 +41,16 @@ function blocksToAttack(session: Session, tripQuery: TripQuery | null) {
   return { blocks: value, isCurrent: status === "current", error };
 }
 
+const decryptsAll = ({ trip }: TripQuery): boolean => trip?.decrypted?.failed === 0;
+
+/** Either key may have made a pasted ciphertext, so the main key is tried where the different one fails. */
+function sendersTrip(session: Session, tripQuery: TripQuery): TripQuery {
+  const { inputs } = tripQuery;
+  if (inputs.ciphertext === null || inputs.otherKey === null || decryptsAll(tripQuery)) return tripQuery;
+  const withMainKey = queryTrip(session, { ...inputs, otherKey: null }, "main key alone");
+  return decryptsAll(withMainKey) || !isSettled(withMainKey.result) ? withMainKey : tripQuery;
+}
+
 function oneBlockFindings(session: Session, target: AttackTarget, blocks: Blocks) {
   const { selection } = target;
   const slot = slotFor("one-block", target);
@@ -60,7 +70,8 @@ function paperFindings(session: Session, target: AttackTarget, blocks: Blocks) {
 }
 
 function lengthFindings(session: Session, target: AttackTarget, blocks: Blocks) {
-  const { selection, tripQuery } = target;
+  const { selection } = target;
+  const tripQuery = sendersTrip(session, target.tripQuery);
   const result = session.query("lengthLeak", [blocks.text], slotFor("length", target));
   const isComparable = result.status === "current" && tripQuery.trip?.blocks?.text === blocks.text;
   // The true codes are shown for comparison only. The attack itself never sees them.
@@ -74,20 +85,21 @@ function weakFindings(session: Session, target: AttackTarget, blocks: Blocks) {
   return { attack: "weak" as const, selection, blocks, report: currentValue(result), error: result.error };
 }
 
-/** A pasted ciphertext does not bring its key, so the main key counts only if it decrypts every block. */
-function hasSendersKey({ inputs, trip }: TripQuery): boolean {
-  if (isBlank(inputs.key)) return false;
-  if (inputs.ciphertext === null) return true;
-  return inputs.otherKey === null && trip?.decrypted?.failed === 0;
+/** A pasted ciphertext does not bring its key, so a key counts only if it decrypts every block. */
+function hasSendersKey(tripQuery: TripQuery): boolean {
+  const { inputs } = tripQuery;
+  return inputs.ciphertext === null ? !isBlank(inputs.key) : decryptsAll(tripQuery);
 }
 
 function chosenFindings(session: Session, target: AttackTarget) {
-  const { key } = target.tripQuery.inputs;
-  const hasOracle = hasSendersKey(target.tripQuery);
+  const tripQuery = sendersTrip(session, target.tripQuery);
+  const key = sendersKey(tripQuery.inputs);
+  const hasOracle = hasSendersKey(tripQuery);
   const result = hasOracle ? session.query("chosenPlaintext", [key], slotFor("chosen", target)) : null;
   return {
     attack: "chosen" as const,
-    hasOracle,
+    /** Until the keys have been tried, the reader is not told that they are wrong. */
+    lacksOracle: !hasOracle && isSettled(tripQuery.result),
     report: result?.value ?? null,
     error: result?.error ?? null,
     useKey: result?.status === "current" ? target.useKey : null,
@@ -117,8 +129,8 @@ function useRecoveredKey(session: Session, key: Key, blocks: Blocks): void {
   // The ciphertext is fixed as if it had been pasted. Otherwise the new key would encrypt the message afresh,
   // and decrypting that would prove nothing.
   const ciphertext = session.document.ciphertext ?? blocks.text;
-  session.edit(session.isLocked("ciphertext") ? keys : { ...keys, ciphertext });
-  session.set({ notice: { kind: "info", text: message("attacks.key-in-use") } });
+  if (!session.edit(session.isLocked("ciphertext") ? keys : { ...keys, ciphertext })) return;
+  session.notify({ kind: "info", text: message("attacks.key-in-use") }, ["key", "otherKey", "ciphertext"]);
 }
 
 export function attacksPanel(session: Session, own: TripQuery) {

@@ -31,8 +31,8 @@ function openFile(session: Session, file: ChosenFile): void {
     "ciphertext",
     (call) => readFile(call, file),
     ({ value, notes }) => {
-      session.edit({ ciphertext: value });
-      if (notes.length > 0) session.set({ notice: { kind: "read", notes } });
+      const isApplied = session.edit({ ciphertext: value });
+      if (isApplied && notes.length > 0) session.notify({ kind: "read", notes }, ["ciphertext"]);
     },
   );
 }

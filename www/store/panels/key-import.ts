@@ -7,7 +7,7 @@ import { withMatrix } from "../document/keys";
 import { loadKeyFile, looksStored } from "../document/stored";
 import type { ChosenFile } from "../host";
 import { type Call, currentValue } from "../jobs";
-import { keyNamed, setKey } from "../keys";
+import { keyNamed, setKey, setPastedKey } from "../keys";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
 
@@ -49,14 +49,22 @@ interface DraftState {
 
 const EMPTY_DRAFT: DraftState = { part: "publicKey", text: "", fileNotes: [], fileError: null };
 
-const draftState = (session: Session) => session.remember("key draft", EMPTY_DRAFT);
+/** Each dialog has a draft of its own, which is kept until it is used. */
+type DraftName = KeyName | "received";
 
-export function clearKeyDraft(session: Session): void {
-  draftState(session).set(EMPTY_DRAFT);
+const draftState = (session: Session, name: DraftName) => session.remember(`draft of ${name}`, EMPTY_DRAFT);
+
+export function clearKeyDraft(session: Session, name: DraftName): void {
+  draftState(session, name).set(EMPTY_DRAFT);
 }
 
-export function openImport(session: Session, which: KeyName, part: KeyPart = "publicKey", text = ""): void {
-  draftState(session).set({ ...EMPTY_DRAFT, part, text });
+/** A file that could not be read is no part of a draft, so its error ends with the dialog. */
+export function resumeKeyDraft(session: Session, name: DraftName): void {
+  draftState(session, name).set({ fileError: null });
+}
+
+export function openImport(session: Session, which: KeyName): void {
+  resumeKeyDraft(session, which);
   session.set({ dialog: { kind: "import", which } });
 }
 
@@ -66,9 +74,9 @@ export function pasteInto(session: Session, which: KeyName, part: KeyPart, text:
     which,
     (call) => readKey(call, keyNamed(session, which), part, text).catch(() => null),
     (reading) => {
-      if (!reading) return openImport(session, which, part, text);
-      session.set({ notice: { kind: "read", notes: reading.notes } });
-      setKey(session, which, reading.key);
+      if (reading) return setPastedKey(session, which, reading.key, reading.notes);
+      draftState(session, which).set({ ...EMPTY_DRAFT, part, text });
+      openImport(session, which);
     },
   );
 }
@@ -87,17 +95,17 @@ async function readDraftFile(call: Call, file: ChosenFile): Promise<Partial<Draf
 /** Shows a file that was dropped on the key in the dialog, as if it had been opened there. */
 export function importFile(session: Session, which: KeyName, file: ChosenFile): void {
   openImport(session, which);
-  session.command("dialog", (call) => readDraftFile(call, file), draftState(session).set);
+  session.command("dialog", (call) => readDraftFile(call, file), draftState(session, which).set);
 }
 
 /** The text that is being entered as a key, with a preview of how it is read. */
-export function keyDraft(session: Session, which: KeyName) {
-  const state = draftState(session);
+export function keyDraft(session: Session, which: KeyName, name: DraftName = which) {
+  const state = draftState(session, name);
   const { part, text, fileNotes, fileError } = state.get();
   const key = keyNamed(session, which);
   const shouldRead = text.trim() !== "" && !fileError;
   const read = (call: Call) => readKey(call, key, part, text);
-  const result = shouldRead ? session.jobs.query("key draft", [key, part, text], read) : null;
+  const result = shouldRead ? session.jobs.query(`draft of ${name}`, [key, part, text], read) : null;
   const reading = result?.value ?? null;
   const isMatrix = part !== "permutation" && !looksStored(text);
   return {
@@ -126,6 +134,7 @@ export function importDialog(session: Session, which: KeyName) {
   const use = (imported: WrittenKey): void => {
     session.set({ dialog: null });
     setKey(session, which, imported);
+    clearKeyDraft(session, which);
   };
   return { kind: "import" as const, which, draft, use: key && (() => use(key)) };
 }

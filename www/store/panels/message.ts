@@ -17,15 +17,14 @@ function replacesPastedCiphertext(session: Session): boolean {
   return Boolean(keyReport?.key);
 }
 
-function setMessage(session: Session, text: string, gesture?: string): void {
-  if (!replacesPastedCiphertext(session)) {
-    session.edit({ message: text }, { gesture });
-    return;
-  }
+/** Returns false if the message is locked. */
+function setMessage(session: Session, text: string, gesture?: string): boolean {
+  if (!replacesPastedCiphertext(session)) return session.edit({ message: text }, { gesture });
   const { ciphertext } = session.document;
-  session.edit({ message: text, ciphertext: null }, { gesture });
+  if (!session.edit({ message: text, ciphertext: null }, { gesture })) return false;
   const action = { label: message("message.bring-back"), run: () => session.edit({ ciphertext }) };
-  session.set({ notice: { kind: "info", text: message("message.replaced"), action } });
+  session.notify({ kind: "info", text: message("message.replaced"), action }, ["ciphertext"]);
+  return true;
 }
 
 /** The block in which `after` first differs from `before`. */
@@ -47,8 +46,10 @@ function openFile(session: Session, file: ChosenFile): void {
     "message",
     (call) => readFile(call, file),
     ({ value, notes }) => {
-      if (notes.length > 0) session.set({ notice: { kind: "read", notes } });
-      setMessage(session, value);
+      // The offer to bring a ciphertext back matters more than the notes.
+      const showsNotes = notes.length > 0 && !replacesPastedCiphertext(session);
+      const isApplied = setMessage(session, value);
+      if (isApplied && showsNotes) session.notify({ kind: "read", notes }, ["message"]);
     },
   );
 }

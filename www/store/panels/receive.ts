@@ -3,21 +3,22 @@ import type { ChosenFile } from "../host";
 import { editableKeyName } from "../keys";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
-import { clearKeyDraft, keyDraft } from "./key-import";
+import { clearKeyDraft, keyDraft, resumeKeyDraft } from "./key-import";
 
-const draftState = (session: Session) => session.remember("received draft", { ciphertext: "" });
+/** What the reader has typed is kept until it is used. It is null while they have typed nothing. */
+const draftState = (session: Session) =>
+  session.remember("received draft", { ciphertext: null as string | null });
 
 export function openReceive(session: Session): void {
-  draftState(session).set({ ciphertext: session.document.ciphertext ?? "" });
-  clearKeyDraft(session);
+  resumeKeyDraft(session, "received");
   session.set({ dialog: { kind: "receive" } });
 }
 
 export function receiveDialog(session: Session) {
   const state = draftState(session);
-  const { ciphertext } = state.get();
+  const ciphertext = state.get().ciphertext ?? session.document.ciphertext ?? "";
   const which = editableKeyName(session);
-  const draft = keyDraft(session, which);
+  const draft = keyDraft(session, which, "received");
   // The key may be left out, and then the one in the document is used.
   const isKeyReady = draft.key !== null || draft.text.trim() === "";
   const isReady = ciphertext.trim() !== "" && isKeyReady;
@@ -25,13 +26,18 @@ export function receiveDialog(session: Session) {
     const keys = draft.key ? { otherKey: null, [which]: draft.key } : {};
     session.edit({ ciphertext, ...keys });
     session.set({ dialog: null });
-    state.set({ ciphertext: "" });
+    state.set({ ciphertext: null });
+    clearKeyDraft(session, "received");
   };
   return {
     kind: "receive" as const,
     ciphertext,
     draft,
-    type: (typed: string) => state.set({ ciphertext: typed }),
+    type(typed: string): void {
+      // A file that is still being read must not overwrite the typing.
+      session.cancelCommand("dialog");
+      state.set({ ciphertext: typed });
+    },
     open: (file: ChosenFile) =>
       session.command(
         "dialog",

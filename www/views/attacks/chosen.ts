@@ -29,8 +29,8 @@ function queryRow({ purpose, message, reply }: ChosenReport["queries"][number]):
   ];
 }
 
-export function chosenView({ hasOracle, report, error, useKey }: Findings<"chosen">): unknown {
-  if (!hasOracle) return aside(t("attacks.chosen.no-oracle"));
+export function chosenView({ lacksOracle, report, error, useKey }: Findings<"chosen">): unknown {
+  if (lacksOracle) return aside(t("attacks.chosen.no-oracle"));
   if (!report) return problem(error);
   const { queries, matrix, digits, key } = report;
   const directions = queries

@@ -71,8 +71,8 @@ export function longText(text: LongText): TemplateResult {
   const { id, kind, value, onInput } = text;
   const isPreview = isTooLong(text);
   const shown = isPreview ? `${firstCharacters(value, PREVIEW_CHARACTERS)}…` : value;
-  return html`<textarea id=${id} class="${kind} ${text.isStale ? "stale" : ""}" data-undoable translate="no"
-      placeholder=${text.placeholder ?? nothing}
+  return html`<textarea id=${id} class="${kind} ${text.isStale ? "stale" : ""}" translate="no"
+      ?data-undoable=${onInput !== null} placeholder=${text.placeholder ?? nothing}
       wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
       spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
       ?readonly=${!onInput || isPreview} aria-invalid=${Boolean(text.isInvalid)} aria-describedby="${id}-status"
