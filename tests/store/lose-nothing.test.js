@@ -38,7 +38,7 @@ test("Undo and Redo pass over a field that has been locked since", async () => {
 test("Undo from the keyboard stops at a step that is out of sight", async () => {
   const app = await (await opened()).do(type("Mine"), tab("exercises"));
   const before = app.document;
-  await app.do((_, panel) => panel.setSeed("homework"), undoIn("bands"), undoIn("dialog"));
+  await app.do((_, panel) => panel.practice.setSeed("homework"), undoIn("bands"), undoIn("dialog"));
   assert.equal(app.document.seed, "homework");
   await app.do(undoIn("seed"), undoIn("seed"));
   assert.deepEqual(app.document, before);
@@ -82,7 +82,8 @@ test("a dialog's draft outlasts closing, another dialog and a reload, until it i
     close,
   );
   const app = new Playground();
-  await app.do(() => app.store.restore(JSON.parse(JSON.stringify(first.store.snapshot))));
+  app.store.restore(JSON.parse(JSON.stringify(first.store.snapshot)));
+  await app.settle();
   await app.do(openImport);
   assert.equal(app.screen.dialog.contents.draft.text, "0 1; 1");
   await app.do(close, receive, (screen) => screen.dialog.contents.use());
@@ -109,7 +110,7 @@ for (const [name, actions] of Object.entries(CAUSES_OF_NOTICES)) {
     const app = await (await received()).do(...actions);
     const { notice } = app.screen;
     assert.ok(notice);
-    await app.do(tab("exercises"), (_, panel) => panel.setSeed("unrelated"), undo);
+    await app.do(tab("exercises"), (_, panel) => panel.practice.setSeed("unrelated"), undo);
     assert.equal(app.screen.notice, notice);
     await app.do(undo);
     assert.equal(app.screen.notice, null);
