@@ -83,6 +83,6 @@ test("each dialog gives the focus back to the button or the menu that opened it"
   await app.press("Back");
   await expect(worksheets).toBeFocused();
   await worksheets.click();
-  await expect(app.button("Back")).toBeVisible();
+  await expect(page.locator(".worksheets-dialog")).toBeVisible();
   await closeTo(app.button("For teachers"));
 });
