@@ -1,10 +1,11 @@
 //! What is wrong with a written matrix, and the nearest one that would do.
 
+use nalgebra::DMatrix;
 use orthocipher::internals::{Matrix, Real, evaluate_matrix, made_orthogonal};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::rows::{Rows, write_orthogonal};
+use super::rows::{Rows, rewrite_changes};
 use super::svd::nearest_orthogonal;
 use crate::refusal::Refusal;
 
@@ -45,13 +46,11 @@ pub fn diagnose(rows: &[Vec<String>]) -> Diagnosis {
             let adjustment = largest_change(&written, &used);
             Diagnosis { values, adjustment, used: Some(used), ..Diagnosis::default() }
         }
-        Err(error) => Diagnosis {
-            values,
-            faulty_rows: faulty_rows(&written, error.row()),
-            nearest: nearest(&written),
-            error: Some(error.into()),
-            ..Diagnosis::default()
-        },
+        Err(error) => {
+            let faulty_rows = faulty_rows(&written, error.row());
+            let nearest = repaired(rows, &written, &faulty_rows);
+            Diagnosis { values, faulty_rows, nearest, error: Some(error.into()), ..Diagnosis::default() }
+        }
     }
 }
 
@@ -77,10 +76,37 @@ fn faulty_rows(written: &Matrix, named: Option<usize>) -> Vec<usize> {
     (1..=n).filter(|&row| is_faulty(row - 1) || Some(row) == named).collect()
 }
 
-fn nearest(written: &Matrix) -> Option<Rows> {
+/// The nearest orthogonal matrix that leaves the sound rows alone or, if they are too rough for that, the
+/// nearest of all.
+fn repaired(rows: &[Vec<String>], written: &Matrix, faulty_rows: &[usize]) -> Option<Rows> {
     let matrix = written.to_f64();
     if !matrix.iter().all(|entry| entry.abs() < MAX_ENTRY) {
         return None;
     }
-    Some(write_orthogonal(&nearest_orthogonal(matrix)?))
+    let is_accepted =
+        |rows: &Rows| evaluate_matrix(rows).is_ok_and(|matrix| made_orthogonal(&matrix).is_ok());
+    let partly_new = mend_rows(&matrix, faulty_rows).map(|mended| rewrite_changes(rows, &matrix, &mended));
+    partly_new
+        .filter(is_accepted)
+        .or_else(|| Some(rewrite_changes(rows, &matrix, &nearest_orthogonal(matrix.clone())?)))
+}
+
+/// Replaces the `faulty_rows`, counted from 1, by the nearest that are orthonormal and perpendicular to the rest.
+fn mend_rows(matrix: &DMatrix<f64>, faulty_rows: &[usize]) -> Option<DMatrix<f64>> {
+    if faulty_rows.is_empty() {
+        return None;
+    }
+    let faulty: Vec<usize> = faulty_rows.iter().map(|row| row - 1).collect();
+    let mut sound = matrix.clone();
+    for &i in &faulty {
+        sound.row_mut(i).fill(0.0);
+    }
+    // These rows are orthonormal, and those in the faulty places span all that the sound rows leave free.
+    let free = nearest_orthogonal(sound.clone())?.select_rows(&faulty);
+    let turn = nearest_orthogonal(matrix.select_rows(&faulty) * free.transpose())?;
+    let new_rows = turn * free;
+    for (new_row, &i) in new_rows.row_iter().zip(&faulty) {
+        sound.set_row(i, &new_row);
+    }
+    Some(sound)
 }

@@ -87,3 +87,26 @@ fn a_faulty_matrix_names_its_rows_and_is_offered_the_nearest() {
     assert!(exact.nearest.is_none() && exact.adjustment == 0.0);
     assert!((rounded.adjustment - 6.78e-6).abs() < 1e-8);
 }
+
+#[test]
+fn a_repair_leaves_what_was_sound_as_it_was_written() {
+    let sound = parse_matrix("cos(20°) -sin(20°) 0 0; sin(20°) cos(20°) 0 0; 0 0 1 0; 0 0 0 1").unwrap();
+    for (row, column, mistake) in [(3, 3, "2"), (3, 0, "0.5"), (0, 3, "5"), (2, 2, "0.3")] {
+        let mut rows = sound.clone();
+        rows[row][column] = mistake.into();
+        assert_eq!(diagnose(&rows).nearest.unwrap(), sound, "{mistake}");
+    }
+}
+
+#[test]
+fn a_repair_of_a_random_key_changes_only_the_row_at_fault() {
+    for size in 2..=16 {
+        let sound = random_key(size, "repair").unwrap().public_key;
+        let mut rows = sound.clone();
+        rows[1][0] = "7".into();
+        let mut repaired = diagnose(&rows).nearest.unwrap();
+        assert_eq!(diagnose(&repaired).error, None);
+        repaired[1].clone_from(&sound[1]);
+        assert_eq!(repaired, sound, "n = {size}");
+    }
+}
