@@ -25,7 +25,7 @@ export interface Connection {
 export type Connect = (location: ServerLocation, onReply: OnReply) => Connection;
 
 interface Job {
-  request: Request;
+  request: Extract<Request, { type: "run" }>;
   onAnswer(answer: Answer): void;
   crashes: number;
 }
@@ -50,7 +50,7 @@ export class Engine {
   /** Returns a function that drops the job. */
   run(name: JobName, args: unknown[], onAnswer: Job["onAnswer"]): () => void {
     const id = ++this.lastId;
-    const request: Request = { type: "run", id, name, args };
+    const request: Job["request"] = { type: "run", id, name, args };
     this.jobs.set(id, { request, onAnswer, crashes: 0 });
     if (this.loadError) this.refuse(id, this.loadError);
     else this.connection?.send(request);

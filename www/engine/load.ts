@@ -1,5 +1,4 @@
 // Starts the wasm that scripts/bundle.mjs has put in the page, and explains a failure to start it.
-import { fromBase64 } from "../bytes";
 import init from "../generated/orthocipher";
 import { type Fault, fault } from "../messages/message";
 
@@ -17,8 +16,8 @@ function gunzip(gzipped: BufferSource): Promise<ArrayBuffer> {
   return new Response(source.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-export async function loadWasm(gzipBase64: string): Promise<void> {
-  const bytes = await gunzip(fromBase64(gzipBase64));
+export async function loadWasm(gzipped: BufferSource): Promise<void> {
+  const bytes = await gunzip(gzipped);
   await init({ module_or_path: bytes });
 }
 

@@ -30,7 +30,7 @@ class Server {
     this.scheduler.port1.onmessage = () => this.guard(() => this.runNextJob());
   }
 
-  async load(wasm: string): Promise<void> {
+  private async load(wasm: BufferSource): Promise<void> {
     try {
       await loadWasm(wasm);
     } catch (thrown) {
@@ -55,6 +55,10 @@ class Server {
   }
 
   private onRequest(request: Request): void {
+    if (request.type === "load") {
+      void this.load(request.wasm);
+      return;
+    }
     const { id } = request;
     if (request.type === "run") {
       const steps = stepsOf(request.name, request.args);
@@ -115,7 +119,7 @@ class Server {
   }
 }
 
-/** Answers the requests that come through `port`. `wasm` is the page's wasm, gzipped and in base64. */
-export function serve(port: Port<Request, Reply>, wasm: string): void {
-  void new Server(port).load(wasm);
+/** Answers the requests that come through `port`. */
+export function serve(port: Port<Request, Reply>): void {
+  new Server(port);
 }

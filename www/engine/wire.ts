@@ -1,10 +1,14 @@
 // The messages that pass between the page and the server of jobs.
+import type { Bytes } from "../bytes";
 import type { Fault } from "../messages/message";
 import type { JobName } from "./jobs";
 
 /** From the page to the server. */
 export type Request =
-  { type: "run"; id: number; name: JobName; args: unknown[] } | { type: "drop"; id: number };
+  /** The first request, with the gzipped wasm. Jobs wait until it has loaded. */
+  | { type: "load"; wasm: Bytes }
+  | { type: "run"; id: number; name: JobName; args: unknown[] }
+  | { type: "drop"; id: number };
 
 /** A reply about one job, which is passed on to whoever asked for it. */
 export type Answer =

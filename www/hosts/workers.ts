@@ -2,13 +2,20 @@
 import loadServer from "built:server";
 import wasm from "built:wasm";
 import workerSource from "built:worker";
+import { fromBase64 } from "../bytes";
 import { type Connection, Engine, type OnReply, TICK_MS } from "../engine/client";
+import type { Request } from "../engine/wire";
+
+/** The bytes are handed over and not copied, and a worker has no need to parse them as a script. */
+function sendWasm(server: Worker | MessagePort): void {
+  const request: Request = { type: "load", wasm: fromBase64(wasm) };
+  server.postMessage(request, [request.wasm.buffer]);
+}
 
 function connectToWorker(onReply: OnReply, onTick: () => void): Connection {
-  // The wasm goes within the script, so that the worker can load it without waiting for a message.
-  const script = new Blob([`const WASM = "${wasm}";`, workerSource], { type: "text/javascript" });
-  const url = URL.createObjectURL(script);
+  const url = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   const worker = new Worker(url);
+  sendWasm(worker);
   const timer = setInterval(onTick, TICK_MS);
   worker.onmessage = ({ data }) => onReply(data);
   worker.onerror = (event) => {
@@ -29,7 +36,8 @@ function connectToWorker(onReply: OnReply, onTick: () => void): Connection {
 
 function connectInPage(onReply: OnReply): Connection {
   const { port1: clientPort, port2: serverPort } = new MessageChannel();
-  loadServer().serve(serverPort, wasm);
+  loadServer().serve(serverPort);
+  sendWasm(clientPort);
   clientPort.onmessage = ({ data }) => onReply(data);
   return {
     send: (request) => clientPort.postMessage(request),
