@@ -16,7 +16,7 @@ const { outputFiles } = await build({
   format: "esm",
   write: false,
 });
-const { keyFile, load, loadKeyFile, pack, readFragment, readOptions, readState, store, unpack } =
+const { fromStored, keyFile, loadKeyFile, pack, readFragment, readOptions, readState, toStored, unpack } =
   await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
 
 const [seconds, seed = "1"] = process.argv.slice(2);
@@ -99,7 +99,7 @@ function openLink(fragment) {
 }
 
 const READERS = [
-  [mutateDocument, (json) => load(json, { id: "stored.key-file", args: {} })],
+  [mutateDocument, (json) => fromStored(json, { id: "stored.key-file", args: {} })],
   [() => `#state=1.${deflateSync(mutateDocument()).toString("base64url")}`, openLink],
   [() => times(mutateText, pick([String, encodeURIComponent])(pick(LINKS))), openLink],
 ];
@@ -120,7 +120,7 @@ async function check(read, input) {
       rows.every((row) => row.length === rows.length && row.every((entry) => typeof entry === "string")),
     );
   }
-  assert.deepEqual(await unpack(await pack(store(opened, "everything", ""))), opened);
+  assert.deepEqual(await unpack(await pack(toStored(opened))), opened);
   assert.deepEqual(loadKeyFile(keyFile(key)), key);
   return true;
 }

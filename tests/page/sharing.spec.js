@@ -50,6 +50,18 @@ test("the address keeps up with the state, mistakes and all", async ({ page, app
   await expect(app.panel).toContainText("The method");
 });
 
+test("a reload keeps a cell of any length, and the message with it", async ({ page, app }) => {
+  const digits = "7".repeat(25_000);
+  await app.message.fill("Keep me");
+  await app.cell("Public", 1, 1).fill(digits);
+  await expect
+    .poll(() => page.url().includes("state=") && inside(page.url()).key.publicKey[0][0])
+    .toBe(digits);
+  await page.reload();
+  await expect(app.message).toHaveValue("Keep me");
+  await expect(app.cell("Public", 1, 1)).toHaveValue(digits);
+});
+
 test("a challenge really leaves things out, in its link and its saved page", async ({
   page,
   context,

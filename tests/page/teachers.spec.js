@@ -62,6 +62,26 @@ test("the iframe code has the set-up, and neither it nor a link has the reader's
   await page.goto(await serve({ files: { "/index.html": `<!doctype html><meta charset="utf-8">${code}` } }));
   await expect(page.locator("iframe")).toHaveAttribute("title", TITLE);
   await expectSetUp(page.frameLocator("iframe"), "CRYPTOGRAPHY");
+  await expect(page.locator("iframe")).toHaveAttribute("allow", "clipboard-write; fullscreen");
+});
+
+test("a frame of a saved page drops the lock that the teacher has since taken off", async ({
+  page,
+  app,
+  serve,
+}) => {
+  const keyLock = app.dialog.getByRole("group", { name: "Locked fields" }).getByLabel("Key");
+  await app.press("For teachers");
+  await keyLock.check();
+  await app.dialog.getByLabel("Share and For teachers").check();
+  const saved = await downloaded(page, app.button("Save this page"));
+  await page.goto(await serve({ files: { "/index.html": saved } }));
+  await expect(app.cell("Public", 1, 1)).not.toBeEditable();
+  await app.press("For teachers");
+  await keyLock.uncheck();
+  const code = await app.field("Embed code").inputValue();
+  await page.goto(await serve({ files: { "/index.html": `<!doctype html>${code}` } }));
+  await expect(playground(page.frameLocator("iframe")).cell("Public", 1, 1)).toBeEditable();
 });
 
 for (const name of ["Save Moodle XML", "Save QTI"]) {

@@ -82,9 +82,9 @@ export class Playground {
   copied = [];
   downloads = [];
 
-  constructor({ isFramed = false, languages = ["en"] } = {}) {
+  constructor({ isFramed = false, isSaved = false, languages = ["en"] } = {}) {
     const host = {
-      page: { address: "https://example.org/", withState: JSON.stringify },
+      page: { address: "https://example.org/", isSaved, withState: JSON.stringify },
       isFramed,
       languages: () => languages,
       copy: async (text) => void this.copied.push(text),

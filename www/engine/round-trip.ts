@@ -49,7 +49,7 @@ function mismatchByLines(ciphertext: string, key: WrittenKey): Received | null {
 
 /**
  * Lines of another length than the key's blocks may have been wrapped, or made with another block size.
- * They are taken as wrapped only if some block then decrypts.
+ * They are taken as wrapped only if most blocks then decrypt, since a weak block may do so under any key.
  */
 function* receivePasted(ciphertext: string, key: WrittenKey): Generator<Progress, Received> {
   const [blocks, ciphertextError] = attempt(() => readBlocks(ciphertext, sizeOf(key)));
@@ -60,8 +60,8 @@ function* receivePasted(ciphertext: string, key: WrittenKey): Generator<Progress
   const received = yield* receive(blocks, key);
   const { decrypted } = received;
   const wasReadAsWritten = blocks.notes.length === 0;
-  const hasDecryptedAny = decrypted !== null && decrypted.failed < decrypted.verdicts.length;
-  if (wasReadAsWritten || hasDecryptedAny) return received;
+  const hasDecryptedMost = decrypted !== null && decrypted.failed < decrypted.verdicts.length / 2;
+  if (wasReadAsWritten || hasDecryptedMost) return received;
   return mismatchByLines(ciphertext, key) ?? received;
 }
 

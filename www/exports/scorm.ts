@@ -1,6 +1,6 @@
 // A SCORM 1.2 package: a saved page, and the manifest that makes it one gradable unit.
 import type { Bytes } from "../bytes";
-import { zip } from "./files";
+import { shortened, zip } from "./files";
 import { xml, xmlFile } from "./xml";
 
 /** The schema's limit. */
@@ -9,7 +9,7 @@ const MAX_TITLE_CHARACTERS = 200;
 const PACKAGE_NAMESPACE = "http://www.imsproject.org/xsd/imscp_rootv1p1p2";
 
 export function scormPackage(title: string, page: string): Promise<Bytes> {
-  const name = [...title].slice(0, MAX_TITLE_CHARACTERS).join("");
+  const name = shortened(title, MAX_TITLE_CHARACTERS);
   const attributes = xml`identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html"`;
   const manifest = xml`<manifest identifier="orthocipher" version="1" xmlns="${PACKAGE_NAMESPACE}"
   xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">

@@ -66,7 +66,7 @@ export class Keeper {
     const kept: Kept = {
       entryId: id,
       fragments: [fragment, this.frameFragment ?? fragment],
-      stored: JSON.stringify(toStored(snapshot, "everything", "")),
+      stored: JSON.stringify(toStored(snapshot)),
       stamp,
       memory: snapshot.memory,
     };

@@ -76,7 +76,7 @@ document.documentElement.classList.add("whole-page");
 document.documentElement.classList.toggle("framed", isFramed);
 if (isFramed && !isPreview) new ResizeObserver(postHeight).observe(root);
 
-const host = browserHost({ address: publicAddress(), withState });
+const host = browserHost({ address: publicAddress(), isSaved: saved !== "", withState });
 // The store never draws before this script has ended, so `saveWork` is there in time.
 const store = mount(root, engine, host, (screen) => {
   updateDocument(screen);

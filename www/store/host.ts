@@ -5,6 +5,8 @@ import type { Bytes } from "../bytes";
 export interface Page {
   /** The page's URL, without its fragment or anything that could be the reader's access token. */
   address: string;
+  /** Whether this is a saved page, which has a document and options of its own. */
+  isSaved: boolean;
   /** The page's own HTML, changed so that it opens on the document `stored`. */
   withState(stored: object): string;
 }

@@ -6,7 +6,7 @@ import { message } from "../messages/message";
 import { isBlank } from "../protocol";
 import type { History } from "./document/history";
 import { DEFAULT_DOCUMENT } from "./document/keys";
-import { pack, readFragment, readState, writeFragment } from "./document/link";
+import { pack, readFragment, readState, writeFragment, writeFullFragment } from "./document/link";
 import { firstPlace, type Options, type Parameters, readOptions } from "./document/options";
 import { readProgress } from "./document/progress";
 import { readSetUp } from "./document/set-up";
@@ -121,8 +121,8 @@ export class Store {
     // Without a state in its address, a saved page opens on its own document and not on the default one.
     const needsState = isSavedPage || !this.isAtDefault();
     const write = async (): Promise<string> => {
-      const packed = needsState ? await pack(toStored({ document, place }, "everything", "")) : null;
-      return writeFragment(options, packed);
+      const packed = needsState ? await pack(toStored({ document, place })) : null;
+      return isSavedPage ? writeFullFragment(options, packed) : writeFragment(options, packed);
     };
     this.session.command("address", write, onWritten);
   }

@@ -1,5 +1,5 @@
 import { t } from "../messages";
-import { SCOPES } from "../store/document/stored";
+import { SCOPES } from "../store/document/handouts";
 import type { DialogOf } from "../store/panels/dialogs";
 import type { Sharing } from "../store/panels/sharing";
 import { copyButton } from "./widgets/buttons";
@@ -15,14 +15,18 @@ function challengeNote({ challenge }: Sharing): unknown {
   return html`<p class=${tone}>${t(`share.challenge.${challenge}`)}</p>`;
 }
 
+const caution = (text: string): TemplateResult => html`<p class="caution">${text}</p>`;
+
 export function scopeChooser(sharing: Sharing, label: string): TemplateResult {
-  const { scope, chooseScope, error } = sharing;
+  const { scope, chooseScope, error, isKeyWrong, withholdsSeed } = sharing;
   const scopes = SCOPES.map((name) => [name, t(`share.${name}.title`)] as const);
   return html`<div class="field wide">
       <span aria-hidden="true">${label}</span>${segments(label, scopes, scope, chooseScope)}
     </div>
     ${aside(t(`share.${scope}.meaning`))}
-    <div role="status">${problem(error)}${challengeNote(sharing)}</div>`;
+    <div role="status">${problem(error)}${challengeNote(sharing)}
+      ${isKeyWrong ? caution(t("share.wrong-key")) : nothing}
+      ${withholdsSeed ? aside(t("share.secret-seed")) : nothing}</div>`;
 }
 
 function linkNote(link: string, { isOnDisk }: Sharing): string {

@@ -67,10 +67,20 @@ export async function unpack(packed: string): Promise<Opened> {
 }
 
 /** The state comes last, so that the options survive if the link is cut short. */
-export function writeFragment(options: Options, packed: string | null): string {
-  const pairs = writeOptions(options);
-  if (packed) pairs.push(["state", packed]);
+function joinFragment(options: [string, string][], packed: string | null): string {
+  const pairs = packed ? [...options, ["state", packed]] : options;
   return pairs.map(([name, value]) => `${name}=${value}`).join("&");
+}
+
+/** Names only the options that differ from their defaults. */
+export function writeFragment(options: Options, packed: string | null): string {
+  const changed = writeOptions(options).filter(([, value]) => value);
+  return joinFragment(changed, packed);
+}
+
+/** Names every option, because a saved page supplies its own for any that its address leaves out. */
+export function writeFullFragment(options: Options, packed: string | null): string {
+  return joinFragment(writeOptions(options), packed);
 }
 
 /** Unlike `decodeURIComponent`, this does not throw on a malformed escape. */

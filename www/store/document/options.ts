@@ -77,10 +77,10 @@ export function readOptions(get: Parameters): Options {
 /** Unlike `encodeURIComponent`, this does not throw on half of a surrogate pair. */
 const percentEncode = (text: string): string => new URLSearchParams({ "": text }).toString().slice(1);
 
-/** The name and value of each option that differs from its default. */
+/** The name and value of each option. The value is empty where the option is at its default. */
 export function writeOptions(options: Options): [string, string][] {
   const { panels, lock, theme, lang, heading, instructions } = options;
-  const pairs: [string, string][] = [
+  return [
     ["panels", panels.length < PANELS.length ? panels.join(",") : ""],
     ["lock", lock.join(",")],
     ["theme", theme === "auto" ? "" : theme],
@@ -88,7 +88,6 @@ export function writeOptions(options: Options): [string, string][] {
     ["heading", percentEncode(heading)],
     ["instructions", percentEncode(instructions)],
   ];
-  return pairs.filter(([, value]) => value);
 }
 
 /** `value`, if it is the number of one of the lesson's steps. */

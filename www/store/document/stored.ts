@@ -8,12 +8,6 @@ import { blankKey, DEFAULT_DOCUMENT } from "./keys";
 import { ATTACKS, FIRST_PLACE, type Place, stepOf, TABS } from "./options";
 
 export const VERSION = 1;
-/** Far more than any key entry, permutation or seed needs. */
-const MAX_FIELD_CHARACTERS = 20_000;
-
-/** How much of a document to store: all of it, the ciphertext and its key, or the ciphertext alone. */
-export const SCOPES = ["everything", "with-key", "without-key"] as const;
-export type Scope = (typeof SCOPES)[number];
 
 export interface Opened {
   document: Document;
@@ -21,34 +15,27 @@ export interface Opened {
 }
 
 /** A plain permutation is stored as a list of numbers, so that a stored key is also the library's `Key`. */
-function storeKey(key: WrittenKey): object {
+export function storeKey(key: WrittenKey): object {
   const numbers = key.permutation.split(" ").map(Number);
   const isList = numbers.join(" ") === key.permutation && numbers.every(Number.isSafeInteger);
   return { ...key, permutation: isList ? numbers : key.permutation };
 }
 
 /**
- * The stored form, ready for `JSON.stringify`. Only the two narrow scopes use `ciphertext`.
- * Each scope lists its own fields, so that a field added to the document cannot leak into a challenge.
+ * The stored form, ready for `JSON.stringify`. Any text is stored as it was typed, however long or wrong, so
+ * `fromStored` must accept any text too. The core says what is wrong with it, beside its field.
  */
-export function toStored({ document, place }: Opened, scope: Scope, ciphertext: string): object {
-  const { message, key, otherKey, seed } = document;
-  switch (scope) {
-    case "without-key":
-      return { orthocipher: VERSION, ciphertext, size: sizeOf(key) };
-    case "with-key":
-      return { orthocipher: VERSION, ciphertext, key: storeKey(key) };
-    case "everything":
-      return {
-        orthocipher: VERSION,
-        message,
-        key: storeKey(key),
-        ciphertext: document.ciphertext ?? undefined,
-        otherKey: otherKey ? storeKey(otherKey) : undefined,
-        seed,
-        ...place,
-      };
-  }
+export function toStored({ document, place }: Opened): object {
+  const { message, key, ciphertext, otherKey, seed } = document;
+  return {
+    orthocipher: VERSION,
+    message,
+    key: storeKey(key),
+    ciphertext: ciphertext ?? undefined,
+    otherKey: otherKey ? storeKey(otherKey) : undefined,
+    seed,
+    ...place,
+  };
 }
 
 /** An array of strings or whole numbers, as `JSON.stringify` indents it: an entry to a line. */
@@ -72,10 +59,9 @@ function readObject(value: unknown, what: Message): Fields {
   throw fault("stored.not-object", { what });
 }
 
-function readText(value: unknown, what: Message, limit = Number.POSITIVE_INFINITY): string {
+function readText(value: unknown, what: Message): string {
   if (value === undefined) throw fault("stored.missing", { what });
   if (typeof value !== "string") throw fault("stored.not-text", { what });
-  if (value.length > limit) throw fault("stored.too-long", { what, limit });
   return value;
 }
 
@@ -84,7 +70,7 @@ const isBlockSize = (size: unknown): size is number =>
 
 /** An entry must be text or a whole number. JSON rounds any other number to a double, changing the key. */
 function readEntry(value: unknown, what: Message): string {
-  if (typeof value !== "number") return readText(value, what, MAX_FIELD_CHARACTERS);
+  if (typeof value !== "number") return readText(value, what);
   if (Number.isSafeInteger(value)) return String(value);
   throw fault("stored.unquoted", { what });
 }
@@ -105,7 +91,7 @@ function readMatrix(value: unknown, name: string): Rows {
 
 function readPermutation(value: unknown): string {
   const isList = Array.isArray(value) && value.every(Number.isSafeInteger);
-  return readText(isList ? value.join(" ") : value, fieldNamed("permutation"), MAX_FIELD_CHARACTERS);
+  return readText(isList ? value.join(" ") : value, fieldNamed("permutation"));
 }
 
 function readKey(value: unknown, name: string): WrittenKey {
@@ -127,7 +113,7 @@ function readDocument(stored: Fields): Document {
     key: key === undefined ? blankKey(size) : readKey(key, "key"),
     ciphertext: ciphertext === undefined ? null : readText(ciphertext, fieldNamed("ciphertext")),
     otherKey: otherKey === undefined ? null : readKey(otherKey, "otherKey"),
-    seed: readText(stored.seed ?? DEFAULT_DOCUMENT.seed, fieldNamed("seed"), MAX_FIELD_CHARACTERS),
+    seed: readText(stored.seed ?? DEFAULT_DOCUMENT.seed, fieldNamed("seed")),
   };
 }
 

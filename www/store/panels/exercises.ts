@@ -1,5 +1,6 @@
 // The Exercises tab: one generated question at a time, with its answer fields and its mark.
 import { EXERCISES, type Kind } from "../../protocol";
+import { tidySeed } from "../document/seeds";
 import { currentValue } from "../jobs";
 import type { Session } from "../session";
 import { attemptState, exerciseSeed, handInState, queryMark } from "./answers";
@@ -34,15 +35,22 @@ const TRAILING_NUMBER = /\d{1,9}$/;
 
 /** "7" is followed by "8", and "week" by "week 2". */
 function nextSeed(seed: string): string {
-  if (!TRAILING_NUMBER.test(seed)) return `${seed} 2`;
+  if (!TRAILING_NUMBER.test(seed)) return tidySeed(`${seed} 2`);
   return seed.replace(TRAILING_NUMBER, (digits) => String(Number(digits) + 1));
 }
 
 /** The controls for free practice, which a course package leaves out. */
 function practiceControls(session: Session) {
+  const { seed } = session.document;
+  // The field keeps what was typed, or the space in "week 3" would vanish before the 3 came.
+  const draft = session.remember("seed draft", { typed: "" });
+  const { typed } = draft.get();
   return {
-    seed: session.document.seed,
-    setSeed: (seed: string) => session.edit({ seed }, { gesture: "seed" }),
+    seed: tidySeed(typed) === seed ? typed : seed,
+    setSeed(text: string): void {
+      draft.set({ typed: text });
+      session.edit({ seed: tidySeed(text) }, { gesture: "seed" });
+    },
     another: () => session.edit({ seed: nextSeed(session.document.seed) }),
     openWorksheets: () => session.set({ dialog: { kind: "worksheets", parent: null } }),
   };

@@ -2,20 +2,46 @@
 import { fileName } from "../../exports/files";
 import { type Fault, fault } from "../../messages/message";
 import type { Method } from "../../protocol";
-import { MAX_LINK_CHARACTERS, pack, writeFragment } from "../document/link";
+import {
+  bestDecryption,
+  ciphertextAlone,
+  type Decryption,
+  linkFragment,
+  type Scope,
+  savedPage,
+  wholeDocument,
+} from "../document/handouts";
+import { MAX_LINK_CHARACTERS, pack } from "../document/link";
 import type { Options } from "../document/options";
-import { withSetUp } from "../document/set-up";
-import { type Scope, toStored } from "../document/stored";
 import type { Page } from "../host";
 import { currentValue } from "../jobs";
-import { currentCiphertext, type TripQuery } from "../round-trip";
+import type { TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { copy, download } from "../transfer";
+import { publicSeed } from "./secret-seeds";
 
-/** The document to share. Null while the scope needs a ciphertext and there is no current one. */
-function documentToShare(session: Session, scope: Scope, ciphertext: string | null): object | null {
-  if (scope === "everything") return toStored(session, scope, "");
-  return ciphertext === null ? null : toStored(session, scope, ciphertext);
+/** The ciphertext with the key that made it. Null until both are up to date, so that they always match. */
+export function queryDecryption(session: Session, { result }: TripQuery): Decryption | null {
+  const { key, ciphertext, otherKey } = session.document;
+  const trip = currentValue(result);
+  if (!trip) return null;
+  if (ciphertext === null || otherKey === null) return { ...trip, key };
+  const inUse = { ...trip, key: otherKey };
+  if (trip.decrypted?.failed === 0) return inUse;
+  const underMainKey = currentValue(session.query("roundTrip", ["", key, ciphertext, null], "main key"));
+  return underMainKey ? bestDecryption(inUse, { ...underMainKey, key }) : null;
+}
+
+/** Null while the scope needs a ciphertext and there is no current one. */
+function documentToShare(session: Session, scope: Scope, decryption: Decryption | null): object | null {
+  if (scope === "everything") return wholeDocument(session, publicSeed(session));
+  return decryption && ciphertextAlone(scope, decryption);
+}
+
+/** Whether a pasted ciphertext is about to go out with a key that does not decrypt all of it. */
+function isKeyWrong({ document }: Session, decryption: Decryption | null): boolean {
+  if (document.ciphertext === null || !decryption?.blocks?.text) return false;
+  return decryption.decrypted?.failed !== 0;
 }
 
 /** Whether a challenge can be broken, and how. The only sure way to know is to try. */
@@ -27,7 +53,7 @@ function tryChallenge(session: Session, ciphertext: string): Method | "unbroken"
 }
 
 function savePage(session: Session, page: Page, stored: object, options: Options): void {
-  const html = page.withState(withSetUp(stored, options));
+  const html = page.withState(savedPage(stored, options));
   download(session, fileName(options.heading, ".html"), "text/html", html);
 }
 
@@ -42,16 +68,16 @@ export function openShare(session: Session, scope: Scope): void {
 export function sharingOf(session: Session, tripQuery: TripQuery, page: Page) {
   const state = sharingState(session);
   const { scope } = state.get();
-  // A ciphertext that is out of date would not match the key that goes with it.
-  const ciphertext = currentCiphertext(session, tripQuery);
-  const stored = documentToShare(session, scope, ciphertext);
+  const decryption = scope === "everything" ? null : queryDecryption(session, tripQuery);
+  const ciphertext = decryption?.blocks?.text;
+  const stored = documentToShare(session, scope, decryption);
   const packing = stored && session.jobs.query("link", stored, () => pack(stored));
   const packed = currentValue(packing);
   const isTooLong = packing?.status === "current" && packed === null;
 
   function error(): Fault | null {
     if (isTooLong) return fault("share.too-long", { limit: MAX_LINK_CHARACTERS });
-    const hasMistake = !stored && tripQuery.result.status === "current";
+    const hasMistake = decryption !== null && !stored;
     return hasMistake ? fault("ciphertext.mend-first") : null;
   }
 
@@ -59,11 +85,12 @@ export function sharingOf(session: Session, tripQuery: TripQuery, page: Page) {
     scope,
     isOnDisk: !/^https?:/.test(page.address),
     challenge: scope === "without-key" && ciphertext ? tryChallenge(session, ciphertext) : null,
+    isKeyWrong: scope === "with-key" && isKeyWrong(session, decryption),
+    withholdsSeed: publicSeed(session) !== session.document.seed,
     isTooLong,
     error: error(),
     chooseScope: (chosen: Scope) => state.set({ scope: chosen }),
-    link: (options: Options, address = page.address) =>
-      packed ? `${address}#${writeFragment(options, packed)}` : null,
+    packed,
     stored,
     save: stored && ((options: Options) => savePage(session, page, stored, options)),
     copy: (text: string, onCopied: () => void) => copy(session, text, onCopied),
@@ -74,8 +101,8 @@ export type Sharing = ReturnType<typeof sharingOf>;
 
 export function shareDialog(session: Session, tripQuery: TripQuery, page: Page) {
   const sharing = sharingOf(session, tripQuery, page);
-  // Whoever gets the link has their own theme and language.
-  const options: Options = { ...session.options, theme: "auto", lang: "auto" };
+  const { packed } = sharing;
+  const link = packed ? `${page.address}#${linkFragment(session.options, packed, page.isSaved)}` : null;
   const save = sharing.save && (() => sharing.save?.(session.options));
-  return { kind: "share" as const, sharing, link: sharing.link(options), save };
+  return { kind: "share" as const, sharing, link, save };
 }

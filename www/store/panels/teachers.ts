@@ -9,13 +9,14 @@ import { inLanguage, languageOf, t } from "../../messages";
 import type { Language } from "../../messages/language";
 import { type Fault, fault } from "../../messages/message";
 import { EXERCISES, type Kind } from "../../protocol";
-import { type Options, PANELS, type Panel } from "../document/options";
-import { withSetUp } from "../document/set-up";
+import { coursePage, frameFragment, savedPage } from "../document/handouts";
+import type { Options } from "../document/options";
 import type { Page } from "../host";
 import type { Work } from "../jobs";
 import type { TripQuery } from "../round-trip";
 import type { Session } from "../session";
 import { download } from "../transfer";
+import { publicSeed } from "./secret-seeds";
 import { sharingOf } from "./sharing";
 
 export const PLATFORMS = ["moodle", "canvas", "blackboard", "brightspace"] as const;
@@ -87,26 +88,10 @@ function saveFile(session: Session, title: string, file: ExportedFile, build: Wo
   });
 }
 
-/** A course package always shows what it marks, and never offers Share. */
-function isShownInCourse(form: TeachersForm, panel: Panel): boolean {
-  if (panel === "share") return false;
-  if (panel === "exercises") return markedKinds(form).length > 0;
-  if (panel === "lesson" && form.marked.includes("lesson")) return true;
-  return form.panels.includes(panel);
-}
-
 function saveScorm(session: Session, form: TeachersForm, page: Page, stored: object): void {
   const title = titleOf(session, form);
   const course = { hasLesson: form.marked.includes("lesson"), kinds: markedKinds(form) };
-  const start = {
-    ...stored,
-    seed: session.document.seed,
-    tab: course.hasLesson ? "lesson" : "exercises",
-    step: 1,
-    exercise: course.kinds[0],
-  };
-  const options = { ...form, heading: title, panels: PANELS.filter((panel) => isShownInCourse(form, panel)) };
-  const saved = withSetUp(start, options, course);
+  const saved = coursePage(stored, publicSeed(session), { ...form, heading: title }, course);
   saveFile(session, title, SCORM_FILE, () => scormPackage(title, page.withState(saved)));
 }
 
@@ -132,7 +117,7 @@ function bankExports(session: Session, form: TeachersForm) {
     const title = titleOf(session, form);
     const language = exportLanguage(session, form);
     saveFile(session, title, file, async (call) => {
-      const groups = await call("bank", kinds, session.document.seed, variants);
+      const groups = await call("bank", kinds, publicSeed(session), variants);
       return inLanguage(language, () => write({ title, instructions: form.instructions, groups }));
     });
   }
@@ -148,7 +133,7 @@ export function teachersDialog(session: Session, tripQuery: TripQuery, page: Pag
   const state = teachersFormState(session);
   const form = state.get();
   const sharing = sharingOf(session, tripQuery, page);
-  const { stored, save } = sharing;
+  const { stored, packed, save } = sharing;
   const address = form.address ?? (sharing.isOnDisk ? "" : page.address);
   const publicAddress = withoutCredentials(address.trim());
   const hasPanels = form.panels.length > 0;
@@ -161,12 +146,12 @@ export function teachersDialog(session: Session, tripQuery: TripQuery, page: Pag
     title: titleOf(session, form),
     panelsError: hasPanels ? null : fault("teachers.no-panels"),
     /** What the preview opens. */
-    saved: stored && hasPanels ? withSetUp(stored, form) : null,
+    saved: stored && hasPanels ? savedPage(stored, form) : null,
     withState: page.withState,
     savePage: hasPanels && save ? () => save(form) : null,
     address,
     addressError: address.trim() && !publicAddress ? fault("teachers.bad-address") : null,
-    link: hasPanels && publicAddress ? sharing.link(form, publicAddress) : null,
+    link: hasPanels && publicAddress && packed ? `${publicAddress}#${frameFragment(form, packed)}` : null,
     markedError: hasMarked ? null : fault("teachers.nothing-marked"),
     saveScorm: stored && hasMarked ? () => saveScorm(session, form, page, stored) : null,
     ...bankExports(session, form),

@@ -4,9 +4,11 @@ import { upTo } from "../../lists";
 import type { LanguageTag } from "../../messages";
 import { type Fault, fault } from "../../messages/message";
 import { EXERCISES, type Kind } from "../../protocol";
+import { sheetSeed, tidySeed } from "../document/seeds";
 import { currentValue } from "../jobs";
 import type { Dialog, Session } from "../session";
 import { download } from "../transfer";
+import { keepSecret } from "./secret-seeds";
 import { exportLanguage, teachersFormState } from "./teachers";
 
 export const VERSIONS = ["sheets", "homework", "key", "solutions"] as const;
@@ -54,12 +56,16 @@ export function worksheetsDialog(session: Session, parent: Dialog | null) {
     kinds: [...EXERCISES] as Kind[],
     version: "sheets" as Version,
     spreads: true,
+    /** The class's seed, as typed. It is not in the document, which students get. Null for the page's. */
+    seed: null as string | null,
   });
   const form = state.get();
   const setUp = teachersFormState(session);
-  const { seed } = session.document;
+  const seed = form.seed === null ? session.document.seed : tidySeed(form.seed);
+  const isHomework = form.version === "homework";
+  const isGuessable = seed.length < MIN_SECRET_SEED_LENGTH;
   const names = namesIn(form.list);
-  const seeds = names.map((_, i) => `${seed}/${i + 1}`);
+  const seeds = names.map((_, i) => sheetSeed(seed, i + 1));
   const mistake = mistakeIn(form.list, names.length, form.kinds);
   const result = mistake ? null : session.query("worksheets", [form.kinds, seeds, form.spreads]);
   const sheets = currentValue(result)?.map((variants, i) => ({
@@ -68,6 +74,18 @@ export function worksheetsDialog(session: Session, parent: Dialog | null) {
     seed: seeds[i] ?? "",
     variants,
   }));
+
+  function drawSeed(): void {
+    const drawn = crypto.getRandomValues(new Uint32Array(2)).join("-");
+    keepSecret(session, drawn);
+    state.set({ seed: drawn });
+  }
+
+  /** From the moment that homework is set, its seed gives away the solutions. */
+  function onSheetsMade(): void {
+    if (isHomework && !isGuessable) keepSecret(session, seed);
+  }
+
   return {
     kind: "worksheets" as const,
     form,
@@ -76,16 +94,23 @@ export function worksheetsDialog(session: Session, parent: Dialog | null) {
     language: exportLanguage(session, setUp.get()),
     setHeading: (heading: string) => setUp.set({ heading }),
     setLanguage: (lang: LanguageTag) => setUp.set({ lang }),
-    seed,
-    isGuessable: form.version === "homework" && seed.length < MIN_SECRET_SEED_LENGTH,
-    setSeed: (typed: string) => session.edit({ seed: typed }, { gesture: "seed" }),
-    drawSeed: () => session.edit({ seed: crypto.getRandomValues(new Uint32Array(2)).join("-") }),
+    seed: form.seed ?? seed,
+    isGuessable: isHomework && isGuessable,
+    /** A seed that came in a link may have spaces that a student who copies it from paper would not type. */
+    isUntypable: !isHomework && seeds.some((each) => each !== tidySeed(each)),
+    setSeed: (typed: string) => state.set({ seed: typed }),
+    drawSeed,
     count: names.length,
     error: mistake ?? result?.error ?? null,
     sheets: sheets ?? null,
-    save: (name: string, extension: keyof typeof FILE_TYPES, text: string) =>
-      saveSheets(session, name, extension, text),
-    print: (name: string, html: string) => printSheets(session, name, html),
+    save(name: string, extension: keyof typeof FILE_TYPES, text: string): void {
+      onSheetsMade();
+      saveSheets(session, name, extension, text);
+    },
+    print(name: string, html: string): void {
+      onSheetsMade();
+      printSheets(session, name, html);
+    },
     back: parent && (() => session.set({ dialog: parent })),
   };
 }

@@ -8,8 +8,6 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { prose } from "../widgets/say";
 
-const MAX_SEED_CHARACTERS = 200;
-
 type Question = NonNullable<ExercisesPanel["question"]>;
 
 const passage = ({ words, parts }: Passage): TemplateResult =>
@@ -58,7 +56,8 @@ function practiceView(practice: NonNullable<ExercisesPanel["practice"]>): Templa
   const { seed, setSeed, another, openWorksheets } = practice;
   return html`<div class="row toolbar ends">
       <label class="field"><span>${t("exercises.seed")}</span><input type="text" data-undoable
-        maxlength=${MAX_SEED_CHARACTERS} .value=${live(seed)}
+        translate="no" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+        .value=${live(seed)}
         @input=${(event: Event) => setSeed(typed(event))} /></label>
       ${button(t("exercises.another"), another)} ${button(t("exercises.worksheets"), openWorksheets)}
     </div>

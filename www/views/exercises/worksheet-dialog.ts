@@ -53,10 +53,11 @@ function formView(dialog: Dialog): unknown {
     ${segments(t("worksheets.versions"), versions, form.version, (version) => set({ version }))}`;
 }
 
-function statusView({ form, count, error, isGuessable, drawSeed }: Dialog): unknown {
+function statusView({ form, count, error, isGuessable, isUntypable, drawSeed }: Dialog): unknown {
   const status = error ? problem(error) : aside(t(`worksheets.about.${form.version}`, { count }));
   const drawButton = button(t("worksheets.draw-seed"), drawSeed, { kind: "link" });
   return html`<div role="status">${status}
+    ${isUntypable ? html`<p class="caution">${t("worksheets.untypable")}</p>` : nothing}
     ${isGuessable ? html`<p class="caution">${t("worksheets.guessable")} ${drawButton}</p>` : nothing}</div>`;
 }
 

@@ -17,7 +17,7 @@ function embedCode(link: string, title: string): string {
     width: "100%",
     height: "760",
     sandbox: SANDBOX,
-    allow: "clipboard-write",
+    allow: "clipboard-write; fullscreen",
   };
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
   return frame.outerHTML;
