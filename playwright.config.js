@@ -1,13 +1,15 @@
 import { defineConfig } from "@playwright/test";
 import { chrome } from "./scripts/chrome.mjs";
 
+const PACKAGE_TESTS = ["packages.spec.js", "toolchains.spec.js"];
+
 export default defineConfig({
   testDir: "tests/page",
   forbidOnly: true,
   reporter: "list",
   workers: 2,
   projects: [
-    { name: "page", testIgnore: "packages.spec.js", grepInvert: /@tools/ },
+    { name: "page", testIgnore: PACKAGE_TESTS, grepInvert: /@tools/ },
     // These hand what the page makes to TeX, a site generator, xmllint or Python.
     { name: "exports", grep: /@tools/ },
     // tests/engines/fixtures.js starts the browser that has the project's name.
@@ -16,7 +18,7 @@ export default defineConfig({
     // Last, because packing may rebuild pkg/.
     {
       name: "packages",
-      testMatch: "packages.spec.js",
+      testMatch: PACKAGE_TESTS,
       dependencies: ["page", "exports", "firefox", "webkit"],
     },
   ],

@@ -23,8 +23,9 @@ path_remaps() {
     done
 }
 
+# The bindings are left out, because library.mjs changes them afterwards.
 checksums() {
-    cksum "$compiled" scripts/build-wasm.sh package-lock.json "$out"/orthocipher{.js,_bg.wasm} 2>/dev/null
+    cksum "$compiled" scripts/{build-wasm.sh,library.mjs} package-lock.json "$out"/orthocipher_bg.wasm 2>/dev/null
 }
 
 # `wasm-pack build` writes into pkg/ too, and its .gitignore and package.json would spoil `npm pack`.
@@ -35,7 +36,7 @@ cargo fetch --locked --quiet --target $target
 cargo rustc --locked --package $package --lib --crate-type cdylib --profile $profile --target $target \
     --config "target.$target.rustflags=[$(path_remaps)]"
 
-[[ -f $out/orthocipher.d.ts ]] && checksums | cmp -s - "$compiled.bound" && exit
+[[ -f $out/orthocipher.js && -f $out/orthocipher.d.ts ]] && checksums | cmp -s - "$compiled.bound" && exit
 
 wasm-bindgen --target web --remove-producers-section --out-dir $out --out-name orthocipher "$compiled"
 if [[ $profile == release ]]; then

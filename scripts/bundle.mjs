@@ -1,9 +1,10 @@
-// Makes the one-file page, the custom element and the npm package's trimmings from www/ and the wasm.
+// Makes the one-file page, the custom element and the npm package from www/ and the wasm.
 import { createHash } from "node:crypto";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { subsetFonts } from "./fonts.mjs";
+import { finishLibrary } from "./library.mjs";
 import { withMessages, writeMessages } from "./messages.mjs";
 import { notices } from "./notices.mjs";
 import { writeProtocol } from "./protocol.mjs";
@@ -69,6 +70,25 @@ function supplying(modules) {
   };
 }
 
+const unicodeEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/**
+ * A script is read in the encoding of its host's page or server, so this one is all ASCII. esbuild escapes
+ * strings, but not tagged templates, which are therefore turned into strings, nor regular expressions.
+ */
+async function bundleHost(entry, plugins, licence) {
+  const script = await bundleScript(entry, { plugins, supported: { "template-literal": false } });
+  return (licence + script).replace(/[\u0080-\uffff]/g, unicodeEscape);
+}
+
+/**
+ * A static site's build imports the element with no DOM, and a unit test with jsdom, which has no fonts and
+ * cannot draw it. The test is outside the bundle because lit-html uses the document as soon as it is loaded.
+ */
+function onlyInBrowser(script) {
+  return `if (globalThis.document?.fonts) (() => {\n${script}})();\n`;
+}
+
 function pageAround(script) {
   // "<!--" in an inline script can make the HTML parser miss its end.
   const escaped = script.replaceAll("<!--", "\\x3C!--");
@@ -80,24 +100,16 @@ function pageAround(script) {
 await writeProtocol();
 writeMessages();
 const { full, brief } = notices();
-const hostOptions = {
-  banner: { js: `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief}\n*/` },
-  plugins: [supplying(await builtModules())],
-};
+const licence = `/*! orthocipher (MIT OR Apache-2.0). It includes:\n${brief.replaceAll("©", "(c)")}\n*/\n`;
+const plugins = [supplying(await builtModules())];
 
-const page = pageAround(await bundleScript("www/hosts/page.ts", hostOptions));
+const page = pageAround(await bundleHost("www/hosts/page.ts", plugins, licence));
+const element = await bundleHost("www/hosts/element.ts", plugins, licence);
 writeFileSync("pkg/playground.html", page);
-writeFileSync("pkg/element.js", await bundleScript("www/hosts/element.ts", hostOptions));
+writeFileSync("pkg/element.js", onlyInBrowser(element));
 writeFileSync("pkg/NOTICES.txt", full);
 copyFileSync("www/package/element.d.ts", "pkg/element.d.ts");
-copyFileSync("www/package/node.js", "pkg/node.js");
-
-// The raw wasm exports are no part of the interface, and are typed with `any`.
-const types = readFileSync("pkg/orthocipher.d.ts", "utf8")
-  .replace(/(interface InitOutput \{)[^}]*/, "$1\n    readonly memory: WebAssembly.Memory;\n")
-  .replace(/^\/\* [te]slint.*\n/gm, "");
-writeFileSync("pkg/orthocipher.d.ts", types);
-rmSync("pkg/orthocipher_bg.wasm.d.ts", { force: true });
+await finishLibrary();
 
 const kilobytes = gzipSync(page).length / 1000;
 console.log(`Built pkg/playground.html: ${kilobytes.toFixed(0)} kB gzipped`);

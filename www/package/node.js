@@ -1,9 +1,10 @@
-// Node cannot fetch a file, so here `init()` reads the wasm from disk.
-import { readFile } from "node:fs/promises";
+// Node cannot fetch a file, and a bundler would leave one behind. So here the wasm is part of the code.
+import { Buffer } from "node:buffer";
 import init from "./orthocipher.js";
+import base64 from "./wasm.cjs";
 
 export * from "./orthocipher.js";
 
-export default function initFromDisk(options) {
-  return init(options ?? { module_or_path: readFile(new URL("orthocipher_bg.wasm", import.meta.url)) });
+export default function initFromCode(options) {
+  return init(options ?? { module_or_path: Buffer.from(base64, "base64") });
 }
