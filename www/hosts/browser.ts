@@ -5,7 +5,7 @@ import type { Host, Page } from "../store/host";
 /** Long enough for a slow download to have begun. */
 const DOWNLOAD_URL_LIFETIME_MS = 60_000;
 
-function download(name: string, type: string, contents: string | Bytes): void {
+function download({ document }: Window, name: string, type: string, contents: string | Bytes): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([contents], { type }));
   link.download = name;
@@ -16,7 +16,7 @@ function download(name: string, type: string, contents: string | Bytes): void {
 /** The unseen frame that was last printed. It stays until the next, since its dialog may still be open. */
 let printFrame: HTMLIFrameElement | undefined;
 
-function print(html: string): void {
+function print({ document }: Window, html: string): void {
   printFrame?.remove();
   const frame = document.createElement("iframe");
   frame.style.cssText = "position: fixed; width: 1px; height: 1px; border: 0; opacity: 0";
@@ -27,18 +27,24 @@ function print(html: string): void {
   printFrame = document.body.appendChild(frame);
 }
 
-/** `page` is null for an element, which has no address or source of its own. */
+/**
+ * `page` is null for an element, which has no address or source of its own. An element can be moved to
+ * another window, and only the one that has the focus may use the clipboard, so `view` is asked each time.
+ */
 export function browserHost(
   page: Page | null,
   languages: Host["languages"] = () => navigator.languages,
+  view: () => Window = () => window,
 ): Host {
   return {
     page,
     languages,
-    isFramed: parent !== window,
+    get isFramed() {
+      return view().parent !== view();
+    },
     // `async` turns a missing clipboard, as in a sandbox, into a rejection.
-    copy: async (text) => navigator.clipboard.writeText(text),
-    download,
-    print,
+    copy: async (text) => view().navigator.clipboard.writeText(text),
+    download: (name, type, contents) => download(view(), name, type, contents),
+    print: (html) => print(view(), html),
   };
 }

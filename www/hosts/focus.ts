@@ -16,15 +16,20 @@ function replacementOf(removed: Element, scope: Element | Scope): Element | null
   return null;
 }
 
+/** `instanceof` would fail for a playground that has been moved to another window. */
+function isHtml(element: Element): element is HTMLElement {
+  return element.namespaceURI === "http://www.w3.org/1999/xhtml";
+}
+
 function focus(element: Element | undefined): void {
-  if (!(element instanceof HTMLElement)) return;
+  if (!element || !isHtml(element)) return;
   // An ordinary element reports -1, but takes the focus only once that is set as its attribute.
   if (element.tabIndex < 0) element.tabIndex = -1;
   element.focus({ preventScroll: true });
 }
 
 function isField(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
-  return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  return element.matches("input, textarea");
 }
 
 function copySelection(from: Element, to: Element): void {

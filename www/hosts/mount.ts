@@ -1,9 +1,6 @@
 // Puts a playground into a page or a shadow root.
-import fonts from "built:fonts";
-import styles from "built:styles";
 import { render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { fromBase64 } from "../bytes";
 import type { Engine } from "../engine/client";
 import { inLanguage } from "../messages";
 import type { Host } from "../store/host";
@@ -12,24 +9,10 @@ import { Store } from "../store/store";
 import { shell } from "../views/shell";
 import { keepingFocus } from "./focus";
 import { firstScreenFirst } from "./opening";
+import { addStyles } from "./styles";
 
 type Root = HTMLElement | ShadowRoot;
 type Draw = (screen: Screen) => void;
-
-/** All the playgrounds in a page share it. */
-let sheet: CSSStyleSheet | null = null;
-
-/** Styles and fonts are added by script, so that no content security policy on them is in the way. */
-function loadStyles(): CSSStyleSheet {
-  if (sheet) return sheet;
-  // A font can be declared only for a whole document, so these have names that no host would use.
-  for (const { family, weight, base64 } of fonts) {
-    document.fonts.add(new FontFace(family, fromBase64(base64), { weight }));
-  }
-  sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
-  return sheet;
-}
 
 /** Empties `root`, and returns a new node for lit-html to draw before and to keep its state on. */
 function reset(root: Root): Comment {
@@ -62,8 +45,8 @@ function rendererFor(root: Root): Draw {
 
 /** Returns the playground's store. `onDraw` is called with each new screen. */
 export function mount(root: Root, engine: Engine, host: Host, onDraw: Draw): Store {
-  const scope = root instanceof ShadowRoot ? root : document;
-  scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, loadStyles()];
+  const scope = "host" in root ? root : root.ownerDocument;
+  addStyles(scope);
   const renderer = rendererFor(root);
   const draw = firstScreenFirst((screen) => keepingFocus(scope, () => renderer(screen)));
   return new Store(engine, host, (screen) => {

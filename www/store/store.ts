@@ -94,6 +94,16 @@ export class Store {
     return Object.fromEntries(entries.filter(([name]) => name === "answers" || name === "lesson"));
   }
 
+  /** Whether all that `parameters` say of the document and the place is true already. */
+  async alreadyShows(parameters: Parameters): Promise<boolean> {
+    const isOpeningAnother = this.session.intent("document") !== undefined;
+    if (isOpeningAnother) return false;
+    const { document, place } = this.session;
+    // A state that cannot be read is not shown, and `open` says what is wrong with it.
+    const wanted = await readState(parameters, { document, place }).catch(() => null);
+    return isEqual(wanted, { document, place });
+  }
+
   private replaceDocument(opened: Opened): void {
     this.session.open(opened, this.readersMemory);
     this.session.openedAs.set({ isChallenge: isBlank(opened.document.key) });

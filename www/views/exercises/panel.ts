@@ -38,7 +38,7 @@ function questionView({ statement, attempt }: Question): TemplateResult {
   const formNote = isNumeric ? t("exercises.form") : nothing;
   const withheldNote = toggleSolution ? nothing : t("course.withheld");
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key === "Enter" && event.target instanceof HTMLInputElement) attempt.check();
+    if (event.key === "Enter" && (event.target as Element).matches("input")) attempt.check();
   };
   return html`<section class="card exercise"><h3>${title}</h3>${passage(question)}
     <div class="row ends" @keydown=${onKey}>

@@ -21,10 +21,11 @@ const MAX_ENTRY_CHARACTERS = 16;
 type Appendix = FailuresPanel["appendix"];
 
 /** Scrolls the table alone: `scrollIntoView` would move the page under the search field. */
-function scrollToCentre(cell?: Element): void {
+function scrollToCentre(element?: Element): void {
+  const cell = element as HTMLElement | undefined;
   requestAnimationFrame(() => {
     const scroller = cell?.closest(".scroller");
-    if (!(cell instanceof HTMLElement) || !scroller) return;
+    if (!cell || !scroller) return;
     scroller.scrollTo(cell.offsetLeft - scroller.clientWidth / 2, cell.offsetTop - scroller.clientHeight / 2);
   });
 }

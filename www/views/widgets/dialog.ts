@@ -8,7 +8,7 @@ import { html } from "./html";
 const MIN_HEIGHT = 320;
 
 /** The part of this frame that the reader can see. A frame may be far taller than the screen. */
-const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
+const visiblePart = ({ document }: Window): Promise<DOMRectReadOnly | undefined> =>
   new Promise((resolve) => {
     const probe = document.body.appendChild(document.createElement("div"));
     probe.style.cssText = "position: fixed; inset: 0; pointer-events: none";
@@ -21,7 +21,7 @@ const visiblePart = (): Promise<DOMRectReadOnly | undefined> =>
   });
 
 /** Keeps the dialog within the `visible` part of the frame. */
-function place(dialog: HTMLDialogElement, visible: DOMRectReadOnly): void {
+function place(dialog: HTMLDialogElement, visible: DOMRectReadOnly, { innerHeight }: Window): void {
   const height = Math.min(innerHeight, Math.max(MIN_HEIGHT, visible.height));
   dialog.classList.add("placed");
   dialog.style.setProperty("--top", `${Math.min(visible.top, innerHeight - height)}px`);
@@ -30,11 +30,13 @@ function place(dialog: HTMLDialogElement, visible: DOMRectReadOnly): void {
 
 /** `showModal` scrolls the host to wherever the dialog is at that moment, so it is put in view first. */
 export async function open(dialog: HTMLDialogElement): Promise<void> {
-  const isFramed = parent !== window;
-  // The wait matters outside a frame too: lit-html calls `ref` before it has attached the element.
-  const visible = await (isFramed ? visiblePart() : undefined);
+  // lit-html calls `ref` before it has attached the element, and only then is its window known.
+  await Promise.resolve();
+  const view = dialog.ownerDocument.defaultView ?? window;
+  const isFramed = view.parent !== view;
+  const visible = isFramed ? await visiblePart(view) : undefined;
   if (!dialog.isConnected) return;
-  if (visible?.height) place(dialog, visible);
+  if (visible?.height) place(dialog, visible, view);
   dialog.showModal();
   dialog.querySelector<HTMLTextAreaElement>("[data-selected]")?.select();
 }

@@ -48,8 +48,8 @@ export function blockStrip(
   const onKey = (event: KeyboardEvent): void => {
     const step = ARROW_STEPS[event.key];
     if (!step) return;
-    const next = (event.currentTarget as Element).children[current + step];
-    if (!(next instanceof HTMLElement)) return;
+    const next = (event.currentTarget as Element).children[current + step] as HTMLElement | undefined;
+    if (!next) return;
     event.preventDefault();
     next.focus();
     select(current + step);

@@ -29,7 +29,7 @@ function place(list: HTMLElement): void {
 /** The list has no size until it is shown, and this frame comes before it is painted. */
 function onBeforeToggle(event: ToggleEvent): void {
   const list = event.currentTarget as HTMLElement;
-  if (event.newState === "open") requestAnimationFrame(() => place(list));
+  if (event.newState === "open") list.ownerDocument.defaultView?.requestAnimationFrame(() => place(list));
 }
 
 /** The focus goes back to the opener first, so that a dialog which the item opens will return it there. */

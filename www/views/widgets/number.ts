@@ -32,7 +32,7 @@ const LINE_END = "\v";
 /** A copy of what is selected. A selection within one number stands for that whole number. */
 function cloneSelected(range: Range): DocumentFragment {
   const ancestor = range.commonAncestorContainer;
-  const element = ancestor instanceof Element ? ancestor : ancestor.parentElement;
+  const element = ancestor.nodeType === Node.ELEMENT_NODE ? (ancestor as Element) : ancestor.parentElement;
   const number = element?.closest("[data-full]");
   if (!number) return range.cloneContents();
   const fragment = document.createDocumentFragment();
