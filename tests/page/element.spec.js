@@ -53,6 +53,7 @@ const LAYOUTS = {
   "a centred flex column": `<div style="display: flex; flex-direction: column; align-items: center">${ELEMENT}</div>`,
   "a centred grid": `<div style="display: grid; place-items: center">${ELEMENT}</div>`,
   "a table cell": `<table><tr><td>${ELEMENT}</table>`,
+  "a page whose root has a margin": `<style>html { margin: 30px 10px }</style>${ELEMENT}`,
   "a float": `<div style="float: left">${ELEMENT}</div>`,
   "an inline block": `<style>ortho-cipher { display: inline-block }</style>${ELEMENT}`,
 };

@@ -52,7 +52,7 @@ declare global {
 /** The props of a plain element. They are found in this way so that nothing has to be imported from React. */
 type CommonProps<Elements> = Elements extends { section: infer Props } ? Props : unknown;
 
-// Where React's types are not installed, this does nothing.
+// @ts-ignore: without React's types this does nothing, but is an error if React itself is installed.
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {

@@ -17,13 +17,13 @@ const openerOf = (list: Element): HTMLElement => list.previousElementSibling as 
 function place(list: HTMLElement): void {
   const view = list.ownerDocument.documentElement;
   const opener = openerOf(list).getBoundingClientRect();
-  const page = view.getBoundingClientRect();
+  const { scrollX, scrollY } = list.ownerDocument.defaultView ?? window;
   const fitsBelow = opener.bottom + GAP_PX + list.offsetHeight <= view.clientHeight;
   const topIfAbove = opener.top - GAP_PX - list.offsetHeight;
   const top = fitsBelow || topIfAbove < 0 ? opener.bottom + GAP_PX : topIfAbove;
   const left = Math.max(GAP_PX, Math.min(opener.left, view.clientWidth - list.offsetWidth - GAP_PX));
-  list.style.top = `${top - page.top}px`;
-  list.style.left = `${left - page.left}px`;
+  list.style.top = `${top + scrollY}px`;
+  list.style.left = `${left + scrollX}px`;
 }
 
 /** The list has no size until it is shown, and this frame comes before it is painted. */
