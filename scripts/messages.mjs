@@ -24,7 +24,7 @@ function flatten(table, prefix = "") {
   });
 }
 
-/** A language is a file (messages/de.toml), or a folder of files that read as one (messages/en/). */
+/** A language is a folder of files that read as one, such as messages/en/. */
 export function readCatalogue(language) {
   const languageOf = (path) => path.split(/[\\/.]/)[1];
   const paths = filesUnder("messages").filter((path) => languageOf(path) === language);

@@ -132,7 +132,7 @@ export function workshopPanel(session: Session, tripQuery: TripQuery) {
     preview: {
       size: sizeOf(tripQuery.inputs.key),
       report: tripQuery.trip?.key ?? null,
-      listed: listedBlocks(session, tripQuery),
+      blocks: { isStale: !tripQuery.trip?.blocks, listed: listedBlocks(session, tripQuery) },
     },
     builders: session.isLocked("key")
       ? null

@@ -2,7 +2,7 @@
 import { live } from "lit-html/directives/live.js";
 import { type Formula, math } from "../../math/formula";
 import { t } from "../../messages";
-import { FUNCTIONS, isBlank, type KeyPart, type MatrixName, sizeOf } from "../../protocol";
+import { FUNCTIONS, isBlank, type KeyPart, MATRIX_NAMES, type MatrixName, sizeOf } from "../../protocol";
 import type { KeyEditor } from "../../store/panels/key";
 import { icon, iconButton, select, typed } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
@@ -75,10 +75,12 @@ function permutationView(editor: KeyEditor): TemplateResult {
   </div>`;
 }
 
-function advice({ key, isLocked }: KeyEditor): string {
+function advice({ key, report, isLocked }: KeyEditor): string {
   if (isBlank(key)) return t("key.advice.blank");
   if (isLocked) return t("key.advice.secret");
-  return t(sizeOf(key) <= MAX_SIZE_IN_PLACE ? "key.advice.small" : "key.advice.large");
+  if (sizeOf(key) > MAX_SIZE_IN_PLACE) return t("key.advice.large");
+  const isRounded = MATRIX_NAMES.some((name) => (report?.[name].adjustment ?? 0) > 0);
+  return t(isRounded ? "key.advice.rounded" : "key.advice.small");
 }
 
 function legend(): TemplateResult {

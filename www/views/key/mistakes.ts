@@ -3,7 +3,7 @@ import { t } from "../../messages";
 import { message } from "../../messages/message";
 import type { MatrixName } from "../../protocol";
 import type { KeyEditor } from "../../store/panels/key";
-import { button, howRead, problem } from "../widgets/controls";
+import { aside, button, howRead, problem } from "../widgets/controls";
 import { html, nothing } from "../widgets/html";
 
 /** Such as cos(45), which is probably meant in degrees. */
@@ -17,7 +17,8 @@ export function matrixMistake(editor: KeyEditor, name: MatrixName): unknown {
   const hasBareAngle = editor.key[name].flat().some((entry) => BARE_ANGLE.test(entry));
   const repair =
     nearest && !editor.isLocked && button(t("key.repair"), () => editor.setMatrix(name, nearest));
-  return html`${problem(error, rowsAtFault, hasBareAngle ? t("key.radians") : "")}${repair || nothing}`;
+  const note = faultyRows.length < editor.key[name].length ? aside(t("key.repair-note")) : nothing;
+  return html`${problem(error, rowsAtFault, hasBareAngle ? t("key.radians") : "")}${repair ? [repair, note] : nothing}`;
 }
 
 /** Its mistake or, where it was not typed as a plain list, how it was read. */

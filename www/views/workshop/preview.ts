@@ -18,17 +18,18 @@ const SYMBOLS = { publicKey: math`K_\pub`, privateKey: math`K_\priv` };
 const captioned = (picture: unknown, caption: unknown): TemplateResult =>
   html`<figure>${picture}<figcaption>${caption}</figcaption></figure>`;
 
-export function previewView({ size, report, listed }: WorkshopPanel["preview"]): TemplateResult {
+export function previewView({ size, report, blocks }: WorkshopPanel["preview"]): TemplateResult {
+  const { listed, isStale } = blocks;
   const factors = MATRIX_NAMES.map((name) =>
     captioned(heatMap(report?.[name].values ?? [], size), inline(SYMBOLS[name])),
   );
   const product = captioned(heatMap(report?.product ?? [], size), inline(math`C`));
   const wires = html`<div class="shuffle">${permutationWires(report?.permutation?.value ?? [])}</div>`;
-  const blocks = listed?.blocks.text
+  const tiles = listed?.blocks.text
     ? blockRow(listed, 0, Math.floor(SHOWN_NUMBERS / (size + 1)))
     : aside(t("workshop.no-blocks"));
   return html`<div class="key-preview" role="img" aria-label=${t("workshop.preview")}>
     <div class="preview-key">${factors}${product}${captioned(wires, inline(math`P`))}</div>
-    ${aside(t("workshop.blocks"))}${blocks}
+    ${aside(t("workshop.blocks"))}<div class=${isStale ? "stale" : ""}>${tiles}</div>
   </div>`;
 }
