@@ -23,7 +23,7 @@ export function scopeChooser(sharing: Sharing, label: string): TemplateResult {
   return html`<div class="field wide">
       <span aria-hidden="true">${label}</span>${segments(label, scopes, scope, chooseScope)}
     </div>
-    ${aside(t(`share.${scope}.meaning`))}
+    ${isKeyWrong ? nothing : aside(t(`share.${scope}.meaning`))}
     <div role="status">${problem(error)}${challengeNote(sharing)}
       ${isKeyWrong ? caution(t("share.wrong-key")) : nothing}
       ${withholdsSeed ? aside(t("share.secret-seed")) : nothing}</div>`;
