@@ -8,7 +8,8 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/v1/${name}`, import.
 
 async function enrolled(saved, progress) {
   const playground = new Playground();
-  playground.store.enrol({ ...page.readSetUp(saved).course, student: "s17", isRecorded: true });
+  const recorded = { state: "saved", score: null, isComplete: false };
+  playground.store.enrol({ ...page.readSetUp(saved).course, student: "s17", attempt: "1k9x2ab", recorded });
   playground.store.open(
     () => null,
     saved,

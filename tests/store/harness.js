@@ -9,6 +9,7 @@ const MODULES = [
   "store/letters",
   "store/document/set-up",
   "store/document/link",
+  "hosts/course",
   "engine/client",
   "engine/jobs",
   "engine/fault",
@@ -92,9 +93,13 @@ export class Playground {
     };
     this.store = new page.Store(this.engine, host, (screen) => {
       this.screen = screen;
+      this.onDraw(screen);
     });
     this.engine.start();
   }
+
+  /** For a subclass that stands in for a host. */
+  onDraw() {}
 
   get panel() {
     return this.screen.tabs.panel;

@@ -5,7 +5,7 @@ import type { Screen } from "../store/screen";
 import type { Store } from "../store/store";
 import { Address } from "./address";
 import { browserHost } from "./browser";
-import { enrol } from "./course";
+import { joinCourse } from "./course";
 import { mount } from "./mount";
 import { createEngine } from "./workers";
 
@@ -58,7 +58,7 @@ function updateDocument({ theme, heading, language }: Screen): void {
 function openDocument(store: Store): (screen: Screen) => void {
   const noParameters = (): null => null;
   const { course } = readSetUp(saved);
-  const player = course && enrol(store, course);
+  const player = course && joinCourse(store, course);
   if (player) {
     store.open(noParameters, saved, () => store.resume(player.progress));
     return player.onDraw;

@@ -76,11 +76,30 @@ export interface Intent {
   rotation?: { name: MatrixName; planes: Planes };
 }
 
+/** What a course platform is known to hold of the student's work. */
+export interface Recorded {
+  /**
+   * - saved: it is keeping the work.
+   * - offline, refused: some work could not reach it, or was turned down. It will be sent again.
+   * - preview, review: it opened the package in a mode that keeps nothing.
+   * - failed, no-player: it could not be read, or is not there.
+   */
+  state: "saved" | "offline" | "refused" | "preview" | "review" | "failed" | "no-player";
+  score: number | null;
+  /** Whether the finished work has reached it during this visit. */
+  isComplete: boolean;
+}
+
+/** Whether the work is meant to reach a gradebook, even if it cannot just now. */
+export const isForCredit = ({ state }: Recorded): boolean =>
+  state === "saved" || state === "offline" || state === "refused";
+
 /** Who is taking a course package, and what it marks. */
 export interface Enrolment extends Course {
   student: string;
-  /** Whether the course platform is keeping the marks. */
-  isRecorded: boolean;
+  /** Gives this attempt its own exercises. It is empty for work that began in format 1. */
+  attempt: string;
+  recorded: Recorded;
 }
 
 /** State that is not undone, such as a panel's own, by name. It is plain data, so a reload can keep it. */

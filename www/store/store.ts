@@ -14,7 +14,7 @@ import { fromStored, type Opened, toStored } from "./document/stored";
 import type { Host } from "./host";
 import { restoreProgress } from "./panels/course";
 import { type Screen, screenOf } from "./screen";
-import { type Enrolment, type Memory, Session } from "./session";
+import { type Enrolment, type Memory, type Recorded, Session } from "./session";
 
 /** All that a reload must keep. */
 export interface Snapshot extends Opened {
@@ -156,10 +156,10 @@ export class Store {
     if (enrolment && progress) restoreProgress(this.session, enrolment, progress);
   }
 
-  /** Tells the store whether the course platform is keeping the marks. */
-  setRecorded(isRecorded: boolean): void {
+  /** Tells the store what the course platform holds. */
+  setRecorded(recorded: Recorded): void {
     const { enrolment } = this.session;
-    if (enrolment && enrolment.isRecorded !== isRecorded) this.enrol({ ...enrolment, isRecorded });
+    if (enrolment && !isEqual(enrolment.recorded, recorded)) this.enrol({ ...enrolment, recorded });
   }
 
   /** Schedules a draw. It waits for a microtask, so that all the changes of one action are drawn together. */

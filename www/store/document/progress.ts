@@ -4,9 +4,13 @@ import { isOneOf } from "../../lists";
 import { EXERCISES, type Kind } from "../../protocol";
 import { type Place, STEPS, type Step, stepOf, TABS } from "./options";
 
-const VERSION_PREFIX = "1.";
+const VERSION_PREFIX = "2.";
+/** Format 1 is the same, but has no `attempt`. */
+const READABLE_PREFIX = /^[12]\./;
 
 export interface Progress {
+  /** The last part of the exercises' seed, or empty if it has none. */
+  attempt: string;
   answers: Partial<Record<Kind, string[]>>;
   /** The exercises whose answers the student has had checked. */
   checked: Kind[];
@@ -41,10 +45,11 @@ function readStoredPlace(stored: Partial<Record<keyof Place, unknown>>): Partial
 /** Null if the text was not written by `writeProgress`, or is damaged. */
 export function readProgress(text: string): Progress | null {
   try {
-    if (!text.startsWith(VERSION_PREFIX)) return null;
-    const bytes = fromBase64(text.slice(VERSION_PREFIX.length));
+    if (!READABLE_PREFIX.test(text)) return null;
+    const bytes = fromBase64(text.replace(READABLE_PREFIX, ""));
     const stored = JSON.parse(new TextDecoder().decode(bytes));
     return {
+      attempt: typeof stored.attempt === "string" ? stored.attempt : "",
       answers: readAnswers(stored.answers),
       checked: EXERCISES.filter((kind) => stored.checked.includes(kind)),
       done: STEPS.filter((step) => stored.done.includes(step)),

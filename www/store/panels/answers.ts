@@ -1,5 +1,6 @@
 // The reader's answers to the exercises. The Exercises tab edits them, and a course package scores them.
 import type { Kind } from "../../protocol";
+import type { Step } from "../document/options";
 import type { Remembered, Session } from "../session";
 
 export interface Attempt {
@@ -17,9 +18,11 @@ const blankAttempt = (kind: Kind): Attempt => ({
   showsSolution: false,
 });
 
-/** The seed of the exercises. In a course package, each student has their own. */
+/** The seed of the exercises. In a course package, each attempt of each student has its own. */
 export function exerciseSeed({ document, enrolment }: Session): string {
-  return enrolment ? `${document.seed}/${enrolment.student}` : document.seed;
+  if (!enrolment) return document.seed;
+  const studentSeed = `${document.seed}/${enrolment.student}`;
+  return enrolment.attempt ? `${studentSeed}/${enrolment.attempt}` : studentSeed;
 }
 
 /** Attempts are kept by kind and seed, so that moving between exercises loses nothing. */
@@ -35,6 +38,9 @@ export function queryMark(session: Session, kind: Kind, seed: string) {
   return session.query("mark", [kind, seed, answers], `mark ${kind}`);
 }
 
-/** `isAsking` is true while the student is being asked whether to hand in with an exercise left blank. */
+/**
+ * `isAsking` is true while the student is being asked whether to hand in unfinished work.
+ * `goals` are those that had been reached when it was handed in, or resumed.
+ */
 export const handInState = (session: Session) =>
-  session.remember("handing in", { isAsking: false, isHandedIn: false });
+  session.remember("handing in", { isAsking: false, isHandedIn: false, goals: [] as Step[] });

@@ -2,30 +2,42 @@
 import { EXERCISES, type Kind } from "../../protocol";
 import { tidySeed } from "../document/seeds";
 import { currentValue } from "../jobs";
-import type { Session } from "../session";
+import { isForCredit, type Session } from "../session";
 import { attemptState, exerciseSeed, handInState, queryMark } from "./answers";
 
 /** Eight answers this long, in any script, fit the 4,096 characters that a course platform keeps. */
 export const MAX_ANSWER_LENGTH = 100;
 
+/** In a course it waits until the hand-in has arrived, or the student could reopen the work and copy it. */
+function mayShowSolution(session: Session): boolean {
+  if (!session.enrolment) return true;
+  const { recorded } = session.enrolment;
+  return handInState(session).get().isHandedIn && (recorded.isComplete || !isForCredit(recorded));
+}
+
 function attemptAt(session: Session, kind: Kind, seed: string) {
   const state = attemptState(session, kind, seed);
   const { answers, isChecked, showsSolution } = state.get();
-  // In a course the answers can be changed until they are handed in, and the solution is shown only after.
   const isHandedIn = (): boolean => handInState(session).get().isHandedIn;
-  const offersSolution = !session.enrolment || isHandedIn();
+  const offersSolution = mayShowSolution(session);
   const showsMark = isChecked || (isHandedIn() && answers.some(Boolean));
   const marking = showsMark ? queryMark(session, kind, seed) : null;
+  const mark = currentValue(marking);
+  // In a course, an answer that has earned its marks stays as it is.
+  const hasCounted = session.enrolment !== null && mark?.correct === true;
+  const isFinal = (): boolean => isHandedIn() || hasCounted || session.enrolment?.recorded.state === "review";
   return {
     answers,
-    isFinal: isHandedIn(),
+    isFinal: isFinal(),
     showsSolution: offersSolution && showsSolution,
-    mark: currentValue(marking),
+    mark,
     error: marking?.error ?? null,
     answer(field: number, text: string): void {
-      if (!isHandedIn()) state.set({ answers: state.get().answers.with(field, text), isChecked: false });
+      if (!isFinal()) state.set({ answers: state.get().answers.with(field, text), isChecked: false });
     },
-    check: () => state.set({ isChecked: true }),
+    check(): void {
+      if (!isFinal()) state.set({ isChecked: true });
+    },
     toggleSolution: offersSolution ? () => state.set({ showsSolution: !state.get().showsSolution }) : null,
   };
 }
