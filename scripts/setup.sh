@@ -35,7 +35,7 @@ first_found() {
 }
 
 need_node_packages() {
-    has npm || fail "Install Node.js 20.19 or later, with npm, then try again."
+    has npm || fail "Install Node.js (20.19, or 22.12 or later), with npm, then try again."
     if ! cmp -s package-lock.json node_modules/.installed-lock; then
         say "Installing npm packages"
         # npm has just done this itself when it runs us to prepare a git dependency.
