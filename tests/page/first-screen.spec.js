@@ -51,7 +51,7 @@ test("a student types, randomises the key and alters a number", async ({ page, a
   await app.ciphertext.fill(lines.join("\n"));
   await expect(app.verdict).toContainText("Block 2 is not the encryption");
   await expect(app.decrypted).toHaveValue("Meet••••10:45, café №3 😀");
-  await expect(app.blocks.getByRole("option").nth(1)).toContainText("no match");
+  await expect(app.blocks.getByRole("option").nth(1)).toHaveAccessibleName(/no match/);
 
   await app.press("Encrypt the message again");
   await expect(app.decrypted).toHaveValue(text);

@@ -108,7 +108,7 @@ test("a changed letter changes and selects one block, and a changed key changes 
 
 test("a screen reader hears a block's verdict, and its exponents as exponents", async ({ app }) => {
   await expect(app.blocks.getByRole("option").first()).toHaveAccessibleName(
-    /^CRYP ?Block 1; decrypts; 6\.8943 times 10 to the power 8; /,
+    /^Block 1; CRYP; decrypts; 6\.8943 times 10 to the power 8; /,
   );
   await expect(app.pipeline.locator(".sent .number").last()).toHaveAccessibleName(
     "−3.24 times 10 to the power 11",

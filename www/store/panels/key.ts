@@ -45,6 +45,8 @@ export function keyEditor(session: Session, tripQuery: TripQuery, which: KeyName
     which,
     key,
     report: isBlank(key) ? null : (tripQuery.trip?.[which] ?? null),
+    /** The key that `report` is about, which may be a moment behind `key`. */
+    reportedKey: tripQuery.trip && tripQuery.inputs[which],
     isLocked: which === "key" && session.isLocked("key"),
     setEntry,
     setMatrix: (name: MatrixName, rows: Rows) => update({ [name]: rows }),

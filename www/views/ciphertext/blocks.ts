@@ -1,13 +1,13 @@
 // The ciphertext as a grid of tiles, of which one is selected. Only the rows in view are drawn.
+import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { clamp, upTo } from "../../lists";
-import { t } from "../../messages";
+import { inThisLanguage, t } from "../../messages";
 import type { ListedBlocks } from "../../store/panels/listed-blocks";
 import type { Selection } from "../../store/round-trip";
 import { component } from "../widgets/component";
-import { unseen } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { spokenNumber } from "../widgets/number";
 import { type Tile, tileAt, tileClass, tilePicture } from "./tile";
@@ -17,20 +17,30 @@ import { type Room, type TileGrid, tileGrid } from "./tile-grid";
 const LAPTOP_ROOM: Room = { width: 27, height: 13 };
 const DEFAULT_EM_PX = 16;
 
-/** What a screen reader adds to a tile's letters. It hears the numbers of the selected block alone. */
-function describe(block: number, { line, verdict }: Tile, isSelected: boolean): string {
+/** A tile's name. A screen reader hears the numbers of the selected block alone. */
+function describe(block: number, { line, text, verdict }: Tile, isSelected: boolean): string {
   const numbers = isSelected ? line.split(" ").map((number) => spokenNumber(number)) : [];
-  const parts = [t("blocks.numbered", { block: block + 1 }), verdict && t(`verdict.${verdict}`), ...numbers];
+  const parts = [
+    t("blocks.numbered", { block: block + 1 }),
+    text,
+    verdict && t(`verdict.${verdict}`),
+    ...numbers,
+  ];
   return parts.filter(Boolean).join("; ");
 }
 
-function option(listed: ListedBlocks, selection: Selection, block: number): TemplateResult {
+function option(listed: ListedBlocks, selection: Selection, block: number): unknown {
   const tile = tileAt(listed, block);
   const isSelected = block === selection.block;
-  return html`<div role="option" id="block-${block}" class=${tileClass(block, tile)} ?data-selected=${isSelected}
-    aria-selected=${isSelected} aria-posinset=${block + 1} aria-setsize=${selection.count}
-    @click=${() => selection.select(block)}
-    >${tilePicture(tile, listed.blocks.size)}${unseen(describe(block, tile, isSelected))}</div>`;
+  // Only the selected tile is announced, so the others say "unknown" and need not change with the count.
+  const count = isSelected ? selection.count : -1;
+  const draw = (): TemplateResult =>
+    html`<div role="option" id="block-${block}" class=${tileClass(block, tile)} ?data-selected=${isSelected}
+      aria-label=${describe(block, tile, isSelected)} aria-selected=${isSelected}
+      aria-posinset=${block + 1} aria-setsize=${count} @click=${() => selection.select(block)}
+      >${tilePicture(tile, listed.blocks.size)}</div>`;
+  // A keystroke leaves most blocks as they were.
+  return guard([tile.line, tile.text, tile.verdict, isSelected, count], inThisLanguage(draw));
 }
 
 function onKey(
@@ -92,7 +102,7 @@ export const blockList = component<{ listed: ListedBlocks; selection: Selection 
     if (target === scrolled) return;
     scrolled = target;
     // The list may not be that long until this draw is done.
-    queueMicrotask(() => list?.scrollTo({ top: target * emPx }));
+    requestAnimationFrame(() => list?.scrollTo({ top: target * emPx }));
   }
 
   return ({ listed, selection }) => {
@@ -112,18 +122,18 @@ export const blockList = component<{ listed: ListedBlocks; selection: Selection 
       gridAutoRows: `${rowHeight}em`,
       "--tile-font": `${grid.fontSize}em`,
     });
-    // `repeat` draws later, when the reader's language may no longer be set, so the options are made here.
-    const options = drawn.map((block) => ({ block, view: option(listed, selection, block) }));
-    const keyedOptions = repeat(
-      options,
-      ({ block }) => block,
-      ({ view }) => view,
-    );
+    const drawOptions = (): unknown =>
+      repeat(
+        drawn,
+        (block) => block,
+        inThisLanguage((block: number) => option(listed, selection, block)),
+      );
+    const options = guard([listed.blocks, selection.block, first, drawn.length], inThisLanguage(drawOptions));
     return html`<div class="blocks" role="listbox" aria-label=${t("blocks.label")} tabindex="0" ${ref(watch)}
       aria-activedescendant=${drawn.includes(selection.block) ? `block-${selection.block}` : nothing}
       @scroll=${onScroll}
       @keydown=${(event: KeyboardEvent) => onKey(event, selection, columns, rowsInView * columns)}>
-      <div class="rows" style=${layout}>${keyedOptions}</div>
+      <div class="rows" style=${layout}>${options}</div>
     </div>`;
   };
 });

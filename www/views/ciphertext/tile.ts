@@ -57,12 +57,9 @@ export const tileClass = (block: number, { verdict }: Tile): string =>
 
 /** The verdict is drawn by the stylesheet, from the tile's class. */
 export function tilePicture({ line, text }: Tile, size: number): unknown {
-  const draw = (): TemplateResult =>
-    html`<svg viewBox="0 -1 ${size} 2" preserveAspectRatio="none" aria-hidden="true"
-      ><path d=${barsPath(line)} /></svg
-      ><span class="hidden-text"><bdi translate="no">${text}</bdi></span>`;
-  // A keystroke leaves most blocks as they were.
-  return guard([line, text], draw);
+  return html`<svg viewBox="0 -1 ${size} 2" preserveAspectRatio="none" aria-hidden="true"
+    ><path d=${barsPath(line)} /></svg
+    ><bdi class="hidden-text" translate="no">${text}</bdi>`;
 }
 
 /** Up to `count` blocks from `first`, to look at and not to choose from. */
@@ -74,5 +71,6 @@ export function blockRow(listed: ListedBlocks, first: number, count: number, sel
     return html`<div class=${tileClass(block, tile)} ?data-selected=${block === selected}
       >${tilePicture(tile, size)}</div>`;
   };
-  return html`<div class="block-row" style="--size: ${size}">${repeat(shown, (block) => block, draw)}</div>`;
+  const tiles = guard([listed.blocks, first, count, selected], () => repeat(shown, (block) => block, draw));
+  return html`<div class="block-row" style="--size: ${size}">${tiles}</div>`;
 }
