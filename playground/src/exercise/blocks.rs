@@ -31,10 +31,39 @@ struct WorkedBlock {
     trace: Forward,
 }
 
+/// What P to the power k does to a block of two. Advice that mentions P depends on it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shuffle {
+    Nothing,
+    Swap,
+    /// P swaps, but an even number of times.
+    Cancelled,
+}
+
+impl Shuffle {
+    fn of(permutation: &[usize], k: usize) -> Self {
+        if permutation[0] == 1 {
+            Self::Nothing
+        } else if k % 2 == 1 {
+            Self::Swap
+        } else {
+            Self::Cancelled
+        }
+    }
+
+    fn reminder(self) -> Message {
+        match self {
+            Self::Nothing => message!(shuffle::nothing),
+            Self::Swap => message!(shuffle::swap),
+            Self::Cancelled => message!(shuffle::cancelled),
+        }
+    }
+}
+
 pub fn encrypt(random: &mut Random) -> Exercise {
     let WorkedBlock { key, permutation, trace } = draw_block(random);
     let answer = doubles(&trace.sent);
-    let slips = encryption_slips(&key, &trace);
+    let slips = encryption_slips(&key, &trace, Shuffle::of(&permutation, trace.k));
     let statement = Statement::Encrypt {
         c: grid_of_power(&key, 1),
         k: trace.k,
@@ -50,7 +79,7 @@ pub fn encrypt(random: &mut Random) -> Exercise {
     Exercise { statement, answer, slips, hint: message!(hint::encrypt) }
 }
 
-fn encryption_slips(key: &Evaluated, trace: &Forward) -> Vec<(Vec<f64>, Message)> {
+fn encryption_slips(key: &Evaluated, trace: &Forward, shuffle: Shuffle) -> Vec<(Vec<f64>, Message)> {
     let c = key.c.to_f64();
     let q = key.c.power(trace.k).to_f64();
     let q_transposed = q.transpose();
@@ -65,7 +94,7 @@ fn encryption_slips(key: &Evaluated, trace: &Forward) -> Vec<(Vec<f64>, Message)
     };
     let stretched_by_u = (&q * &x).map(|u| u * libm::exp(u));
     vec![
-        (reversed(&doubles(&trace.sent)), message!(slip::numbers_swapped)),
+        (reversed(&doubles(&trace.sent)), message!(slip::numbers_swapped, reminder = shuffle.reminder())),
         (doubles(&trace.u), message!(slip::stopped_at_u)),
         (doubles(&trace.t), message!(slip::stopped_at_t)),
         (permuted(t), message!(slip::permuted_t)),
@@ -80,11 +109,17 @@ fn encryption_slips(key: &Evaluated, trace: &Forward) -> Vec<(Vec<f64>, Message)
 pub fn decrypt(random: &mut Random) -> Exercise {
     let WorkedBlock { key, permutation, trace } = draw_block(random);
     let answer = codes_as_doubles(&trace.codes);
+    let shuffle = Shuffle::of(&permutation, trace.k);
+    let ciphertext_advice = if shuffle == Shuffle::Swap {
+        message!(slip::logarithm_of_swapped_ciphertext)
+    } else {
+        message!(slip::logarithm_of_ciphertext)
+    };
     let slips = vec![
-        (reversed(&answer), message!(slip::letters_swapped)),
+        (reversed(&answer), message!(slip::letters_swapped, reminder = shuffle.reminder())),
         (rounded_logarithms(&trace.t), message!(slip::logarithm_of_t)),
         (plus_one(&answer), message!(slip::one_too_far)),
-        (rounded_logarithms(&trace.sent), message!(slip::logarithm_of_ciphertext)),
+        (rounded_logarithms(&trace.sent), ciphertext_advice),
     ];
     let statement = Statement::Decrypt {
         c: grid_of_power(&key, 1),

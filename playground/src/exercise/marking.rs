@@ -75,14 +75,26 @@ pub struct Exercise {
 
 impl Exercise {
     pub fn scheme(&self) -> MarkScheme {
-        let mut slips = Vec::new();
-        for (answer, advice) in &self.slips {
-            // With some numbers, a mistake happens to give the right answer.
-            if !agree(answer, &self.answer) {
-                slips.push(Slip { answer: with_tolerances(answer), advice: advice.clone() });
+        let slips = self
+            .distinct_slips()
+            .into_iter()
+            .map(|(answer, advice)| Slip { answer: with_tolerances(answer), advice: advice.clone() })
+            .collect();
+        MarkScheme { answer: with_tolerances(&self.answer), slips, hint: self.hint.clone() }
+    }
+
+    /// Leaves out a mistake that this variant does not allow, such as using C for Q in block 1.
+    /// Such a mistake gives the right answer, or the same answer as a simpler one.
+    fn distinct_slips(&self) -> Vec<&(Vec<f64>, Message)> {
+        let mut answers = vec![&self.answer];
+        let mut distinct = Vec::new();
+        for slip in &self.slips {
+            if !answers.iter().any(|earlier| agree(&slip.0, earlier)) {
+                answers.push(&slip.0);
+                distinct.push(slip);
             }
         }
-        MarkScheme { answer: with_tolerances(&self.answer), slips, hint: self.hint.clone() }
+        distinct
     }
 
     /// `fields` are the numbers asked for, or else one field of letters.
@@ -136,12 +148,12 @@ impl Exercise {
 
     /// The most specific advice that fits a wrong answer.
     fn advice(&self, given: &[f64]) -> Message {
-        if let Some((_, advice)) = self.slips.iter().find(|(slip, _)| agree(given, slip)) {
+        if let Some((_, advice)) = self.distinct_slips().into_iter().find(|(slip, _)| agree(given, slip)) {
             return advice.clone();
         }
         let pairs: Vec<_> = given.iter().copied().zip(self.answer.iter().copied()).collect();
         let has_decimals = matches!(self.statement, Statement::Encrypt { .. } | Statement::Complete { .. });
-        if has_decimals && let Some(advice) = arithmetic_advice(&pairs) {
+        if has_decimals && let Some(advice) = arithmetic_advice(&pairs, &self.statement) {
             return advice;
         }
         let right = pairs.iter().filter(|&&(given, wanted)| is_close(given, wanted)).count();
@@ -155,15 +167,18 @@ impl Exercise {
 }
 
 /// Advice for numbers that are wrong only in sign, in rounding or by a factor. Each pair is (given, wanted).
-fn arithmetic_advice(pairs: &[(f64, f64)]) -> Option<Message> {
+fn arithmetic_advice(pairs: &[(f64, f64)], statement: &Statement) -> Option<Message> {
     if pairs.iter().all(|&(given, wanted)| is_close(given.abs(), wanted.abs())) {
         Some(message!(advice::sign))
     } else if pairs.iter().all(|&(given, wanted)| (given / wanted - 1.0).abs() < NEAR_MISS) {
         Some(message!(advice::nearly))
-    } else if has_common_factor(pairs) {
+    } else if !has_common_factor(pairs) {
+        None
+    } else if matches!(statement, Statement::Encrypt { .. }) {
+        // Only this question prints its matrix with a factor in front.
         Some(message!(advice::common_factor))
     } else {
-        None
+        Some(message!(advice::wrong_scale))
     }
 }
 
