@@ -3,7 +3,8 @@
 
     reference_banks.py BANK.xml | BANK.zip
 
-Prints the title, and for each group its number of distinct questions. Needs mpmath and moodle-xml-parser.
+Prints the title, the instructions that every question has, and for each group its number of distinct questions.
+Needs mpmath and moodle-xml-parser.
 """
 
 import html
@@ -11,6 +12,7 @@ import json
 import re
 import sys
 import zipfile
+from fnmatch import fnmatchcase
 from itertools import permutations
 from xml.etree import ElementTree
 
@@ -43,6 +45,12 @@ def matrices(text):
     ]
 
 
+def split_instructions(markup):
+    """The lines of the teacher's instructions, and the rest of the question."""
+    block, rest = re.fullmatch(r"(<div.*?</div>)?(.*)", markup, re.DOTALL).groups("")
+    return tuple(html.unescape(line) for line in re.findall("<p>(.*?)</p>", block)), rest
+
+
 def solve(name, markup):
     kind, text = KINDS[name.split()[0]], html.unescape(markup)
     grids = matrices(text)
@@ -65,13 +73,25 @@ def check_range(answer, least, most):
     assert most - least <= 2.001 * max(0.0051, 5e-4 * abs(right)), (answer, least, most)
 
 
+def check_patterns(answer, patterns):
+    """The same for a gap, which lists what may be typed."""
+
+    def is_accepted(number):
+        return any(fnmatchcase(number, pattern) for pattern in patterns)
+
+    right = float(answer)
+    assert is_accepted(f"{right:.2f}") and is_accepted(f"{right:.6f}"), (answer, patterns)
+    mistake = max(0.011, 1e-3 * abs(right))
+    assert not any(is_accepted(f"{wrong:.2f}") for wrong in (right + mistake, right - mistake, -right)), answer
+
+
 def check_letters(kind, letters, accepted):
     orders = permutations(letters) if kind == "weak" else [letters]
     assert set(accepted) == {between.join(order) for order in orders for between in ("", " ", ",", ", ")}, letters
 
 
 def moodle(path):
-    groups, titles = [], set()
+    groups, titles, instructions = [], set(), set()
     gaps = iter(question.gaps for question in moodle_parser.parse_file(path)["cloze"])
     for question in ElementTree.parse(path).getroot():
         if question.get("type") == "category":
@@ -79,7 +99,8 @@ def moodle(path):
             titles.add(re.split(r"(?<!/)/(?!/)", question.findtext("category/text"))[2].replace("//", "/"))
             groups.append(set())
             continue
-        text = question.findtext("questiontext/text")
+        lines, text = split_instructions(question.findtext("questiontext/text"))
+        instructions.add(lines)
         kind, answer = solve(question.findtext("name/text"), re.sub(r"\{.*?\}", "", text))
         assert "<ol>" in question.findtext("generalfeedback/text")
         groups[-1].add(text)
@@ -89,27 +110,29 @@ def moodle(path):
             continue
         if question.get("type") == "cloze":
             # This parser takes any braces for a gap, TeX's too. Moodle takes only those that name a type.
-            numerical = [gap for gap in next(gaps) if gap.sub_type == "NUMERICAL"]
-            options = [[one for one in gap.options if one.score == 100] for gap in numerical]
-            ranges = [option.answer.split(":") for [option] in options]
-        else:
-            ranges = [(one.findtext("text"), one.findtext("tolerance")) for one in right]
-        for number, (middle, tolerance) in zip(answer, ranges, strict=True):
-            check_range(number, float(middle) - float(tolerance), float(middle) + float(tolerance))
+            typed = [gap for gap in next(gaps) if gap.sub_type == "SHORTANSWER"]
+            for number, gap in zip(answer, typed, strict=True):
+                check_patterns(number, [one.answer for one in gap.options if one.score == 100])
+            continue
+        for number, one in zip(answer, right, strict=True):
+            middle = float(one.findtext("text"))
+            tolerance = float(one.findtext("tolerance"))
+            check_range(number, middle - tolerance, middle + tolerance)
     [title] = titles
-    return title, groups
+    return title, instructions, groups
 
 
 def qti(path):
     package = zipfile.ZipFile(path)
     files = [file.get("href") for file in ElementTree.fromstring(package.read("imsmanifest.xml")).findall(".//{*}file")]
     quiz, _settings = (ElementTree.fromstring(package.read(name)) for name in files)
-    groups = []
+    groups, instructions = [], set()
     for group in quiz.findall("{*}assessment/{*}section/{*}section"):
         assert group.findtext(".//{*}selection_number") == "1"
         groups.append(set())
         for item in group.findall("{*}item"):
-            text = item.findtext("{*}presentation//{*}mattext")
+            lines, text = split_instructions(item.findtext("{*}presentation//{*}mattext"))
+            instructions.add(lines)
             kind, answer = solve(item.get("title"), text)
             groups[-1].add(text)
             if accepted := [one.text for one in item.findall(".//{*}varequal")]:
@@ -117,9 +140,9 @@ def qti(path):
             else:
                 [[least], [most]] = (item.findall(".//{*}" + bound) for bound in ("vargte", "varlte"))
                 check_range(answer[-1], float(least.text), float(most.text))
-    return quiz.find("{*}assessment").get("title"), groups
+    return quiz.find("{*}assessment").get("title"), instructions, groups
 
 
 if __name__ == "__main__":
-    title, groups = (qti if sys.argv[1].endswith(".zip") else moodle)(sys.argv[1])
-    print(json.dumps({"title": title, "distinct": [len(group) for group in groups]}))
+    title, [instructions], groups = (qti if sys.argv[1].endswith(".zip") else moodle)(sys.argv[1])
+    print(json.dumps({"title": title, "instructions": instructions, "distinct": [len(group) for group in groups]}))

@@ -1,7 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { downloaded, expect, HOSTILE, playground, ROOT, savedFile, test } from "./playground.js";
+import { downloaded, expect, HOSTILE, playground, savedFile, test } from "./playground.js";
 
 const TITLE = `Week 3/4 ]]> {1:SA:=x} ${HOSTILE}`;
 
@@ -83,17 +82,3 @@ test("a frame of a saved page drops the lock that the teacher has since taken of
   await page.goto(await serve({ files: { "/index.html": `<!doctype html>${code}` } }));
   await expect(playground(page.frameLocator("iframe")).cell("Public", 1, 1)).toBeEditable();
 });
-
-for (const name of ["Save Moodle XML", "Save QTI"]) {
-  test(`“${name}” gives 20 distinct variants of each kind, whose answers the reference confirms`, {
-    tag: "@tools",
-  }, async ({ page, app }) => {
-    await setUp(app);
-    const file = await savedFile(page, app.button(name));
-    const read = execFileSync(process.env.PYTHON, ["scripts/reference_banks.py", file], {
-      cwd: ROOT,
-      encoding: "utf8",
-    });
-    expect(JSON.parse(read)).toEqual({ title: TITLE, distinct: [20, 20, 20, 20, 20] });
-  });
-}

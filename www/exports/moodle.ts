@@ -2,12 +2,12 @@
 import type { Question } from "../engine/variants";
 import { type Message, t, textOf } from "../messages";
 import type { Expected, MarkScheme } from "../protocol";
+import { gap } from "./cloze";
 import {
   type Bank,
   decimal,
   groupTitle,
-  linesHtml,
-  passageHtml,
+  questionHtml,
   solutionHtml,
   spellings,
   variantName,
@@ -23,47 +23,27 @@ interface Response {
   answers: Xml;
 }
 
-/** A usual wrong answer, and the advice for it. */
-interface Slip {
-  given: Expected;
-  advice: Message;
-}
-
 /** Percentages of a question's mark. */
 const FULL_MARKS = 100;
 const NO_MARKS = 0;
 
 /**
- * Moodle reads a Cloze question's braces as its own syntax, so they are written as entities.
- * A browser turns these back before MathJax sees them.
+ * What every question is worth. Moodle values a Cloze question at the sum of its gaps, each a whole number,
+ * so this is the least that two gaps or three can share.
  */
-const escapeBraces = ({ source }: Xml): string => source.replaceAll("{", "&#123;").replaceAll("}", "&#125;");
+const QUESTION_MARKS = 6;
+
+/**
+ * Moodle reads braces as a Cloze gap, and a run of underscores as the place for a short answer.
+ * So they are written as entities, which a browser turns back before MathJax sees them.
+ */
+const escapeSyntax = ({ source }: Xml): string =>
+  source.replace(/[{}_]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 const escapeHtml = (text: string): string => xml`${text}`.source;
 
 const htmlField = (tag: string, source: string): Xml =>
   xml`<${tag} format="html"><text>${source}</text></${tag}>`;
-
-/** The slips that give another value in this place. Moodle takes the first answer that fits. */
-function slipsAt({ answer, slips }: MarkScheme, place: number): Slip[] {
-  const right = answer[place];
-  if (!right) return [];
-  return slips.flatMap((slip) => {
-    const given = slip.answer[place];
-    const differs = given && Math.abs(given.value - right.value) > right.tolerance;
-    return differs ? [{ given, advice: slip.advice }] : [];
-  });
-}
-
-/** One gap of a Cloze question: the right answer, then each slip, then anything else. */
-function gap(scheme: MarkScheme, right: Expected, place: number): string {
-  const range = ({ value, tolerance }: Expected): string => `${decimal(value)}:${decimal(tolerance)}`;
-  // Within a gap these characters would end the feedback, or escape its end.
-  const feedback = (advice: Message): string => escapeHtml(textOf(advice).replace(/[{}~#\\]/g, " "));
-  const wrong = (answer: string, advice: Message): string => `~%0%${answer}#${feedback(advice)}`;
-  const slips = slipsAt(scheme, place).map(({ given, advice }) => wrong(range(given), advice));
-  return `{1:NUMERICAL:=${range(right)}${slips.join("")}${wrong("*", scheme.hint)}}`;
-}
 
 function answerXml(marks: number, text: string, advice: Message | null, tolerance: Xml | "" = ""): Xml {
   const feedback = advice ? htmlField("feedback", escapeHtml(textOf(advice))) : "";
@@ -89,33 +69,41 @@ function numberResponse(scheme: MarkScheme): Response {
   const number = (marks: number, { value, tolerance }: Expected, advice: Message | null): Xml =>
     answerXml(marks, decimal(value), advice, xml`<tolerance>${decimal(tolerance)}</tolerance>`);
   const right = scheme.answer.map((expected) => number(FULL_MARKS, expected, null));
-  const wrong = slipsAt(scheme, 0).map(({ given, advice }) => number(NO_MARKS, given, advice));
-  return { type: "numerical", prompt: "", answers: xml`${right}${wrong}${anyOtherAnswer(scheme)}` };
+  const wrong = scheme.slips.map(({ answer, advice }) =>
+    answer.map((given) => number(NO_MARKS, given, advice)),
+  );
+  return {
+    type: "numerical",
+    prompt: xml`<p>${t("bank.only.order")}</p>`.source,
+    answers: xml`${right}${wrong}${anyOtherAnswer(scheme)}`,
+  };
 }
 
-function clozeResponse(scheme: MarkScheme, fields: string[]): Response {
-  const gaps = scheme.answer.map((right, place) => {
-    const label = escapeBraces(xml`${fields[place] ?? ""}`);
-    return `<p>${label}: ${gap(scheme, right, place)}</p>`;
+function clozeResponse(question: Question, kind: "encrypt" | "complete", fields: string[]): Response {
+  const { answer } = question.scheme;
+  const gaps = answer.map((right, place) => {
+    const label = escapeSyntax(xml`${fields[place] ?? ""}`);
+    return `<p>${label}: ${gap(question, right, place, QUESTION_MARKS / answer.length)}</p>`;
   });
-  const prompt = escapeBraces(xml`<p>${t("bank.decimals")}</p>`) + gaps.join("");
+  const prompt = escapeSyntax(xml`<p>${t(`bank.each.${kind}`)}</p>`) + gaps.join("");
   return { type: "cloze", prompt, answers: xml`` };
 }
 
-function responseOf({ statement: { kind }, scheme }: Question, fields: string[]): Response {
-  if (kind === "decrypt" || kind === "weak") return lettersResponse(scheme, kind === "weak");
-  return kind === "order" ? numberResponse(scheme) : clozeResponse(scheme, fields);
+function responseOf(question: Question, fields: string[]): Response {
+  const { kind } = question.statement;
+  if (kind === "decrypt" || kind === "weak") return lettersResponse(question.scheme, kind === "weak");
+  return kind === "order" ? numberResponse(question.scheme) : clozeResponse(question, kind, fields);
 }
 
-function questionXml(question: Question, i: number): Xml {
+function questionXml(question: Question, number: number, instructions: string): Xml {
   const { title, question: asked, fields, solution } = worded(question.statement);
   const { type, prompt, answers } = responseOf(question, fields);
   return xml`
   <question type="${type}">
-    <name><text>${variantName(title, i + 1)}</text></name>
-    ${htmlField("questiontext", escapeBraces(passageHtml(asked)) + prompt)}
+    <name><text>${variantName(title, number)}</text></name>
+    ${htmlField("questiontext", escapeSyntax(questionHtml(instructions, asked)) + prompt)}
     ${htmlField("generalfeedback", solutionHtml(solution).source)}
-    <defaultgrade>1</defaultgrade>${answers}
+    <defaultgrade>${QUESTION_MARKS}</defaultgrade>${answers}
   </question>`;
 }
 
@@ -130,8 +118,7 @@ function groupXml({ title, instructions }: Bank, questions: Question[]): Xml {
   return xml`
   <question type="category">
     <category><text>${path}</text></category>
-    ${htmlField("info", linesHtml(instructions).source)}
-  </question>${questions.map(questionXml)}`;
+  </question>${questions.map((question, i) => questionXml(question, i + 1, instructions))}`;
 }
 
 export function moodleXml(bank: Bank): string {

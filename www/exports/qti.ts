@@ -9,7 +9,7 @@ import {
   decimal,
   groupTitle,
   linesHtml,
-  passageHtml,
+  questionHtml,
   solutionHtml,
   spellings,
   variantName,
@@ -68,7 +68,7 @@ const feedback = (ident: string, content: Xml): Xml =>
   xml`<itemfeedback ident="${ident}"><flow_mat>${material(content)}</flow_mat></itemfeedback>`;
 
 /** Canvas imports each range that it finds as a right answer, so the usual slips get no advice here. */
-function item(question: Question, ident: string, number: number): Xml {
+function item(question: Question, ident: string, number: number, instructions: string): Xml {
   const { title, question: asked, solution } = worded(question.statement);
   const { type, prompt, condition } = responseOf(question);
   const fieldType = type === "numerical_question" ? "Decimal" : "String";
@@ -76,7 +76,7 @@ function item(question: Question, ident: string, number: number): Xml {
       <item ident="${ident}" title="${variantName(title, number)}">
         <itemmetadata>${metadata({ question_type: type, points_possible: 1 })}</itemmetadata>
         <presentation>
-          ${material(xml`${passageHtml(asked)}<p>${prompt}</p>`)}
+          ${material(xml`${questionHtml(instructions, asked)}<p>${prompt}</p>`)}
           <response_str ident="response1" rcardinality="Single">
             <render_fib fibtype="${fieldType}"><response_label ident="answer1"/></render_fib>
           </response_str>
@@ -92,9 +92,9 @@ function item(question: Question, ident: string, number: number): Xml {
       </item>`;
 }
 
-function groupXml(questions: Question[], ident: string): Xml {
+function groupXml(questions: Question[], ident: string, instructions: string): Xml {
   const points = element("selection_extension", element("points_per_item", 1));
-  const items = questions.map((question, i) => item(question, `${ident}_${i}`, i + 1));
+  const items = questions.map((question, i) => item(question, `${ident}_${i}`, i + 1, instructions));
   return xml`
     <section ident="${ident}" title="${groupTitle(questions)}">
       <selection_ordering><selection><selection_number>1</selection_number>
@@ -102,8 +102,8 @@ function groupXml(questions: Question[], ident: string): Xml {
     </section>`;
 }
 
-function quizXml({ title, groups }: Bank, ident: string): Xml {
-  const sections = groups.map((questions, i) => groupXml(questions, `${ident}_${i}`));
+function quizXml({ title, instructions, groups }: Bank, ident: string): Xml {
+  const sections = groups.map((questions, i) => groupXml(questions, `${ident}_${i}`, instructions));
   return xml`<questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">
   <assessment ident="${ident}" title="${title}">
     <section ident="root_section">${sections}

@@ -28,7 +28,7 @@ function proseHtml(prose: Prose): Xml {
   return xml`${pieces}`;
 }
 
-export function passageHtml({ words, parts }: Passage): Xml {
+function passageHtml({ words, parts }: Passage): Xml {
   const equation = parts.length > 0 ? xml`<p>${typeset(parts, "\\displaystyle ")}</p>` : "";
   return xml`<p>${proseHtml(words)}</p>${equation}`;
 }
@@ -37,6 +37,15 @@ export const solutionHtml = (steps: Passage[]): Xml =>
   xml`<ol>${steps.map((step) => xml`<li>${passageHtml(step)}</li>`)}</ol>`;
 
 export const linesHtml = (text: string): Xml => xml`${text.split("\n").map((line) => xml`<p>${line}</p>`)}`;
+
+/** The classes by which MathJax 2 and 3 leave text alone. */
+const NOT_MATHEMATICS = "tex2jax_ignore mathjax_ignore";
+
+/** A teacher may put any one question into a quiz, so each carries the instructions. */
+export function questionHtml(instructions: string, asked: Passage): Xml {
+  if (!instructions.trim()) return passageHtml(asked);
+  return xml`<div class="${NOT_MATHEMATICS}">${linesHtml(instructions)}</div>${passageHtml(asked)}`;
+}
 
 /** The questions of a group are all of one kind, and so have one title. */
 export const groupTitle = ([first]: Question[]): string => (first ? worded(first.statement).title : "");

@@ -57,6 +57,12 @@ function escapedCharacter(character: string): string {
 /** Every character that means anything to TeX is set by its number, so text can only be text. */
 export const escaped = (text: string): string => Array.from(text.normalize("NFC"), escapedCharacter).join("");
 
+/** Spaces stand outside the boxes: within one, TeX runs them together, and MathJax 2 prints `~` as it is. */
+function textLatex(text: string): string {
+  const words = escaped(text).split(" ");
+  return words.map((word) => (word ? `\\mbox{${word}}` : "")).join("\\ ");
+}
+
 function decimalLatex(full: string, allDigits: boolean): string {
   const { digits, exponent } = allDigits ? { digits: full, exponent: null } : shorten(full);
   const scale = exponent === null ? "" : `\\times 10^{${exponent}}`;
@@ -89,7 +95,7 @@ export function latex(formula: Formula, allDigits = false): string {
     case "name":
       return formula.text.length > 1 ? `\\mathrm{${formula.text}}` : (SYMBOLS[formula.text] ?? formula.text);
     case "text":
-      return formula.text ? `\\mbox{${escaped(formula.text).replaceAll(" ", "~")}}` : "";
+      return textLatex(formula.text);
     case "decimal":
       return decimalLatex(formula.text, allDigits);
     case "row":
