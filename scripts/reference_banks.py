@@ -104,20 +104,17 @@ def moodle(path):
         kind, answer = solve(question.findtext("name/text"), re.sub(r"\{.*?\}", "", text))
         assert "<ol>" in question.findtext("generalfeedback/text")
         groups[-1].add(text)
-        right = [one for one in question.findall("answer") if one.get("fraction") == "100"]
-        if question.get("type") == "shortanswer":
-            check_letters(kind, answer[0], [one.findtext("text") for one in right])
-            continue
         if question.get("type") == "cloze":
             # This parser takes any braces for a gap, TeX's too. Moodle takes only those that name a type.
             typed = [gap for gap in next(gaps) if gap.sub_type == "SHORTANSWER"]
             for number, gap in zip(answer, typed, strict=True):
                 check_patterns(number, [one.answer for one in gap.options if one.score == 100])
             continue
-        for number, one in zip(answer, right, strict=True):
-            middle = float(one.findtext("text"))
-            tolerance = float(one.findtext("tolerance"))
-            check_range(number, middle - tolerance, middle + tolerance)
+        accepted = [one.findtext("text") for one in question.findall("answer") if one.get("fraction") == "100"]
+        if kind == "order":
+            assert {float(one.replace(",", ".")) for one in accepted} == {float(answer[0])}, accepted
+        else:
+            check_letters(kind, answer[0], accepted)
     [title] = titles
     return title, instructions, groups
 

@@ -31,7 +31,7 @@ const gapsOf = (question) => [...question.matchAll(/\{(\d+):SHORTANSWER:(.*?)\}/
 function verdict(options, typed) {
   for (const option of options.split("~")) {
     const [, grade, pattern, feedback] = /^(=|%0%)([^#]+)#?(.*)$/.exec(option);
-    const source = pattern.replace(/[.()]/g, "\\$&").replace("*", ".*");
+    const source = pattern.replace(/[.()+]/g, "\\$&").replace("*", ".*");
     if (new RegExp(`^${source}$`).test(typed)) return grade === "=" ? "right" : feedback;
   }
   assert.fail(`no feedback for ${typed}`);
@@ -104,6 +104,19 @@ test("a matrix's gap takes its fraction, and names a wrong sign or a bare numera
     assert.match(mark(`${-numerator}/${denominator}`), /the sign is wrong/);
     assert.match(mark(`${numerator}`), /only the numerator/);
     assert.match(mark(`${numerator}/13`), /^Find a from/);
+  }
+});
+
+test("an order is a whole number, however it is written", () => {
+  const orders = moodle.filter((question) => question.includes("Find the order"));
+  assert.equal(orders.length, VARIANTS);
+  for (const question of orders) {
+    const [, order] = /it is (\d+)\./.exec(question);
+    const accepted = [...question.matchAll(/fraction="100"><text>(.*?)</g)].map(([, text]) => text);
+    assert.deepEqual(
+      accepted,
+      ["", ".0", ".00", ",0", ",00"].map((ending) => order + ending),
+    );
   }
 });
 

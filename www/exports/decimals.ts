@@ -6,9 +6,11 @@ import type { Expected, Factored } from "../protocol";
 const DECIMAL_MARKS = [".", ","];
 /** The keyboard's hyphen, and the minus sign that is copied from typeset text. */
 const MINUS_SIGNS = ["-", "−"];
+/** Moodle makes a gap as wide as its longest pattern, so without the plus its width would tell the sign. */
+const PLUS_SIGNS = ["", "+"];
 
 const withSign = (isNegative: boolean, sizes: string[]): string[] =>
-  isNegative ? MINUS_SIGNS.flatMap((minus) => sizes.map((size) => minus + size)) : sizes;
+  (isNegative ? MINUS_SIGNS : PLUS_SIGNS).flatMap((sign) => sizes.map((size) => sign + size));
 
 /** "1.500" may go on with more digits, or stop early, as "1.50" and "1.5" do. */
 function endings(digits: string): string[] {
@@ -41,12 +43,17 @@ export function decimalsWithin({ value, tolerance }: Expected): string[] {
   return [...new Set([...patterns, ...withoutLeadingZero])];
 }
 
-/** The value itself, rounded or in full. This much shorter list is enough to recognise a wrong answer. */
+/** The value itself, rounded or in full. This much shorter list is enough for a slip. */
 export function decimalsLike({ value, tolerance }: Expected): string[] {
   const places = Math.max(0, placesOf(tolerance) - 1);
   const steps = value * 10 ** places;
   return [Math.round(steps), Math.trunc(steps)].flatMap((start) => beginningWith(start, places));
 }
+
+export const wholeNumbers = ({ value }: Expected): string[] => [
+  String(value),
+  ...DECIMAL_MARKS.flatMap((mark) => [`${value}${mark}0`, `${value}${mark}00`]),
+];
 
 /** `entry` must be rational. With a `sign` of −1, these are the fractions of its negative. */
 export function fractions(entry: Factored, sign = 1): string[] {

@@ -3,21 +3,14 @@ import type { Question } from "../engine/variants";
 import { type Message, t, textOf } from "../messages";
 import type { Expected, MarkScheme } from "../protocol";
 import { gap } from "./cloze";
-import {
-  type Bank,
-  decimal,
-  groupTitle,
-  questionHtml,
-  solutionHtml,
-  spellings,
-  variantName,
-} from "./questions";
+import { wholeNumbers } from "./decimals";
+import { type Bank, groupTitle, questionHtml, solutionHtml, spellings, variantName } from "./questions";
 import { worded } from "./wording";
 import { type Xml, xml, xmlFile } from "./xml";
 
 /** The part of a question that depends on its type. */
 interface Response {
-  type: "shortanswer" | "numerical" | "cloze";
+  type: "shortanswer" | "cloze";
   /** HTML that follows the question's own text. */
   prompt: string;
   answers: Xml;
@@ -45,10 +38,10 @@ const escapeHtml = (text: string): string => xml`${text}`.source;
 const htmlField = (tag: string, source: string): Xml =>
   xml`<${tag} format="html"><text>${source}</text></${tag}>`;
 
-function answerXml(marks: number, text: string, advice: Message | null, tolerance: Xml | "" = ""): Xml {
+function answerXml(marks: number, text: string, advice: Message | null): Xml {
   const feedback = advice ? htmlField("feedback", escapeHtml(textOf(advice))) : "";
   return xml`
-    <answer fraction="${marks}"><text>${text}</text>${feedback}${tolerance}</answer>`;
+    <answer fraction="${marks}"><text>${text}</text>${feedback}</answer>`;
 }
 
 const anyOtherAnswer = ({ hint }: MarkScheme): Xml => answerXml(NO_MARKS, "*", hint);
@@ -65,17 +58,15 @@ function lettersResponse(scheme: MarkScheme, inAnyOrder: boolean): Response {
   };
 }
 
-function numberResponse(scheme: MarkScheme): Response {
-  const number = (marks: number, { value, tolerance }: Expected, advice: Message | null): Xml =>
-    answerXml(marks, decimal(value), advice, xml`<tolerance>${decimal(tolerance)}</tolerance>`);
-  const right = scheme.answer.map((expected) => number(FULL_MARKS, expected, null));
-  const wrong = scheme.slips.map(({ answer, advice }) =>
-    answer.map((given) => number(NO_MARKS, given, advice)),
-  );
+function wholeNumberResponse(scheme: MarkScheme): Response {
+  const answers = (marks: number, numbers: Expected[], advice: Message | null): Xml[] =>
+    numbers.flatMap(wholeNumbers).map((text) => answerXml(marks, text, advice));
+  const right = answers(FULL_MARKS, scheme.answer, null);
+  const wrong = scheme.slips.map(({ answer, advice }) => answers(NO_MARKS, answer, advice));
   return {
-    type: "numerical",
+    type: "shortanswer",
     prompt: xml`<p>${t("bank.only.order")}</p>`.source,
-    answers: xml`${right}${wrong}${anyOtherAnswer(scheme)}`,
+    answers: xml`<usecase>0</usecase>${right}${wrong}${anyOtherAnswer(scheme)}`,
   };
 }
 
@@ -92,7 +83,7 @@ function clozeResponse(question: Question, kind: "encrypt" | "complete", fields:
 function responseOf(question: Question, fields: string[]): Response {
   const { kind } = question.statement;
   if (kind === "decrypt" || kind === "weak") return lettersResponse(question.scheme, kind === "weak");
-  return kind === "order" ? numberResponse(question.scheme) : clozeResponse(question, kind, fields);
+  return kind === "order" ? wholeNumberResponse(question.scheme) : clozeResponse(question, kind, fields);
 }
 
 function questionXml(question: Question, number: number, instructions: string): Xml {
