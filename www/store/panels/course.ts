@@ -123,7 +123,8 @@ function standingOf(recorded: Recorded, report: Report) {
   const { state, score, isComplete } = recorded;
   if (state === "review") return { score, isComplete: report.isComplete };
   if (isForCredit(recorded)) return { score, isComplete };
-  return { score: report.score, isComplete: report.isComplete };
+  // With no gradebook the score is only for practice, and nothing has been handed to anyone.
+  return { score: report.score, isComplete: false };
 }
 
 export function coursePanel(session: Session, enrolment: Enrolment) {
