@@ -6,6 +6,7 @@ pub mod attack;
 pub mod exact;
 pub mod exercise;
 pub mod refusal;
+pub mod salvage;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 pub mod working;

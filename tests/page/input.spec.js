@@ -8,7 +8,7 @@ test("a key is read from a file in UTF-16, and the page says how", async ({ page
     Buffer.from("\ufeffMi clave\r\n0,6;−0,8\r\n0,8;0,6\r\n", "utf16le"),
   );
   await expect(app.dialog).toContainText(/a 2×2 matrix.*decimal commas.*UTF-16/s);
-  await app.press("Use it");
+  await app.press("Use these numbers");
   await expect(app.cell("Public", 1, 2)).toHaveValue("-0.8");
   await expect(app.verdict).toContainText("All 6 blocks");
 });
@@ -17,13 +17,13 @@ test("a paste that cannot be read is kept, with the cause", async ({ page, app }
   await paste(page, app.cell("Private", 1, 1), "1 0 0\n0 1\n0 0 1");
   await expect(app.field("Text to read")).toHaveValue("1 0 0\n0 1\n0 0 1");
   await expect(app.dialog).toContainText(/row 2 has 2/i);
-  await expect(app.button("Use it")).toBeDisabled();
+  await expect(app.button("Use these numbers")).toBeDisabled();
 });
 
 test("a paste from the menu needs no keystroke", async ({ app }) => {
   await app.cell("Public", 1, 1).evaluate((cell) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "\\frac{1}{5}\\begin{pmatrix}3&-4\\\\4&3\\end{pmatrix}");
+    clipboardData.setData("text/plain", "\\begin{pmatrix}3/5&-4/5\\\\4/5&3/5\\end{pmatrix}");
     cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   });
   await expect(app.alert).toContainText("How it was read: a 2×2 matrix");

@@ -53,6 +53,11 @@ const VIEWS = [
   ["receiving", ["common.close", "ciphertext.receive"], "receive.key-form"],
   ["downloading", ["common.close", "ciphertext.download"], "download.about"],
   ["importing", ["common.close", "key.import"], "import.about"],
+  [
+    "found numbers",
+    [(page) => page.locator("#key-draft").fill("7 ~ 3 ~ -4\n8 ~ 4 ~ 3")],
+    "import.found-about",
+  ],
   ["a wrong key", ["common.close", (page) => page.getByRole("switch").click()], "core.block.no-match"],
   ["a mistake", [(page) => page.locator(".cells input").first().fill("2")], "key.repair"],
   ["a large key", [(page) => page.locator(".key select").nth(1).selectOption("16")], "key.advice.large"],

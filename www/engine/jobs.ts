@@ -5,6 +5,7 @@ import { attackJobs } from "./attacks";
 import { redraw } from "./dice";
 import { cipherOf, factorOf, keyOf } from "./prepared";
 import { readBlocks, roundTrip } from "./round-trip";
+import { salvage } from "./salvage";
 import { bank, worksheets } from "./variants";
 
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -16,6 +17,9 @@ export const jobs = {
   decodeFile: core.decodeFile,
   readMatrix: core.readMatrix,
   readPermutation: core.readPermutation,
+  salvage,
+  scaledMatrix: core.scaledMatrix,
+  entryValues: (entries: string[]) => entries.map((entry) => core.entryValue(entry)),
   randomKey: core.seededKey,
   redraw,
 

@@ -16,6 +16,13 @@ export type Work<T> = (call: Call) => Promise<T>;
 /** How a piece of work ended. */
 export type Outcome<T> = { value: T; error: null } | { value: null; error: Fault };
 
+/** For work that goes on after an error, or whose error should stay in view until the next result. */
+export const outcomeOf = <T>(work: Promise<T>): Promise<Outcome<T>> =>
+  work.then(
+    (value) => ({ value, error: null }),
+    (thrown) => ({ value: null, error: asFault(thrown) }),
+  );
+
 /** The state of a query. */
 export interface Result<Inputs, T, Progress = unknown> {
   /**

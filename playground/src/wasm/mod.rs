@@ -7,6 +7,7 @@ mod cipher;
 mod constants;
 mod exercise;
 mod keys;
+mod salvage;
 
 use orthocipher::internals::to_js;
 use serde::Serialize;

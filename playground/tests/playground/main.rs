@@ -8,5 +8,6 @@ mod attacks;
 mod exercises;
 mod marking;
 mod one_block;
+mod salvage;
 mod working;
 mod workshop;

@@ -162,6 +162,8 @@ const HAS_KEY_FILE_FIELD = /["“](orthocipher|publicKey)["”]\s*:/;
 export const looksStored = (pasted: string): boolean =>
   STARTS_LIKE_JSON_OBJECT.test(pasted) || HAS_KEY_FILE_FIELD.test(pasted);
 
+export const hasKeyFileField = (pasted: string): boolean => HAS_KEY_FILE_FIELD.test(pasted);
+
 /** A key file that came in a mail or a post may have words around it, curly quotes and no-break spaces. */
 export function loadKeyFile(pasted: string): WrittenKey {
   const json = pasted.slice(pasted.indexOf("{"), pasted.lastIndexOf("}") + 1);

@@ -1,53 +1,34 @@
 // Takes a key, a matrix or a permutation from pasted text or a file.
 
-import { asFault, type Fault, fault, type Message, message } from "../../messages/message";
-import { isBlank, type KeyPart, sizeOf, type WrittenKey } from "../../protocol";
+import { asFault, type Fault, fault, type Message } from "../../messages/message";
+import { type KeyPart, MIN_SIZE, type WrittenKey } from "../../protocol";
 import type { KeyName } from "../document/document";
-import { withMatrix } from "../document/keys";
-import { loadKeyFile, looksStored } from "../document/stored";
+import { hasKeyFileField, looksStored } from "../document/stored";
 import type { ChosenFile } from "../host";
-import { type Call, currentValue } from "../jobs";
+import { type Call, outcomeOf } from "../jobs";
+import { MAX_CHARACTERS, readKey } from "../key-reading";
 import { keyNamed, setKey, setPastedKey } from "../keys";
 import type { Session } from "../session";
 import { readFile } from "../transfer";
-
-/** No key is this long, so longer text is refused before the core is asked to read it. */
-const MAX_CHARACTERS = 1024 * 1024;
-
-interface KeyReading {
-  key: WrittenKey;
-  notes: Message[];
-}
-
-/** `key`, with `part` replaced by what `text` holds. A key file replaces the whole key. */
-async function readKey(call: Call, key: WrittenKey, part: KeyPart, text: string): Promise<KeyReading> {
-  if (text.length > MAX_CHARACTERS) throw fault("import.too-long");
-  if (looksStored(text)) {
-    const loaded = loadKeyFile(text);
-    if (isBlank(loaded)) throw fault("import.no-key");
-    return { key: loaded, notes: [message("import.key-file")] };
-  }
-  if (part === "permutation") {
-    const { value, notes } = await call("readPermutation", text, sizeOf(key));
-    const list = value.join(" ");
-    return { key: { ...key, permutation: list }, notes: [message("import.list", { list }), ...notes] };
-  }
-  const { value, notes } = await call("readMatrix", text);
-  return {
-    key: withMatrix(key, part, value),
-    notes: [message("import.matrix", { size: value.length }), ...notes],
-  };
-}
+import { clearGridEdits, earlierGrid, foundGrid } from "./found-grid";
 
 /** What the reader has entered in the dialog so far. */
 interface DraftState {
   part: KeyPart;
   text: string;
+  /** How to take commas in a text that cannot be read. Null until the reader says. */
+  decimalCommas: boolean | null;
   fileNotes: Message[];
   fileError: Fault | null;
 }
 
-const EMPTY_DRAFT: DraftState = { part: "publicKey", text: "", fileNotes: [], fileError: null };
+const EMPTY_DRAFT: DraftState = {
+  part: "publicKey",
+  text: "",
+  decimalCommas: null,
+  fileNotes: [],
+  fileError: null,
+};
 
 /** Each dialog has a draft of its own, which is kept until it is used. */
 type DraftName = KeyName | "received";
@@ -56,6 +37,7 @@ const draftState = (session: Session, name: DraftName) => session.remember(`draf
 
 export function clearKeyDraft(session: Session, name: DraftName): void {
   draftState(session, name).set(EMPTY_DRAFT);
+  clearGridEdits(session, name);
 }
 
 /** A file that could not be read is no part of a draft, so its error ends with the dialog. */
@@ -68,13 +50,13 @@ export function openImport(session: Session, which: KeyName): void {
   session.set({ dialog: { kind: "import", which } });
 }
 
-/** Applies a paste at once. One that cannot be read opens the dialog, which shows it beside the cause. */
+/** Applies a paste at once. One that cannot be read, or only by a guess, opens the dialog. */
 export function pasteInto(session: Session, which: KeyName, part: KeyPart, text: string): void {
   session.command(
     which,
     (call) => readKey(call, keyNamed(session, which), part, text).catch(() => null),
     (reading) => {
-      if (reading) return setPastedKey(session, which, reading.key, reading.notes);
+      if (reading && !reading.guess) return setPastedKey(session, which, reading.key, reading.notes);
       draftState(session, which).set({ ...EMPTY_DRAFT, part, text });
       openImport(session, which);
     },
@@ -86,7 +68,7 @@ async function readDraftFile(call: Call, file: ChosenFile): Promise<Partial<Draf
   try {
     const { value, notes } = await readFile(call, file);
     if (value.length > MAX_CHARACTERS) return { fileError: fault("import.too-long") };
-    return { text: value, fileNotes: notes, fileError: null };
+    return { text: value, decimalCommas: null, fileNotes: notes, fileError: null };
   } catch (thrown) {
     return { fileError: asFault(thrown) };
   }
@@ -98,24 +80,45 @@ export function importFile(session: Session, which: KeyName, file: ChosenFile): 
   session.command("dialog", (call) => readDraftFile(call, file), draftState(session, which).set);
 }
 
+/** Reads the draft and, if that fails or takes a guess, finds the numbers for the grid. */
+async function examine(call: Call, key: WrittenKey, { part, text, decimalCommas }: DraftState) {
+  const { value: reading, error } = await outcomeOf(readKey(call, key, part, text));
+  const isPlain = reading !== null && reading.guess === null;
+  const needsGrid = !isPlain && text.length <= MAX_CHARACTERS && !hasKeyFileField(text);
+  const found = needsGrid ? await call("salvage", text, reading?.guess ?? null, decimalCommas) : null;
+  const salvage = found && found.cells.flat().length >= MIN_SIZE ? found : null;
+  // The library takes lines that are mostly words for prose, and "no numbers" would be untrue beside a grid.
+  const cause = salvage && error?.code === "empty" ? fault("import.no-rows") : error;
+  return { reading, error: cause, salvage, source: { text, isPermutation: part === "permutation" } };
+}
+
 /** The text that is being entered as a key, with a preview of how it is read. */
 export function keyDraft(session: Session, which: KeyName, name: DraftName = which) {
   const state = draftState(session, name);
-  const { part, text, fileNotes, fileError } = state.get();
+  const draft = state.get();
+  const { part, text, decimalCommas, fileNotes, fileError } = draft;
   const key = keyNamed(session, which);
   const shouldRead = text.trim() !== "" && !fileError;
-  const read = (call: Call) => readKey(call, key, part, text);
-  const result = shouldRead ? session.jobs.query(`draft of ${name}`, [key, part, text], read) : null;
-  const reading = result?.value ?? null;
+  const inputs = [key, part, text, decimalCommas];
+  const read = (call: Call) => examine(call, key, draft);
+  const result = shouldRead ? session.jobs.query(`draft of ${name}`, inputs, read) : null;
+  const examined = result?.value ?? null;
+  const reading = examined?.reading ?? null;
+  const grid = examined && foundGrid(session, name, { ...examined, key, part });
   const isMatrix = part !== "permutation" && !looksStored(text);
+  const offered = grid ? grid.key : (reading?.key ?? null);
   return {
     part,
     text,
-    error: fileError ?? result?.error ?? null,
+    error: fileError ?? result?.error ?? examined?.error ?? null,
     notes: reading ? [...reading.notes, ...fileNotes] : [],
-    rows: reading && isMatrix ? reading.key[part] : null,
-    /** Null until the text as it stands has been read. */
-    key: currentValue(result)?.key ?? null,
+    /** A matrix that was read with no guess. */
+    rows: reading && isMatrix && !grid ? reading.key[part] : null,
+    grid,
+    restoreGrid: examined && earlierGrid(session, name, examined.source),
+    /** Null until the text and the grid, as they stand, have been read. */
+    key: result?.status === "current" ? offered : null,
+    setDecimalCommas: (isOn: boolean) => state.set({ decimalCommas: isOn }),
     choosePart: (chosen: KeyPart) => state.set({ part: chosen }),
     type(typed: string): void {
       // A file that is still being read must not overwrite the typing.

@@ -1,6 +1,6 @@
 import { t } from "../../messages";
 import type { DialogOf } from "../../store/panels/dialogs";
-import { draftStatus, draftText, useButton } from "../key/import";
+import { draftView, useButton } from "../key/import";
 import { openButton } from "../widgets/buttons";
 import { html } from "../widgets/html";
 import { longText } from "../widgets/long-text";
@@ -23,7 +23,7 @@ export function receiveBody({ ciphertext, draft, type, open, use }: DialogOf<"re
     <p class="aside" id="received-status">${t("receive.ciphertext-form")}</p>
     <div class="heading"><label for="key-draft">${say("receive.key")}</label>
       ${openButton(say("receive.open-key"), draft.open, "quiet")}</div>
-    ${draftText(draft, null)} ${draftStatus(draft)}
+    ${draftView(draft, null)}
     <p class="aside">${t("receive.key-form")}</p>
-    <div class="row">${useButton(t("receive.use"), use && decrypt)}</div>`;
+    <div class="row">${useButton(t(draft.grid ? "receive.use-grid" : "receive.use"), use && decrypt)}</div>`;
 }

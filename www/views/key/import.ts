@@ -4,19 +4,59 @@ import { upTo } from "../../lists";
 import { t } from "../../messages";
 import { KEY_PARTS } from "../../protocol";
 import type { DialogOf } from "../../store/panels/dialogs";
+import type { FoundGrid } from "../../store/panels/found-grid";
 import type { KeyDraft } from "../../store/panels/key-import";
 import { openButton } from "../widgets/buttons";
-import { button, howRead, problem, segments, table, typed } from "../widgets/controls";
+import { aside, button, howRead, problem, segments, table, typed, unseen } from "../widgets/controls";
 import { closeDialog } from "../widgets/dialog";
 import { html, nothing, type TemplateResult } from "../widgets/html";
+import { foundGridView } from "./found-grid";
 
-/** With no `label`, it is labelled from outside, and does not take the focus. */
-export const draftText = ({ text, type }: KeyDraft, label: string | null): TemplateResult =>
-  html`<textarea id="key-draft" class="code" rows=${label ? 7 : 4} aria-label=${label ?? nothing} ?autofocus=${label !== null}
-    translate="no" spellcheck="false" .value=${live(text)} @input=${(event: Event) => type(typed(event))}></textarea>`;
+/** A grid with more columns than this goes under the text, and not beside it. */
+const MAX_COLUMNS_BESIDE = 6;
 
-export const draftStatus = ({ error, notes }: KeyDraft): TemplateResult =>
-  html`<div role="status">${problem(error)}${howRead(notes)}</div>`;
+type Marks = FoundGrid["marks"];
+
+/** A copy of the text that lies under the text area, to mark it. Its last line is there even if empty. */
+function markedCopy(text: string, marks: NonNullable<Marks>): TemplateResult {
+  // Marks that were made for an earlier text would be in the wrong places.
+  const stretches = marks.text === text ? marks.stretches : [{ text, isSkipped: false }];
+  const parts = stretches.map(({ text: written, isSkipped }) => {
+    const part = written.replace(/\r\n?/g, "\n");
+    return isSkipped ? html`<span class="skipped">${part}</span>` : part;
+  });
+  return html`<div class="code copy" aria-hidden="true" translate="no">${parts}${"\n"}</div>`;
+}
+
+function legend(marks: Marks): unknown {
+  const skipped = marks?.stretches.filter(({ isSkipped }) => isSkipped).map(({ text }) => text) ?? [];
+  if (skipped.length === 0) return nothing;
+  const meaning = t(marks?.isTraced ? "import.skipped" : "import.no-number");
+  return aside(html`<span class="swatch skipped"></span> ${meaning} ${unseen(skipped.join("; "))}`);
+}
+
+function draftText({ text, type, grid }: KeyDraft, label: string | null): TemplateResult {
+  const marks = grid?.marks;
+  return html`<div class=${marks ? "marked-text" : ""}><div>${marks && markedCopy(text, marks)}
+    <textarea id="key-draft" class="code" rows=${label && !grid ? 7 : 4} aria-label=${label ?? nothing}
+      ?autofocus=${label !== null} aria-describedby="key-draft-status" translate="no" spellcheck="false"
+      .value=${live(text)} @input=${(event: Event) => type(typed(event))}></textarea></div></div>`;
+}
+
+/** With no `label`, the text is labelled from outside, and does not take the focus. */
+export function draftView(draft: KeyDraft, label: string | null): TemplateResult {
+  const { error, notes, grid, restoreGrid } = draft;
+  const isWide = (grid?.rows[0]?.length ?? 0) > MAX_COLUMNS_BESIDE;
+  return html`<div class="draft ${isWide ? "wide" : ""}">
+    <div class="draft-source">
+      ${draftText(draft, label)} ${legend(grid?.marks ?? null)}
+      <div id="key-draft-status" role="status">${problem(error)}${howRead(notes)}
+        ${error && grid && aside(t("import.not-read"))}</div>
+      ${restoreGrid && html`<p>${button(t("import.restore"), restoreGrid, { kind: "link" })}</p>`}
+    </div>
+    ${grid && foundGridView(grid, draft.setDecimalCommas)}
+  </div>`;
+}
 
 export function useButton(label: string, use: ((event: Event) => void) | null): TemplateResult {
   const onClick = (event: Event): void => {
@@ -29,11 +69,11 @@ export function useButton(label: string, use: ((event: Event) => void) | null): 
 export function importBody({ draft, use }: DialogOf<"import">): unknown {
   const parts = KEY_PARTS.map((part) => [part, t(`key.part.${part}`)] as const);
   const { rows } = draft;
-  return html`<p>${t("import.about")}</p>
+  return html`${draft.grid ? nothing : html`<p>${t("import.about")}</p>`}
     <div class="row">
       ${segments(t("import.part"), parts, draft.part, draft.choosePart)} ${openButton(t("import.open"), draft.open)}
     </div>
-    ${draftText(draft, t("import.text"))} ${draftStatus(draft)}
+    ${draftView(draft, t("import.text"))}
     ${
       rows &&
       table(
@@ -42,5 +82,5 @@ export function importBody({ draft, use }: DialogOf<"import">): unknown {
         rows,
       )
     }
-    <div class="row">${useButton(t("import.use"), use)}</div>`;
+    <div class="row">${useButton(t(draft.grid ? "import.use-grid" : "import.use"), use)}</div>`;
 }
