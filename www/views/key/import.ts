@@ -71,7 +71,8 @@ export function importBody({ draft, use }: DialogOf<"import">): unknown {
   const { rows } = draft;
   return html`${draft.grid ? nothing : html`<p>${t("import.about")}</p>`}
     <div class="row">
-      ${segments(t("import.part"), parts, draft.part, draft.choosePart)} ${openButton(t("import.open"), draft.open)}
+      ${segments(t("import.part"), parts, draft.part, draft.choosePart)}
+      ${openButton(t("import.open"), draft.open)}
     </div>
     ${draftView(draft, t("import.text"))}
     ${
