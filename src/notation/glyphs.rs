@@ -89,7 +89,9 @@ fn plain_glyph(c: char) -> Option<char> {
         | '\u{feff}' => return None,
         '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\t' | '\n' => c,
-        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '˗' | '➖' => '-',
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '˗' | '➖' | '﹘' | '⁃' => '-',
+        // What the minus key gives in Japanese input, and APL's raised minus.
+        'ー' | 'ｰ' | '¯' => '-',
         '×' | '·' | '⋅' | '∙' | '∗' => '*',
         '÷' | '⁄' | '∕' => '/',
         'º' | '˚' => '°',
@@ -101,7 +103,7 @@ fn plain_glyph(c: char) -> Option<char> {
         '、' | '،' => ',',
         '〖' => '(',
         '〗' => ')',
-        '٫' => '.',
+        '٫' | '。' | '｡' => '.',
         // Full-width ASCII, then Arabic and Persian digits.
         '！'..='～' => shifted('！', '!')?,
         '٠'..='٩' => shifted('٠', '0')?,

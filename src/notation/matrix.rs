@@ -110,6 +110,9 @@ fn plain_entry(cell: &str, table: &Table<'_>, marks: &Marks) -> Result<String, N
     if table.layout == Layout::Lines && is_accounting_negative(cell) {
         return Err(NumberFault::Accounting);
     }
+    if is_date(cell) {
+        return Err(NumberFault::Date);
+    }
     let plain = plain_spelling(&marks.plain(cell)?)?;
     let Some(factor) = &table.factor else {
         return Ok(plain);
@@ -122,6 +125,18 @@ fn plain_entry(cell: &str, table: &Table<'_>, marks: &Marks) -> Result<String, N
 /// A spreadsheet's accounting format writes −0.8 as (0.8).
 fn is_accounting_negative(cell: &str) -> bool {
     strip_around(cell, "(", ")").is_some_and(|inner| is_number(inner) && !inner.contains('-'))
+}
+
+/// `3/5/2026` and `2026-03-05` would pass for a quotient and a difference.
+fn is_date(cell: &str) -> bool {
+    let is_year = |field: &str| field.len() == 4 && field.starts_with("20") && is_digits(field);
+    let is_day_or_month = |field: &str| field.len() <= 2 && is_digits(field);
+    ['/', '-'].into_iter().any(|mark| match cell.splitn(4, mark).collect::<Vec<_>>()[..] {
+        [first, middle, last] if is_day_or_month(middle) => {
+            (is_year(first) && is_day_or_month(last)) || (is_day_or_month(first) && is_year(last))
+        }
+        _ => false,
+    })
 }
 
 /// The product as one would write it: −1/√2, and not 1/√2*(−1).

@@ -11,6 +11,7 @@
 mod answer;
 mod checks;
 mod ciphertext;
+mod cycle_lists;
 mod cycles;
 mod evaluate;
 mod expression;
@@ -21,6 +22,7 @@ mod matrix;
 mod number_fault;
 mod numeral;
 mod permutation;
+mod repairs;
 mod spelling;
 mod table;
 mod text;

@@ -21,6 +21,10 @@ pub enum NumberFault {
     Thousands(String),
     /// `(0.8)`: a spreadsheet may mean a negative number.
     Accounting,
+    /// `6 e-2`: a power of ten, or a difference.
+    DoubtfulExponent,
+    /// `3/5/2026`: what a spreadsheet makes of 3/5.
+    Date,
     TooLong,
     TooDeep,
     TooManyCalls,
@@ -50,6 +54,8 @@ impl NumberFault {
             Self::MixedNumber => message!(number::mixed_number, subject),
             Self::Thousands(text) => message!(number::thousands, subject, text),
             Self::Accounting => message!(number::accounting, subject),
+            Self::DoubtfulExponent => message!(number::doubtful_exponent, subject),
+            Self::Date => message!(number::date, subject),
             Self::TooLong => message!(number::too_long, subject, limit = MAX_EXPRESSION_CHARS),
             Self::TooDeep => message!(number::too_deep, subject, limit = MAX_NESTING),
             Self::TooManyCalls => message!(number::too_many_calls, subject, limit = MAX_FUNCTION_CALLS),

@@ -6,6 +6,7 @@
 //!                                                         2 3 1
 //! matrix    = size rows of 0s, each with a single 1
 //! cycles    = {"(" numbers ")"}                           (1 2 3)
+//!           | a list of lists                             [[0, 1, 2], [3]]
 //! identity  = "id" | "identity" | "e" | "i"
 //! ```
 
@@ -14,9 +15,9 @@ use super::marks::Marks;
 use super::spelling::plain_spelling;
 use super::table::{Layout, Separator, Subject, Table, clean_key_part, no_numbers};
 use super::text::{excerpt, is_digits};
-use super::{Numeral, Reading, cycles, evaluate};
+use super::{Numeral, Reading, cycle_lists, cycles, evaluate};
 use crate::error::Error;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::real::Real;
 
 const IDENTITY_NAMES: [&str; 4] = ["id", "identity", "e", "i"];
@@ -59,8 +60,10 @@ pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, 
     let rows = whole_numbers(&table, size)?;
     let mut reading = if holds_cycles(&table, &rows, size) {
         from_cycles(&rows, size, &table)?
+    } else if let Some(first) = cycle_lists::first_place(&table, &rows, size).map_err(permutation_error)? {
+        read_cycles(&rows, size, first)?
     } else {
-        from_rows(&rows, size)?
+        from_rows(&rows, size, table.layout)?
     };
     reading.notes.extend(table.notes);
     reading.notes.extend(cleaned.notes);
@@ -73,6 +76,7 @@ fn drop_labels(table: &mut Table<'_>, size: usize) {
         table.drop_matrix_labels();
     } else if table.layout != Layout::Round {
         table.drop_row_names(Some(size));
+        table.drop_odd_row_names(size);
     }
 }
 
@@ -125,7 +129,7 @@ fn whole_number(cell: &str, marks: &Marks, size: usize) -> Option<usize> {
 }
 
 /// Tells a list, a matrix and two-line form apart by their shapes.
-fn from_rows(rows: &[Vec<usize>], size: usize) -> Result<Reading<Vec<usize>>, Error> {
+fn from_rows(rows: &[Vec<usize>], size: usize, layout: Layout) -> Result<Reading<Vec<usize>>, Error> {
     let has_width = |width: usize| rows.iter().all(|row| row.len() == width);
     let column = |j: usize| rows.iter().map(|row| row[j]).collect::<Vec<_>>();
     let entries = rows.concat();
@@ -133,14 +137,19 @@ fn from_rows(rows: &[Vec<usize>], size: usize) -> Result<Reading<Vec<usize>>, Er
     // At size 2, two-line form is square too.
     let is_matrix = is_square && (size > 2 || entries.iter().all(|&entry| entry <= 1));
     let is_two_columns = rows.len() == size && has_width(2);
-    let is_wrapped_list = size > MAX_ONE_DIGIT_SIZE && entries.len() == size;
+    let is_wrapped_list = layout == Layout::Lines && size > MAX_ONE_DIGIT_SIZE && entries.len() == size;
     match rows {
         [] => Err(no_numbers()),
         [list] => from_list(list, size),
         _ if is_matrix => from_matrix(rows),
         [places, images] if has_width(size) => from_two_lines(places, images, size),
         _ if is_two_columns => from_two_lines(&column(0), &column(1), size),
-        _ if has_width(1) || is_wrapped_list => from_list(&entries, size),
+        _ if has_width(1) => from_list(&entries, size),
+        _ if is_wrapped_list => {
+            let mut reading = from_list(&entries, size)?;
+            reading.notes.push(message!(note::joined_lines));
+            Ok(reading)
+        }
         _ => Err(permutation_error(message!(permutation::shape, rows = rows.len(), size))),
     }
 }
@@ -150,12 +159,41 @@ fn from_cycles(rows: &[Vec<usize>], size: usize, table: &Table<'_>) -> Result<Re
     let is_from_zero = table.calls.first() == Some(&"Permutation") || rows.iter().any(|row| row.contains(&0));
     let first = usize::from(!is_from_zero);
     let as_list = read_cycle_as_list(rows, size, first, table)?;
-    let value = cycles::to_list(rows, size, first).map_err(permutation_error)?;
-    if as_list.is_some_and(|list| list != value) {
+    let mut reading = read_cycles(rows, size, first)?;
+    if as_list.is_some_and(|list| list != reading.value) {
         return Err(permutation_error(message!(cycles::cycle_or_list, first)));
     }
+    if table.calls.is_empty() && !is_from_zero {
+        reading.notes.extend(check_counted_from_one(rows, size).map_err(permutation_error)?);
+    }
+    Ok(reading)
+}
+
+/// SymPy prints cycles as books do, but counts from 0. It always shows its last place, and puts that in
+/// front if it is fixed: (3)(1 2). Gives a note if the cycles only might be SymPy's.
+fn check_counted_from_one(rows: &[Vec<usize>], size: usize) -> Result<Option<Message>, Message> {
+    /// The least number whose digits could be a cycle.
+    const FIRST_SWAP: usize = 12;
+    let places = rows.concat();
+    if rows.iter().all(|row| row.len() <= 1) {
+        return match places.iter().find(|&&place| place >= FIRST_SWAP) {
+            Some(&value) if places.len() < size => Err(message!(cycles::one_place_or_two, value)),
+            _ => Ok(None),
+        };
+    }
+    if places.iter().max() != Some(&(size - 1)) {
+        Ok(None)
+    } else if rows[0] == [size - 1] {
+        Err(message!(cycles::zero_or_one, size))
+    } else {
+        Ok(Some(message!(note::from_one)))
+    }
+}
+
+fn read_cycles(rows: &[Vec<usize>], size: usize, first: usize) -> Result<Reading<Vec<usize>>, Error> {
+    let value = cycles::to_list(rows, size, first).map_err(permutation_error)?;
     let mut notes = vec![message!(note::cycles)];
-    if is_from_zero {
+    if first == 0 {
         notes.push(message!(note::from_zero));
     }
     Ok(Reading { value, notes })

@@ -10,7 +10,10 @@
 use super::glyphs::{from_superscript, plain_glyphs, vulgar_fraction};
 use super::marks::could_be_thousands;
 use super::number_fault::NumberFault;
-use super::text::{contains_any, ends_with_digit, is_digits, split_digits, split_while, starts_with_digit};
+use super::repairs::{has_doubtful_exponent, join_exponents, lower_points};
+use super::text::{
+    contains_any, ends_with_digit, is_digits, split_digits, split_while, starts_with_digit, strip_around,
+};
 use super::typesetting::strip_typesetting;
 use super::vocabulary::{self, Word};
 use crate::limits::{MAX_EXPRESSION_CHARS, MAX_NESTING};
@@ -23,12 +26,15 @@ pub fn plain_spelling(text: &str) -> Spelled {
     if is_too_long {
         return Err(NumberFault::TooLong);
     }
-    let glyphs = plain_glyphs(text);
-    let text = strip_typesetting(&glyphs);
+    let text = lower_points(text);
+    let text = plain_glyphs(&text);
+    let text = strip_typesetting(&text);
+    let text = join_exponents(&text);
     // A spreadsheet's formula starts with "=".
     let rest = text.trim_start_matches(['=', ' ', '\t', '\n']);
     let is_mathematica = contains_any(rest, &["Sqrt[", "Cos[", "Sin["]);
-    Speller { rest, depth: 0, spaces_multiply: is_mathematica }.spell_until(None)
+    let plain = Speller { rest, depth: 0, spaces_multiply: is_mathematica }.spell_until(None)?;
+    if has_doubtful_exponent(&plain) { Err(NumberFault::DoubtfulExponent) } else { Ok(plain) }
 }
 
 /// Whether a plain expression has a + or − between terms, outside all brackets.
@@ -61,6 +67,11 @@ fn as_atom(plain: &str) -> String {
     } else {
         format!("({plain})")
     }
+}
+
+/// [`as_atom`], for a side of `\over`, which is often in braces of its own.
+fn as_side(plain: &str) -> String {
+    as_atom(strip_around(plain, "(", ")").filter(|inner| !inner.contains('(')).unwrap_or(plain))
 }
 
 fn push_bracketed(plain: &mut String, inner: &str) {
@@ -103,6 +114,12 @@ impl Speller<'_> {
         self.depth += 1;
         let mut plain = String::new();
         while self.peek() != closer {
+            // TeX's `{a \over b}` divides all that is before it in the group by all that is after.
+            if self.eat("\\over") {
+                let denominator = self.spell_until(closer)?;
+                self.depth -= 1;
+                return Ok(format!("{}/{}", as_side(plain.trim()), as_side(&denominator)));
+            }
             match vocabulary::split_word(self.rest) {
                 Some((word, rest)) => {
                     self.rest = rest;
@@ -135,7 +152,10 @@ impl Speller<'_> {
             // The type suffixes of R and C: 2L, 0.5f.
             'L' | 'f' if follows_number && self.rest.is_empty() => {}
             // Julia's rational: 3//5. After a division it is left alone, as it would bind more tightly.
-            '/' if follows_number && !plain.contains('/') && self.is_at_single_slash() => {
+            '/' if ends_with_digit(plain.trim_end_matches(['.', ' ']))
+                && !plain.contains('/')
+                && self.is_at_single_slash() =>
+            {
                 self.advance();
                 plain.push('/');
             }

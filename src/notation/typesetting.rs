@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::text::{ends_with_digit, split_enclosed, split_while, starts_with_digit};
+use super::text::{ends_with_digit, split_enclosed, split_while, starts_with_digit, strip_any_prefix};
 
 /// Commands that size the bracket after them.
 const SIZED_BRACKETS: &[&str] = &[
@@ -76,11 +76,19 @@ fn replace_command(text: &str) -> Option<(&str, &str)> {
     match name {
         "" => replace_symbol_command(text),
         "quad" | "qquad" => Some((" ", rest)),
+        "ifx" => after_else(rest).map(|branch| ("", branch)),
+        "fi" => Some(("", rest)),
         // `\left.` is an invisible bracket.
         "left" | "right" if rest.starts_with('.') => Some(("", &rest[1..])),
         _ if SIZED_BRACKETS.contains(&name) || LAYOUT_COMMANDS.contains(&name) => Some(("", rest)),
         _ => replace_command_with_argument(name, rest),
     }
+}
+
+/// Maxima writes a matrix for plain TeX and for LaTeX at once. This skips to the branch for LaTeX.
+fn after_else(condition: &str) -> Option<&str> {
+    let branches = condition.strip_prefix("\\endpmatrix\\undefined")?;
+    strip_any_prefix(branches, &["\\pmatrix{\\else", "}\\else"])
 }
 
 fn replace_command_with_argument<'a>(name: &str, after_name: &'a str) -> Option<(&'a str, &'a str)> {

@@ -1,16 +1,21 @@
-//! Removes what comes along with a copy: prompts, quoting, comments and code fences.
+//! Undoes wrapping and drawing, and removes a copy's prompts, quoting, comments and fences.
 //!
 //! ```text
 //! line = [prompt] ["`"] content ["`"] [comment]
 //! ```
 
+use std::borrow::Cow;
+
+use super::dialects::{fill_dotted_zeros, redraw_maxima, square_angle_brackets, without_tags};
 use super::drawing::flatten;
 use super::stated_factor::states_factor;
+use super::wrapping::{join_cut_lines, join_labelled_panels};
 use crate::error::Error;
 use crate::limits::{MAX_MARKS, MAX_MATRIX_BYTES};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::notation::Reading;
 use crate::notation::glyphs::plain_glyphs;
+use crate::notation::repairs::{join_exponents, lower_points};
 use crate::notation::text::{
     is_digits, split_enclosed, starts_with_any, starts_with_digit, strip_any_prefix, strip_around,
 };
@@ -27,10 +32,34 @@ pub fn clean_key_part(text: &str) -> Result<Reading<String>, Error> {
 /// The text in plain characters and without clutter. Every line keeps its number.
 pub fn clean(text: &str) -> Result<Reading<String>, Error> {
     check_marks(text)?;
-    let flat = flatten(text)?;
-    let glyphs = plain_glyphs(&flat);
-    let plain = strip_typesetting(&glyphs);
-    Ok(clean_lines(without_string_quotes(&plain)))
+    let mut notes = Vec::new();
+    // Each step borrows the text if it has nothing to change.
+    let mut note_change = |is_changed: bool, note: Message| notes.extend(is_changed.then_some(note));
+    let text = without_tags(text);
+    note_change(matches!(text, Cow::Owned(_)), message!(note::skipped_tags));
+    let text = join_cut_lines(&text)?;
+    note_change(matches!(text, Cow::Owned(_)), message!(note::joined_lines));
+    let text = fill_dotted_zeros(&text);
+    note_change(matches!(text, Cow::Owned(_)), message!(note::dotted_zeros));
+    let text = lower_points(&text);
+    note_change(matches!(text, Cow::Owned(_)), message!(note::raised_points));
+    let text = redraw_maxima(&text);
+    let text = flatten(&text)?;
+    let text = plain_glyphs(&text);
+    let text = strip_typesetting(&text);
+    let text = join_exponents(&text);
+    note_change(matches!(text, Cow::Owned(_)), message!(note::joined_exponents));
+
+    let mut cleaned = clean_lines(without_string_quotes(&text));
+    if let Cow::Owned(squared) = square_angle_brackets(&cleaned.value) {
+        cleaned.value = squared;
+    }
+    if let Some(joined) = join_labelled_panels(&cleaned.value) {
+        cleaned.value = joined;
+        notes.push(message!(note::joined_lines));
+    }
+    cleaned.notes.extend(notes);
+    Ok(cleaned)
 }
 
 /// Limits the bytes that are slow to read. Digits and indentation are quick, but each other byte may
@@ -60,17 +89,30 @@ fn clean_lines(text: &str) -> Reading<String> {
     let is_all_comment =
         text.lines().all(|line| line.trim().is_empty() || starts_with_any(line, &["# ", "##", "#>"]));
     let mut value = String::with_capacity(text.len() + 1);
+    let is_r = text.contains("[1,]") || text.contains("[,1]") || text.contains("\n[1] ");
     let mut has_comments = false;
+    let mut has_list_index = false;
     for line in text.lines() {
         let line = if is_all_comment { line.trim_start_matches('#') } else { line };
         let line = after_prompt(line.trim_start(), is_python).unwrap_or(line);
         let code = without_comment(line);
         has_comments |= code.len() < line.len();
-        value.push_str(without_type_parameters(without_fence(code)));
+        if is_r && is_list_index(code) {
+            has_list_index = true;
+        } else {
+            value.push_str(without_type_parameters(without_fence(code)));
+        }
         value.push('\n');
     }
-    let notes = if has_comments { vec![message!(note::skipped_comments)] } else { Vec::new() };
+    let mut notes = Vec::new();
+    notes.extend(has_comments.then(|| message!(note::skipped_comments)));
+    notes.extend(has_list_index.then(|| message!(note::skipped_labels)));
     Reading { value, notes }
+}
+
+/// The `[[1]]` that R prints above the first element of a list.
+fn is_list_index(line: &str) -> bool {
+    strip_around(line.trim(), "[[", "]]").is_some_and(is_digits)
 }
 
 /// What follows the prompt, or the email quoting, that `line` starts with.
@@ -86,8 +128,11 @@ fn after_prompt(line: &str, is_python: bool) -> Option<&str> {
     }
 }
 
-/// Jupyter's `In [1]:`, or Mathematica's `Out[1]//MatrixForm=`.
+/// Jupyter's `In [1]:`, Mathematica's `Out[1]//MatrixForm=`, or PARI's `%1 =`.
 fn after_numbered_prompt(line: &str) -> Option<&str> {
+    if let Some((number, rest)) = line.strip_prefix('%').and_then(|rest| rest.split_once(" =")) {
+        return is_digits(number).then_some(rest);
+    }
     let after_name = strip_any_prefix(line, &["In ", "In", "Out"])?;
     let (number, rest) = split_enclosed(after_name, '[', ']')?;
     is_digits(number).then(|| rest.trim_start_matches("//MatrixForm").trim_start_matches([':', '=']))

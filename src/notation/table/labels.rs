@@ -30,6 +30,10 @@ fn counts_from<'a>(mut cells: impl Iterator<Item = &'a str>) -> Option<usize> {
     counts_up.then_some(first)
 }
 
+fn is_name(cell: &str) -> bool {
+    cell.contains(char::is_alphabetic) && !looks_numeric(cell)
+}
+
 impl<'a> Table<'a> {
     fn first_column(&self) -> impl Iterator<Item = &'a str> + use<'a, '_> {
         self.rows.iter().map(|row| row.first().copied().unwrap_or_default())
@@ -60,7 +64,6 @@ impl<'a> Table<'a> {
 
     /// Drops a first column of words, unless the rows need it to be `width` long. Returns whether it did.
     pub fn drop_row_names(&mut self, width: Option<usize>) -> bool {
-        let is_name = |cell: &str| cell.contains(char::is_alphabetic) && !looks_numeric(cell);
         let found = self.first_row_length();
         let has_spare_column = found > 1 && Some(found) != width;
         let has_names = has_spare_column && self.first_column().all(is_name);
@@ -68,6 +71,29 @@ impl<'a> Table<'a> {
             self.drop_first_column(message!(note::skipped_row_labels));
         }
         has_names
+    }
+
+    /// Drops the name before each row that is `width` long without it. R's `rbind` may name only some rows.
+    pub fn drop_odd_row_names(&mut self, width: usize) {
+        let has_name = |row: &[&str]| row.len() == width + 1 && is_name(row[0]);
+        if self.rows.iter().any(|row| has_name(row)) {
+            self.notes.push(message!(note::skipped_row_labels));
+        }
+        for row in self.rows.iter_mut().filter(|row| has_name(row)) {
+            row.remove(0);
+        }
+    }
+
+    /// Drops a first row of names, if there are enough rows below it for a matrix.
+    pub(super) fn drop_column_names(&mut self) {
+        let Some(first) = self.rows.first() else {
+            return;
+        };
+        let names = first.strip_prefix(&[""]).unwrap_or(first);
+        if self.rows.len() > names.len() && names.iter().all(|name| is_name(name)) {
+            self.header = self.rows.remove(0);
+            self.notes.push(message!(note::skipped_column_headings));
+        }
     }
 
     /// `0 1 0` over `1 0 0` may be a matrix that lacks a row, so numbers count as labels only

@@ -7,7 +7,7 @@
 
 use super::delimited;
 use super::frame::{Frame, RowBrackets};
-use super::{Layout, Separator, Source, Table, collect_rows};
+use super::{Layout, Separator, Source, Subject, Table, collect_rows};
 use crate::error::Error;
 use crate::message::message;
 use crate::notation::text::{consumed, split_at_closer, split_enclosed};
@@ -25,15 +25,42 @@ struct Parts<'a> {
 /// `None` if the text is neither LaTeX nor Word's.
 pub fn read(source: Source<'_>) -> Result<Option<Table<'_>>, Error> {
     let Some(Parts { before, body, after }) = find_body(source)? else {
-        return Ok(None);
+        return read_binomial(source);
     };
     let rows = body.split("\\\\").flat_map(|row| row.split("\\cr")).flat_map(|row| row.split('@'));
     let rows = collect_rows(rows.filter(|row| !row.trim().is_empty()))?;
     let mut table = delimited::split(&rows, source.subject, Some(Separator::Delimiter(b'&')))?;
+    // Unlike a matrix, a table may have labels, just as plain lines may.
+    if source.text.contains("\\begin{tabular}") && !matches!(source.subject, Subject::Ciphertext { .. }) {
+        table.drop_column_names();
+    } else {
+        table.layout = Layout::Enclosed;
+    }
+    apply_frame(source, before, table, after).map(Some)
+}
+
+/// A permutation's two lines, set as `\binom{1 2 3}{2 3 1}`.
+fn read_binomial(source: Source<'_>) -> Result<Option<Table<'_>>, Error> {
+    let mut commands = ["\\binom{", "\\dbinom{", "\\tbinom{"].into_iter();
+    let Some((before, rest)) = commands.find_map(|command| source.text.split_once(command)) else {
+        return Ok(None);
+    };
+    let stray = || source.stray(&source.text[before.len()..]);
+    let (top, rest) = split_group(rest).ok_or_else(stray)?;
+    let (bottom, after) = rest.trim_start().strip_prefix('{').and_then(split_group).ok_or_else(stray)?;
+    let mut table = delimited::split(&[top, bottom], source.subject, None)?;
     table.layout = Layout::Enclosed;
+    apply_frame(source, before, table, after).map(Some)
+}
+
+fn apply_frame<'a>(
+    source: Source<'a>,
+    before: &'a str,
+    mut table: Table<'a>,
+    after: &'a str,
+) -> Result<Table<'a>, Error> {
     table.notes.push(message!(note::latex));
-    let frame = Frame::read(source, before, after, RowBrackets::Shared)?;
-    Ok(Some(frame.apply(source, table)?))
+    Frame::read(source, before, after, RowBrackets::Shared)?.apply(source, table)
 }
 
 fn find_body(source: Source<'_>) -> Result<Option<Parts<'_>>, Error> {

@@ -13,7 +13,7 @@ use super::{Row, Separator, Skipped, Source, Subject, Table, collect_rows, frame
 use crate::error::Error;
 use crate::limits::{MAX_CELLS, MAX_SIZE};
 use crate::message::message;
-use crate::notation::text::excerpt;
+use crate::notation::text::{ends_with_any, excerpt};
 
 /// A whole number in a title, such as a year, is no longer than this.
 const MAX_TITLE_NUMBER_CHARS: usize = 4;
@@ -131,7 +131,12 @@ fn is_mistyped_row(line: &str, table: &Table<'_>, subject: Subject) -> bool {
             let lacks_a_row = table.rows.len() < cells.len();
             lacks_a_row && cells.iter().any(|cell| looks_numeric(cell))
         }
-        Subject::Permutation => cells.first().is_some_and(|cell| looks_numeric(cell)),
+        Subject::Permutation => {
+            // Julia's type lines start with a number too.
+            let is_type_line =
+                cells.last().is_some_and(|cell| ends_with_any(cell, &["Matrix", "Vector", "Array"]));
+            !is_type_line && cells.first().is_some_and(|cell| looks_numeric(cell))
+        }
         Subject::Ciphertext { .. } => cells.iter().any(|cell| {
             looks_numeric(cell) && (cell.contains(['.', ',']) || cell.len() > MAX_TITLE_NUMBER_CHARS)
         }),

@@ -7,6 +7,7 @@
 
 use std::ops::Range;
 
+use super::frame::ENTRY_TYPES;
 use super::prose::is_prose;
 use super::split::{is_between_digits, space_separates};
 use super::{Source, Subject, too_many_cells};
@@ -137,6 +138,9 @@ impl Scanner<'_> {
 
 /// Whether a bracket after `before` holds an argument, and so no rows.
 fn opens_argument(before: &str, opener: u8) -> bool {
+    if opener == b'[' && ends_with_any(before, ENTRY_TYPES) {
+        return false;
+    }
     let follows_operator = opener != b'[' && before.ends_with(['/', '^', '√', '_']);
     let is_second_latex_argument = opener == b'{' && before.ends_with('}');
     follows_operator || is_second_latex_argument || opens_r_attribute(before) || ends_with_function(before)
@@ -196,8 +200,12 @@ impl Group {
         }
         let is_operand = after.trim_start_matches(' ').starts_with(['/', '*', '^']);
         match self.inner_gap {
-            // A cycle written without spaces: (12).
-            Gap::None if is_round => is_outermost && source.subject == Subject::Permutation && !is_operand,
+            // A cycle written without spaces, (12), or a fixed place in a list of cycles, [(1,), (2, 3)].
+            Gap::None if is_round => {
+                let is_item = outer.last().is_some_and(|group| group.opener == b'[')
+                    && before.trim_end().ends_with(['[', ',']);
+                (is_outermost || is_item) && source.subject == Subject::Permutation && !is_operand
+            }
             // The empty list, but not R's label [1].
             Gap::None if is_outermost => content.trim().is_empty(),
             // A row of one entry or none, but not R's heading [,1].

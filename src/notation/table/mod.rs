@@ -13,6 +13,7 @@
 
 mod clutter;
 mod delimited;
+mod dialects;
 mod drawing;
 mod frame;
 mod labels;
@@ -26,6 +27,7 @@ mod prose;
 mod source;
 mod split;
 mod stated_factor;
+mod wrapping;
 
 pub use clutter::{clean, clean_key_part};
 use source::{Skipped, Source};
@@ -62,6 +64,8 @@ pub struct Table<'a> {
     pub rows: Vec<Row<'a>>,
     pub layout: Layout,
     pub separator: Separator,
+    /// Whether each row is a list within a list: `[[1, 2], [3]]`.
+    pub is_nested: bool,
     /// The names of the columns, if a line above the rows gives them.
     pub header: Row<'a>,
     /// The functions that the rows are passed to, innermost first: `c`, `matrix`.

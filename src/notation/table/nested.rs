@@ -9,15 +9,17 @@ use super::delimited::{self, end_rows_at_semicolons};
 use super::frame::{Frame, RowBrackets, is_list_function};
 use super::lists::List;
 use super::prose::{is_blank, is_elision, without_label};
-use super::{Layout, Row, Source, Table, collect_rows};
+use super::{Layout, Row, Separator, Source, Subject, Table, collect_rows};
 use crate::error::Error;
 use crate::message::message;
+use crate::notation::text::strip_around;
 
 /// `lists` must not be empty.
 pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> {
     let text = source.text;
-    for pair in lists.windows(2) {
-        check_gap(source, &text[pair[0].content.end..pair[1].content.start])?;
+    let gaps = || lists.windows(2).map(|pair| &text[pair[0].content.end..pair[1].content.start]);
+    for gap in gaps() {
+        check_gap(source, gap)?;
     }
     let (mut table, brackets) = match lists {
         [list] => (read_single_list(source, list)?, RowBrackets::Shared),
@@ -26,6 +28,17 @@ pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> 
     let up_to_first_opener = &text[..lists[0].content.start];
     let last_closer = lists[lists.len() - 1].content.end;
     let frame = Frame::read(source, up_to_first_opener, &text[last_closer + 1..], brackets)?;
+    let before_first_opener = &up_to_first_opener[..up_to_first_opener.len() - 1];
+    table.is_nested = before_first_opener.trim_end().ends_with(['[', '{']);
+    if !matches!(source.subject, Subject::Ciphertext { .. }) {
+        if let Some(gap) = gaps().find(|gap| table.is_nested && may_join_columns(gap, table.separator)) {
+            return Err(Error::new("layout", message!(table::rows_or_columns, line = source.line_of(gap))));
+        }
+        // The named lists of a data frame are its columns.
+        if gaps().any(|gap| gap.contains([':', '='])) {
+            table.notes.push(message!(note::named_rows));
+        }
+    }
     // R's c(…) is a vector, whatever its brackets.
     if lists.iter().all(|list| list.is_round) && !frame.calls.contains(&"c") {
         table.layout = Layout::Round;
@@ -33,6 +46,15 @@ pub fn read<'a>(source: Source<'a>, lists: &[List]) -> Result<Table<'a>, Error> 
         table.notes.push(message!(note::brackets));
     }
     frame.apply(source, table)
+}
+
+/// Julia's `[[1, 2] [3, 4]]` and MATLAB's `[[1; 2], [3; 4]]` set columns side by side.
+fn may_join_columns(gap: &str, separator: Separator) -> bool {
+    match (strip_around(gap, "]", "[").map(|between| between.trim_matches(' ')), separator) {
+        (Some(""), Separator::Comma | Separator::LooseComma) => gap.contains(' '),
+        (Some("" | ","), Separator::Delimiter(b';')) => true,
+        _ => false,
+    }
 }
 
 /// Within one pair of brackets, rows end at line ends or at semicolons.

@@ -8,6 +8,8 @@ mod files;
 mod limits;
 mod matrices;
 mod permutations;
+mod printed;
+mod round_trips;
 
 use std::fmt::Debug;
 

@@ -3,8 +3,8 @@
 use super::{Frame, RowBrackets, read_factor};
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
-use crate::notation::table::Source;
-use crate::notation::text::{consumed, split_operand, starts_with_any, strip_any_prefix};
+use crate::notation::table::{Skipped, Source};
+use crate::notation::text::{consumed, contains_any, split_operand, starts_with_any, strip_any_prefix};
 
 const TRANSPOSES: &[&str] = &[".transpose()", ".T", ".'", "'", "^T", "^{T}", "^\\top", "^{\\top}", "ᵀ", "^t"];
 const WITHOUT_EFFECT: &[&str] = &["//MatrixForm", "// MatrixForm", ".tolist()", "\\\\", ";", "."];
@@ -59,6 +59,10 @@ impl<'a> Frame<'a> {
         if let Some(rest) = strip_any_prefix(text, WITHOUT_EFFECT) {
             return Ok(rest);
         }
+        if let Some(rest) = after_membership(text) {
+            self.notes.extend(source.skip(Skipped::Text, &[consumed(text, rest)])?);
+            return Ok(rest);
+        }
         if !touches_last_row && starts_with_factor(text) {
             let (operation, rest) = split_operand(text, OPERAND_ENDS);
             self.factors.push(read_factor(source, operation)?);
@@ -66,6 +70,18 @@ impl<'a> Frame<'a> {
         }
         Err(source.stray(text))
     }
+}
+
+/// What follows the line, if `text` says that the matrix is in a set of real ones: `\in \mathbb{R}^{2 \times 2}`.
+fn after_membership(text: &str) -> Option<&str> {
+    const REAL_SETS: &[&str] = &["R", "Q", "ℝ", "ℚ", "O", "SO", "GL", "M"];
+    /// Another ring, or more than the name of a set.
+    const OTHER_MATTER: &[&str] = &["F", "Z", "𝔽", "ℤ", "mod", "=", "&"];
+    let after_sign = strip_any_prefix(text, &["\\in", "∈"])?;
+    let set = after_sign.lines().next()?;
+    let name = set.trim_start().trim_start_matches("\\mathbb").trim_start_matches("\\mathcal");
+    let is_real = starts_with_any(name.trim_start_matches(['{', ' ', '\\']), REAL_SETS);
+    (is_real && !contains_any(set, OTHER_MATTER)).then(|| &after_sign[set.len()..])
 }
 
 /// Python's `**` and `//` are a power and a division that rounds, and not factors.

@@ -37,11 +37,24 @@ const LIST_FUNCTIONS: &[&str] = &[
     "sym",
     "Permutation",
     "Cycles",
+    "Vecsmall",
+    "Mat",
+    "Index",
+    "Int64Index",
+    "Series",
+    "Array",
+    "MutableDenseMatrix",
+    "ImmutableDenseMatrix",
+];
+/// Julia writes the type of the entries before the bracket: `Float32[1 0; 0 1]`.
+pub const ENTRY_TYPES: &[&str] = &[
+    "Float16", "Float32", "Float64", "BigFloat", "Int", "Int8", "Int16", "Int32", "Int64", "BigInt", "Bool",
+    "Real", "Any",
 ];
 
 /// A function that only holds rows, with or without its module.
 pub fn is_list_function(name: &str) -> bool {
-    LIST_FUNCTIONS.contains(&without_module(name))
+    LIST_FUNCTIONS.contains(&without_module(name)) || ENTRY_TYPES.contains(&name)
 }
 
 /// The factor in `0.2 *`, `* 0.2`, `/ 5` or `-`, in plain spelling.
