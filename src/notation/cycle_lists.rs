@@ -1,4 +1,4 @@
-//! Tells cycles that are written as a list of lists, such as SymPy's `[[0, 1, 2], [3]]`, from rows.
+//! Tells cycles that are written as a list of lists, such as `SymPy`'s `[[0, 1, 2], [3]]`, from rows.
 
 use super::table::{Separator, Table};
 use crate::message::{Message, message};

@@ -89,9 +89,8 @@ fn plain_glyph(c: char) -> Option<char> {
         | '\u{feff}' => return None,
         '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\t' | '\n' => c,
-        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '˗' | '➖' | '﹘' | '⁃' => '-',
-        // What the minus key gives in Japanese input, and APL's raised minus.
-        'ー' | 'ｰ' | '¯' => '-',
+        // The last three are what the minus key gives in Japanese input, and APL's raised minus.
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '˗' | '➖' | '﹘' | '⁃' | 'ー' | 'ｰ' | '¯' => '-',
         '×' | '·' | '⋅' | '∙' | '∗' => '*',
         '÷' | '⁄' | '∕' => '/',
         'º' | '˚' => '°',

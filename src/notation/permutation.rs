@@ -57,6 +57,7 @@ pub fn read_permutation(text: &str, size: usize) -> Result<Reading<Vec<usize>>, 
         return Err(permutation_error(message!(permutation::factor, factor)));
     }
     drop_labels(&mut table, size);
+    put_places_first(&mut table);
     let rows = whole_numbers(&table, size)?;
     let mut reading = if holds_cycles(&table, &rows, size) {
         from_cycles(&rows, size, &table)?
@@ -77,6 +78,18 @@ fn drop_labels(table: &mut Table<'_>, size: usize) {
     } else if table.layout != Layout::Round {
         table.drop_row_names(Some(size));
         table.drop_odd_row_names(size);
+    }
+}
+
+/// Swaps two columns whose names say that the images come before the places.
+fn put_places_first(table: &mut Table<'_>) {
+    const PLACE_NAMES: [&str; 9] =
+        ["from", "i", "index", "place", "position", "source", "de", "desde", "von"];
+    let names_places = |name: &str| PLACE_NAMES.iter().any(|known| name.eq_ignore_ascii_case(known));
+    let is_reversed =
+        matches!(table.header[..], [first, second] if names_places(second) && !names_places(first));
+    if is_reversed && table.width() == Some(2) && table.rows.len() > 2 {
+        table.rows.iter_mut().for_each(|row| row.reverse());
     }
 }
 
@@ -169,8 +182,8 @@ fn from_cycles(rows: &[Vec<usize>], size: usize, table: &Table<'_>) -> Result<Re
     Ok(reading)
 }
 
-/// SymPy prints cycles as books do, but counts from 0. It always shows its last place, and puts that in
-/// front if it is fixed: (3)(1 2). Gives a note if the cycles only might be SymPy's.
+/// `SymPy` prints cycles as books do, but counts from 0. It always shows its last place, and puts that in
+/// front if it is fixed: (3)(1 2). Gives a note if the cycles only might be `SymPy`'s.
 fn check_counted_from_one(rows: &[Vec<usize>], size: usize) -> Result<Option<Message>, Message> {
     /// The least number whose digits could be a cycle.
     const FIRST_SWAP: usize = 12;
@@ -233,11 +246,15 @@ fn from_list(list: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Error> 
 fn from_two_lines(places: &[usize], images: &[usize], size: usize) -> Result<Reading<Vec<usize>>, Error> {
     let places = from_list(places, size).map_err(|error| error.at_row(1))?;
     let images = from_list(images, size).map_err(|error| error.at_row(2))?;
+    let is_in_order = places.value.is_sorted();
     let mut value = vec![0; size];
     for (place, image) in places.value.into_iter().zip(images.value) {
         value[place - 1] = image;
     }
     let mut notes = vec![message!(note::two_lines)];
+    if !is_in_order {
+        notes.push(message!(note::unordered_places));
+    }
     notes.extend(images.notes);
     Ok(Reading { value, notes })
 }

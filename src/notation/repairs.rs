@@ -51,7 +51,7 @@ pub fn join_exponents(text: &str) -> Cow<'_, str> {
     })
 }
 
-/// Lowers the point of `0·6` and `1·00`, which nobody writes as products. The text is borrowed if it has none.
+/// Lowers the point of `0·6` and `1·00`, which nobody writes as products. A text with none is borrowed.
 pub fn lower_points(text: &str) -> Cow<'_, str> {
     replace_where(text, '·', ".", |before, after| {
         let start = without_last_digits(before);
@@ -74,6 +74,10 @@ pub fn has_doubtful_exponent(plain: &str) -> bool {
         let (digits, rest) = split_digits(after.trim_start());
         if digits.is_empty() || rest.starts_with(['.', '/', '*', '^']) {
             return false;
+        }
+        // Fortran drops the E before an exponent of three digits.
+        if is_tight && digits.len() == 3 && ends_with_decimal(before) {
+            return true;
         }
         if let Some(product) = before.strip_suffix("10") {
             let significand = product.trim_end().strip_suffix('*').map(str::trim_end);

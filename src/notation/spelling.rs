@@ -115,7 +115,7 @@ impl Speller<'_> {
         let mut plain = String::new();
         while self.peek() != closer {
             // TeX's `{a \over b}` divides all that is before it in the group by all that is after.
-            if self.eat("\\over") {
+            if !self.rest.starts_with("\\overl") && self.eat("\\over") {
                 let denominator = self.spell_until(closer)?;
                 self.depth -= 1;
                 return Ok(format!("{}/{}", as_side(plain.trim()), as_side(&denominator)));

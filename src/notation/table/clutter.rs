@@ -9,7 +9,7 @@ use std::borrow::Cow;
 use super::dialects::{fill_dotted_zeros, redraw_maxima, square_angle_brackets, without_tags};
 use super::drawing::flatten;
 use super::stated_factor::states_factor;
-use super::wrapping::{join_cut_lines, join_labelled_panels};
+use super::wrapping::{join_cut_lines, join_labelled_panels, join_unmarked_cuts};
 use crate::error::Error;
 use crate::limits::{MAX_MARKS, MAX_MATRIX_BYTES};
 use crate::message::{Message, message};
@@ -37,6 +37,8 @@ pub fn clean(text: &str) -> Result<Reading<String>, Error> {
     let mut note_change = |is_changed: bool, note: Message| notes.extend(is_changed.then_some(note));
     let text = without_tags(text);
     note_change(matches!(text, Cow::Owned(_)), message!(note::skipped_tags));
+    let text = join_unmarked_cuts(&text);
+    note_change(matches!(text, Cow::Owned(_)), message!(note::joined_lines));
     let text = join_cut_lines(&text)?;
     note_change(matches!(text, Cow::Owned(_)), message!(note::joined_lines));
     let text = fill_dotted_zeros(&text);
@@ -91,14 +93,14 @@ fn clean_lines(text: &str) -> Reading<String> {
     let mut value = String::with_capacity(text.len() + 1);
     let is_r = text.contains("[1,]") || text.contains("[,1]") || text.contains("\n[1] ");
     let mut has_comments = false;
-    let mut has_list_index = false;
+    let mut has_captions = false;
     for line in text.lines() {
         let line = if is_all_comment { line.trim_start_matches('#') } else { line };
         let line = after_prompt(line.trim_start(), is_python).unwrap_or(line);
         let code = without_comment(line);
         has_comments |= code.len() < line.len();
-        if is_r && is_list_index(code) {
-            has_list_index = true;
+        if (is_r && is_list_index(code)) || is_frame_size(code) {
+            has_captions = true;
         } else {
             value.push_str(without_type_parameters(without_fence(code)));
         }
@@ -106,8 +108,14 @@ fn clean_lines(text: &str) -> Reading<String> {
     }
     let mut notes = Vec::new();
     notes.extend(has_comments.then(|| message!(note::skipped_comments)));
-    notes.extend(has_list_index.then(|| message!(note::skipped_labels)));
+    notes.extend(has_captions.then(|| message!(note::skipped_captions)));
     Reading { value, notes }
+}
+
+/// The `[2 rows x 2 columns]` that pandas prints below a table.
+fn is_frame_size(line: &str) -> bool {
+    let sizes = strip_around(line.trim(), "[", " columns]").and_then(|sizes| sizes.split_once(" rows x "));
+    sizes.is_some_and(|(rows, columns)| is_digits(rows) && is_digits(columns))
 }
 
 /// The `[[1]]` that R prints above the first element of a list.

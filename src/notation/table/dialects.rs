@@ -9,11 +9,11 @@ use crate::notation::text::{contains_any, is_digits, split_enclosed};
 
 /// What forums and wikis put around mathematics or code, in angle or square brackets.
 const TAGS: &[&str] = &["math", "tex", "itex", "latex", "code", "pre"];
-/// Words in the type lines under which Julia and R print a dot for a zero.
-const DOTTED_TYPES: &[&str] = &["Sparse", "Diagonal", "diagonal", "Triangular", "sparse Matrix"];
+/// The types under which Julia prints a dot for a zero.
+const DOTTED_TYPES: &[&str] = &["SparseMatrixCSC", "Diagonal{", "diagonal{", "Triangular{"];
 
 /// Blanks Maxima's label, such as `(%o3)`, which stands beside the middle of a drawing, and redraws its
-/// brackets as SymPy's. Unlike a table's box, they have no top.
+/// brackets as `SymPy`'s. Unlike a table's box, they have no top.
 pub fn redraw_maxima(text: &str) -> Cow<'_, str> {
     let has_open_box = || text.split("┌ ").skip(1).any(|rest| rest.trim_start_matches(' ').starts_with('┐'));
     if text.len() > MAX_MATRIX_BYTES || !(text.contains("(%o") || has_open_box()) {
@@ -44,21 +44,24 @@ pub fn fill_dotted_zeros(text: &str) -> Cow<'_, str> {
     }
     // Between two numbers Julia's dot may multiply them, but not at the start of a line or beside another.
     let has_idle_dot = text.lines().any(|line| line.trim_start().starts_with("⋅ ") || line.contains("⋅  ⋅"));
-    let dots: &[&str] = match (contains_any(text, DOTTED_TYPES), has_idle_dot) {
-        (true, _) => &["⋅", "."],
-        (false, true) => &["⋅"],
-        (false, false) => return text.into(),
+    let dot = if text.contains("atrix of class \"") {
+        // The type line of R's sparse matrices.
+        "."
+    } else if has_idle_dot || contains_any(text, DOTTED_TYPES) {
+        "⋅"
+    } else {
+        return text.into();
     };
     let is_dotted_row = |line: &str| {
         let mut after_label = line.split_whitespace().skip(1);
-        line.split_whitespace().any(|word| dots.contains(&word))
-            && after_label.all(|word| dots.contains(&word) || looks_numeric(word))
+        line.split_whitespace().any(|word| word == dot)
+            && after_label.all(|word| word == dot || looks_numeric(word))
     };
     if !text.lines().any(is_dotted_row) {
         return text.into();
     }
     let fill = |line: &str| {
-        let words = line.split_whitespace().map(|word| if dots.contains(&word) { "0" } else { word });
+        let words = line.split_whitespace().map(|word| if word == dot { "0" } else { word });
         if is_dotted_row(line) { words.collect::<Vec<_>>().join("  ") } else { line.into() }
     };
     text.lines().map(fill).collect::<Vec<_>>().join("\n").into()
@@ -91,11 +94,19 @@ fn after_tag(text: &str) -> Option<&str> {
 }
 
 /// Maple's `<<a, c> | <b, d>>` and `<<a | b>, <c | d>>`: a bar sets things side by side, and a comma
-/// one above the other.
+/// one above the other. In a single pair, `<a, c | b, d>` has columns and `<a, b; c, d>` has rows.
 pub fn square_angle_brackets(text: &str) -> Cow<'_, str> {
     let Some((before, inner, after)) = split_angle_brackets(text) else {
         return text.into();
     };
+    if !inner.contains(['<', '>']) {
+        let rows = inner.replace('|', ";");
+        return match (inner.contains('|'), inner.contains(';')) {
+            (true, false) => format!("{before}transpose([{rows}]){after}").into(),
+            (false, true) => format!("{before}[{rows}]{after}").into(),
+            _ => text.into(),
+        };
+    }
     let gaps = || inner.split('>').skip(1).filter_map(|rest| Some(rest.split_once('<')?.0.trim()));
     let lists = inner.replace('<', "[").replace('>', "]").replace('|', ",");
     if gaps().next().is_none() {
@@ -109,10 +120,12 @@ pub fn square_angle_brackets(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// What is before, within and after the outer pair of two levels of angle brackets.
+/// What is before, within and after the outer angle brackets, if they hold lists or end a statement.
 fn split_angle_brackets(text: &str) -> Option<(&str, &str, &str)> {
     let (before, rest) = text.split_once('<')?;
     let (inner, after) = rest.rsplit_once('>')?;
     let is_nested = inner.trim_start().starts_with('<') && inner.trim_end().ends_with('>');
-    is_nested.then_some((before, inner, after))
+    let is_statement =
+        !inner.contains(['<', '>']) && !inner.starts_with("- ") && matches!(after.trim(), "" | ";" | ":");
+    (is_nested || is_statement).then_some((before, inner, after))
 }

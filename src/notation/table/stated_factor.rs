@@ -91,12 +91,25 @@ const STOP_WORDS: &[&str] = &[
 ];
 
 pub fn states_factor(line: &str) -> bool {
+    if is_unfinished_product(line) {
+        return true;
+    }
     let line = line.to_ascii_lowercase();
     let words = significant_words(&line);
     let has_verb = words.iter().any(|word| starts_with_any(word, VERB_STEMS));
     let has_preposition = words.iter().any(|word| PREPOSITIONS.contains(word));
     let has_operation = words.windows(2).any(|pair| OPERATORS.contains(&pair[0]) && is_number(pair[1]));
     (has_verb && has_preposition) || has_operation || is_factor_phrase(&line, &words)
+}
+
+/// `K = 1/5`, which a copy from a page leaves above the rows. Numbers have small letters for names.
+fn is_unfinished_product(line: &str) -> bool {
+    line.split_once('=').is_some_and(|(name, value)| {
+        let value = value.trim();
+        matches!(name.trim().as_bytes(), [b'A'..=b'Z'])
+            && value.starts_with("1/")
+            && !value.contains(['=', ':'])
+    })
 }
 
 fn significant_words(line: &str) -> Vec<&str> {

@@ -2,6 +2,7 @@
 //! Each line of a later panel moves to the end of its line in the first, and leaves a blank line behind.
 
 use std::borrow::Cow;
+use std::fmt::Write;
 
 use super::{Source, Subject};
 use crate::error::Error;
@@ -12,7 +13,7 @@ use crate::notation::text::is_digits;
 /// The first panel is looked for among this many lines. Each try costs a pass over the text.
 const MAX_LINES_ABOVE: usize = 8;
 
-/// SymPy cuts its drawing anywhere, even within a number, and marks both sides of the cut with ↪, or with >
+/// `SymPy` cuts its drawing anywhere, even in a number, and marks both sides of the cut with ↪, or with >
 /// in ASCII. The text is borrowed if it has no such cut.
 pub fn join_cut_lines(text: &str) -> Result<Cow<'_, str>, Error> {
     let is_ascii = text.contains(" >\n\n>") || text.contains(" >\r\n\r\n>");
@@ -46,6 +47,37 @@ pub fn join_cut_lines(text: &str) -> Result<Cow<'_, str>, Error> {
         }
     }
     Ok(joined.join("\n").into())
+}
+
+/// Before version 1.13 the cuts have no marks: each panel has the same width, and an empty line follows it.
+/// The text is borrowed unless that closes the drawing's bracket.
+pub fn join_unmarked_cuts(text: &str) -> Cow<'_, str> {
+    let is_drawing = text.len() <= MAX_MATRIX_BYTES && text.contains('⎡') && !text.contains('↪');
+    is_drawing.then(|| join_even_panels(text)).flatten().map_or(text.into(), Cow::Owned)
+}
+
+fn join_even_panels(text: &str) -> Option<String> {
+    let lines: Vec<&str> = text.lines().collect();
+    let top = lines.iter().position(|line| line.starts_with('⎡') && !line.contains('⎤'))?;
+    let height = 1 + lines[top..].iter().position(|line| line.starts_with('⎣'))?;
+    let last_top = top + lines[top..].iter().position(|line| line.contains('⎤'))?;
+    let width = lines[top..top + height].iter().map(|line| line.chars().count()).max()?;
+    let is_whole = (last_top - top) % (height + 1) == 0 && lines.get(last_top + height - 1)?.contains('⎦');
+    // The formatter cannot pad to more than a 16-bit width.
+    if !is_whole || width > u16::MAX.into() || width.saturating_mul(lines.len()) > MAX_MATRIX_BYTES {
+        return None;
+    }
+    let mut joined: Vec<String> = lines.iter().map(ToString::to_string).collect();
+    joined[top..last_top + height].fill(String::new());
+    for panel in lines[top..last_top + height].chunks(height + 1) {
+        for (row, piece) in joined[top..top + height].iter_mut().zip(panel) {
+            write!(row, "{piece:width$}").ok()?;
+        }
+        if panel.get(height).is_some_and(|gap| !gap.trim().is_empty()) {
+            return None;
+        }
+    }
+    Some(joined.join("\n"))
 }
 
 /// A line that is not blank.

@@ -67,6 +67,7 @@ fn two_lines() {
         "2 1 4 3\n1 3 2 4",
         "0 1 2 3\n2 0 3 1",
         "i 1 2 3 4\np(i) 3 1 4 2",
+        "to,from\n3,1\n1,2\n4,3\n2,4",
         "from,to\n1,3\n2,1\n3,4\n4,2",
         r"\sigma = \begin{pmatrix} 1 & 2 & 3 & 4 \\ 3 & 1 & 4 & 2 \end{pmatrix}",
     ];

@@ -54,6 +54,10 @@ fn each_repair_has_a_note() {
         ("{\"a\": [0.6, -0.8], \"b\": [0.8, 0.6]}", "read each named list as a row"),
         ("  a\nx 0.6\ny 0.8\n  b\nx -0.8\ny 0.6", "joined lines that were wrapped"),
         ("[3/5  -4 >\n[        >\n[4/5  3/ >\n\n> /5]\n>   ]\n> 5 ]", "joined lines that were wrapped"),
+        ("⎡0.6  -0\n⎢\n⎣0.8  0.\n\n.8⎤\n  ⎥\n6 ⎦", "joined lines that were wrapped"),
+        ("   0  1\n0  0.6 -0.8\n1  0.8  0.6\n\n[2 rows x 2 columns]", "skipped the program's captions"),
+        ("rbind(a = c(0.6, -0.8), b = c(0.8, 0.6))", "read each named list as a row"),
+        ("K^T = [0.6 -0.8; 0.8 0.6]", "skipped the labels"),
         ("[0.6 -0.8; 0.8 0.6] ∈ SO(2)", "skipped the text on line 1"),
         (
             "\\begin{tabular}{lrr} & a & b \\\\ x & 0.6 & -0.8 \\\\ y & 0.8 & 0.6 \\end{tabular}",
@@ -75,6 +79,15 @@ fn each_repair_has_a_note() {
         ["cycles", "taken as counted from 1"]
     );
     assert_eq!(in_english(&read_permutation("(1 4)", 4).unwrap().notes), ["cycles"]);
+}
+
+#[test]
+fn dots_in_a_sparse_matrix_are_zeros() {
+    for text in ["2 x 2 sparse Matrix of class \"dgCMatrix\"\n\n[1,] . -1\n[2,] 1  .", " ⋅  -1\n 1   ⋅"] {
+        let reading = read_matrix(text).unwrap();
+        assert_eq!(reading.value, [["0", "-1"], ["1", "0"]]);
+        assert!(in_english(&reading.notes).contains(&"read lone dots as zeros".into()));
+    }
 }
 
 #[test]
@@ -105,6 +118,9 @@ fn a_matrix_that_another_source_would_mean_differently_is_refused() {
         ("[1, 0; 0, 6.0e -1]", "row 2, column 2 is ambiguous"),
         ("[1, 0; 0, 6.0 E - 1]", "row 2, column 2 is ambiguous"),
         ("6.1×10−17\t-1\n1\t0", "row 1, column 1 is ambiguous"),
+        ("0.6123-100 -1\n1 0", "row 1, column 1 is ambiguous"),
+        ("K = 1/5\n3 -4\n4 3", "line 1: “K = 1/5”"),
+        ("[0 1; -1 0] ∈ O(2), transposed", "“transposed”"),
         ("3/5/2026,-0.8\n0.8,0.6", "row 1, column 1 is a date"),
         ("0.6,-0.8\n2026-04-05,0.6", "row 2, column 1 is a date"),
         ("[[0.6, 0.8] [-0.8, 0.6]]", "line 1: these lists may be rows or columns"),

@@ -72,16 +72,16 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// What follows the line, if `text` says that the matrix is in a set of real ones: `\in \mathbb{R}^{2 \times 2}`.
+/// What follows the set, if `text` puts the matrix in a set of real ones: `\in \mathbb{R}^{2 \times 2}`.
 fn after_membership(text: &str) -> Option<&str> {
     const REAL_SETS: &[&str] = &["R", "Q", "ℝ", "ℚ", "O", "SO", "GL", "M"];
     /// Another ring, or more than the name of a set.
     const OTHER_MATTER: &[&str] = &["F", "Z", "𝔽", "ℤ", "mod", "=", "&"];
     let after_sign = strip_any_prefix(text, &["\\in", "∈"])?;
-    let set = after_sign.lines().next()?;
+    let (set, rest) = split_operand(after_sign, OPERAND_ENDS);
     let name = set.trim_start().trim_start_matches("\\mathbb").trim_start_matches("\\mathcal");
     let is_real = starts_with_any(name.trim_start_matches(['{', ' ', '\\']), REAL_SETS);
-    (is_real && !contains_any(set, OTHER_MATTER)).then(|| &after_sign[set.len()..])
+    (is_real && !contains_any(set, OTHER_MATTER)).then_some(rest)
 }
 
 /// Python's `**` and `//` are a power and a division that rounds, and not factors.

@@ -3,9 +3,12 @@
 use super::{Frame, is_list_function, read_factor};
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
+use crate::message::message;
 use crate::notation::table::prose::{count_prose, is_blank, is_prose, without_label};
 use crate::notation::table::{Separator, Skipped, Source, collect_rows};
-use crate::notation::text::{consumed, split_at_closer, starts_with_digit, without_module};
+use crate::notation::text::{
+    consumed, contains_any, ends_with_any, split_at_closer, starts_with_digit, without_module,
+};
 
 const TRANSPOSING_FUNCTIONS: &[&str] = &["cbind", "t", "transpose", "Transpose"];
 /// Octave's style puts a space before the bracket, which would make these look like titles.
@@ -82,6 +85,12 @@ impl<'a> Frame<'a> {
         let mut titles = collect_rows(head.lines().filter(|line| !is_blank(line) && line.trim() != "{"))?;
         if let Some(last) = titles.pop() {
             match classify_lead_in(source, head, last) {
+                // `K^T =` may mean that the key is another matrix than the one shown.
+                LeadIn::Label
+                    if last.contains(['^', 'ᵀ', '⁻', '(']) || contains_any(last, &["' =", ".T"]) =>
+                {
+                    self.notes.push(message!(note::skipped_labels));
+                }
                 LeadIn::Label => {}
                 LeadIn::Title => titles.push(last),
                 LeadIn::Factor(_) if touches_first_row => return Err(source.stray(last)),
@@ -97,13 +106,15 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// R may name the argument that holds the rows: `matrix(data = c(…))`.
+/// R may name the argument that holds the rows, `matrix(data = c(…))`, or one row, `rbind(a = c(…))`.
 fn without_data_keyword(text: &str) -> &str {
-    if let Some(keyword) = text.trim_end().strip_suffix('=')
-        && let Some(call) = keyword.trim_end().strip_suffix("data")
-        && call.trim_end().ends_with(['(', ','])
-    {
-        return call;
+    if let Some(keyword) = text.trim_end().strip_suffix('=') {
+        let name = trailing_name(keyword.trim_end());
+        let call = consumed(keyword.trim_end(), name);
+        let is_data = name == "data" && call.trim_end().ends_with(['(', ',']);
+        if is_data || ends_with_any(call.trim_end(), &["rbind(", "cbind("]) {
+            return call;
+        }
     }
     text
 }

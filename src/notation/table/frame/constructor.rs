@@ -14,6 +14,9 @@ use crate::notation::text::{ends_with_digit, split_while, without_module};
 /// Types and options that leave the entries as they are written. A finite ring would not.
 const HARMLESS_ARGUMENTS: &[&str] = &[
     "dtype",
+    "device",
+    "grad_fn",
+    "requires_grad",
     "float",
     "float64",
     "int",
