@@ -72,7 +72,8 @@ pub fn has_doubtful_exponent(plain: &str) -> bool {
         let is_tight = !before.ends_with(' ') && !after.starts_with(' ');
         let is_spaced = before.ends_with(' ') && after.starts_with(' ');
         let (digits, rest) = split_digits(after.trim_start());
-        if digits.is_empty() || rest.starts_with(['.', '/', '*', '^']) {
+        // An exponent is a whole number and no more, so `2.5e + 3e^2` is a sum.
+        if digits.is_empty() || rest.starts_with(|c: char| c.is_alphabetic() || "./*^(√".contains(c)) {
             return false;
         }
         // Fortran drops the E before an exponent of three digits.
