@@ -1,4 +1,5 @@
-//! The one error type that leaves the crate. A phase makes it from a code and a message, or from its own enum.
+//! The one error type that leaves the crate. A phase makes it from a code and a message, or from its
+//! own enum.
 
 use std::fmt::{self, Display};
 

@@ -56,7 +56,10 @@ function openerIn(area: Element | Scope, [opener]: Path): Element | undefined {
   return replacementOf(opener, area) ?? buttons.find((button) => button.textContent === opener.textContent);
 }
 
-/** The browser does this itself only if the opener has stayed in the page, and no other dialog came between. */
+/**
+ * The browser does this itself only if the opener has stayed in the page, and no other dialog came
+ * between.
+ */
 function returnToPage(scope: Scope, path: Path): void {
   const isLost = (): boolean => scope.activeElement?.matches("body") ?? true;
   const remaining = path.filter((element) => element.isConnected);

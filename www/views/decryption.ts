@@ -38,7 +38,8 @@ function otherKeyView(editor: KeyEditor, { useOtherKey, copyFirstKey }: Decrypti
   return html`<div class="other-key">
     ${aside(say("decryption.other-key"))}
     <div class="row ends">
-      ${button(t("decryption.import"), editor.openImport)} ${button(t("decryption.draw"), () => useOtherKey(true))}
+      ${button(t("decryption.import"), editor.openImport)}
+      ${button(t("decryption.draw"), () => useOtherKey(true))}
       ${copyFirstKey && button(t("decryption.copy-first"), copyFirstKey)} ${functionChooser(editor)}
     </div>
     ${keyFields(editor)}
@@ -47,11 +48,19 @@ function otherKeyView(editor: KeyEditor, { useOtherKey, copyFirstKey }: Decrypti
 
 export function decryptionView(panel: DecryptionPanel): TemplateResult {
   const { text, isStale } = panel.area;
+  const area = longText({
+    id: "decrypted",
+    kind: "prose",
+    value: text,
+    onInput: null,
+    copy: panel.copy,
+    isStale,
+  });
   return band({
     name: "decryption",
     title: html`<label for="decrypted">${t("decryption.title")}</label>`,
     margin: toggle(t("decryption.switch"), panel.usesOtherKey, panel.useOtherKey, "switch"),
-    body: html`${longText({ id: "decrypted", kind: "prose", value: text, onInput: null, copy: panel.copy, isStale })}
+    body: html`${area}
       <div id="decrypted-status" role="status">${status(panel)}</div>
       ${panel.otherKey && otherKeyView(panel.otherKey, panel)}`,
   });

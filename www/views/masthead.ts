@@ -39,7 +39,8 @@ export function mastheadView(screen: Screen): TemplateResult {
     <p class="caution">${t("shell.caution")}</p>
     <div class="row">
       <span class="aside unkept" role="status">${hasUnsavedWork ? t("shell.unkept") : nothing}</span>
-      ${iconButton("undo", t("shell.undo"), undo, !canUndo)} ${iconButton("redo", t("shell.redo"), redo, !canRedo)}
+      ${iconButton("undo", t("shell.undo"), undo, !canUndo)}
+      ${iconButton("redo", t("shell.redo"), redo, !canRedo)}
       ${displayMenu(screen)}
     </div>
     ${sharing && html`<div class="row sharing">${sharing}</div>`}

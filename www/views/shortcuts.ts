@@ -48,7 +48,8 @@ export function undoOrRedo(event: KeyboardEvent | InputEvent, keyboard: Keyboard
     event.preventDefault();
     keyboard[command](scopeOf(app, focused));
   } else if (event.target !== focused) {
-    // A browser may keep one history for all fields. When this field's steps run out, it goes on to another's.
+    // A browser may keep one history for all fields. When this field's steps run out, it goes on to
+    // another's.
     event.preventDefault();
   }
 }

@@ -1,6 +1,7 @@
 //! A block's way through the cipher, in doubles, for the first screen to draw at each keystroke.
 //!
-//! [`super::forward`] has every digit and the closed forms, but takes far longer than a frame for a large key.
+//! [`super::forward`] has every digit and the closed forms, but takes far longer than a frame for a
+//! large key.
 
 use orthocipher::internals::{Cipher, Code};
 use serde::Serialize;

@@ -91,7 +91,8 @@ fn repaired(rows: &[Vec<String>], written: &Matrix, faulty_rows: &[usize]) -> Op
         .or_else(|| Some(rewrite_changes(rows, &matrix, &nearest_orthogonal(matrix.clone())?)))
 }
 
-/// Replaces the `faulty_rows`, counted from 1, by the nearest that are orthonormal and perpendicular to the rest.
+/// Replaces the `faulty_rows`, counted from 1, by the nearest that are orthonormal and perpendicular
+/// to the rest.
 fn mend_rows(matrix: &DMatrix<f64>, faulty_rows: &[usize]) -> Option<DMatrix<f64>> {
     if faulty_rows.is_empty() {
         return None;

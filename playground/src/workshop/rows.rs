@@ -29,8 +29,8 @@ pub fn write_orthogonal(matrix: &DMatrix<f64>) -> Rows {
 /// An entry that moves by less than this has moved only by the rounding of doubles.
 const UNCHANGED: f64 = 1e-9;
 
-/// Writes `after`, keeping the text in `rows` of each entry that is the same in `before`. The others get closed
-/// forms if doubles suggest one for them all, and otherwise decimals.
+/// Writes `after`, keeping the text in `rows` of each entry that is the same in `before`. The others
+/// get closed forms if doubles suggest one for them all, and otherwise decimals.
 pub fn rewrite_changes(rows: &[Vec<String>], before: &DMatrix<f64>, after: &DMatrix<f64>) -> Rows {
     let size = rows.len();
     let places = (0..size).flat_map(|i| (0..size).map(move |j| (i, j)));

@@ -171,8 +171,8 @@ impl Chain {
         odds
     }
 
-    /// `a`, `b` and `d` index `points`. Returns the indices c for which k(a) − k(b) = k(c) − k(d), where k is a
-    /// point's block number, provided that the four blocks exist and differ.
+    /// `a`, `b` and `d` index `points`. Returns the indices c for which k(a) − k(b) = k(c) − k(d),
+    /// where k is a point's block number, provided that the four blocks exist and differ.
     fn points_completing(&self, a: usize, b: usize, d: usize) -> Range<usize> {
         let ka = self.points[a].k;
         let kb = self.points[b].k;

@@ -42,7 +42,9 @@ export function restoreProgress(session: Session, enrolment: Enrolment, progress
   session.goTo(progress.place);
 }
 
-/** The goals that count. The lesson can still be played after handing in, or in a review, but for no marks. */
+/**
+ * The goals that count. The lesson can still be played after handing in, or in a review, but for no marks.
+ */
 function countedGoals(session: Session, { recorded }: Enrolment): Step[] {
   const { isHandedIn, goals } = handInState(session).get();
   return isHandedIn || recorded.state === "review" ? goals : lessonState(session).get().done;

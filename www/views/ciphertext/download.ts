@@ -5,9 +5,11 @@ import { html } from "../widgets/html";
 
 const ENDINGS = ["txt", "csv", "json"] as const;
 
-export const downloadBody = ({
-  isReady,
-  save,
-}: DialogOf<"download">): unknown => html`<p>${t("download.about")}</p>
-  <div class="row">${ENDINGS.map((ending) => button(t(`download.${ending}`), () => save(ending), { disabled: !isReady }))}</div>
-  <p class="aside">${t("download.spreadsheets")}</p>`;
+export function downloadBody({ isReady, save }: DialogOf<"download">): unknown {
+  const buttons = ENDINGS.map((ending) =>
+    button(t(`download.${ending}`), () => save(ending), { disabled: !isReady }),
+  );
+  return html`<p>${t("download.about")}</p>
+    <div class="row">${buttons}</div>
+    <p class="aside">${t("download.spreadsheets")}</p>`;
+}

@@ -68,7 +68,9 @@ export function ciphertextView(panel: CiphertextPanel): TemplateResult {
       ${openLesson && !panel.isPasted ? introduction(openLesson) : nothing}`,
     body: html`<div class="blocks-and-pipeline">
         ${tilesView(panel)} ${digitsView(panel)} 
-        <div class="pipeline-frame ${pipeline.isStale && pipeline.selected ? "stale" : ""}">${pipelineView(pipeline)}</div>
+        <div class="pipeline-frame ${pipeline.isStale && pipeline.selected ? "stale" : ""}">
+          ${pipelineView(pipeline)}
+        </div>
       </div>
       ${digits.isOn ? fullNumbersView(pipeline) : nothing}
       <div id="ciphertext-status" role="status">

@@ -27,7 +27,7 @@ function column(kind: string, title: string, formula: Formula, entries: unknown[
 }
 
 const letterEntry = ({ within, shape, code }: Letter): TemplateResult =>
-  html`<span class="letter ${within?.isContinuation ? "begun" : ""}" translate="no">${within?.character ?? shape}</span
+  html`<span class="letter" translate="no">${within?.character ?? shape}</span
     ><span class="code-number">${code}</span>`;
 
 const numberEntries = (numbers: string[]): unknown[] =>
@@ -63,8 +63,8 @@ function stations({ letters, sent, pipeline }: Trace): unknown[] {
 function traceView(trace: Trace): TemplateResult {
   const size = trace.letters.length;
   const { k } = trace.pipeline;
-  return html`<div class="pipeline ${hue(k - 1)} ${size > MAX_ROOMY_SIZE ? "dense" : ""}" style="--size: ${size}"
-    role="group" aria-label=${t("pipeline.description", { block: k })}>
+  return html`<div class="pipeline ${hue(k - 1)} ${size > MAX_ROOMY_SIZE ? "dense" : ""}"
+    style="--size: ${size}" role="group" aria-label=${t("pipeline.description", { block: k })}>
     <p class="caption">${say("pipeline.caption", { block: k })}</p>
     <div class="stations">${stations(trace)}</div>
   </div>`;
@@ -88,5 +88,6 @@ export function pipelineView({ selected, trace, isTracing }: PipelinePanel): unk
 /** With "All digits" on, the selected block's numbers in full. */
 export function fullNumbersView({ selected }: PipelinePanel): unknown {
   if (!selected) return nothing;
-  return html`<ol class="full-numbers">${selected.sent.map((number) => html`<li>${shortNumber(number)}</li>`)}</ol>`;
+  const items = selected.sent.map((number) => html`<li>${shortNumber(number)}</li>`);
+  return html`<ol class="full-numbers">${items}</ol>`;
 }

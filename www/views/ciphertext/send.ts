@@ -10,7 +10,8 @@ export function sendBody({ ciphertext, key, share }: DialogOf<"send">): unknown 
   const keyButtons = key && [copyButton(t("key.copy"), key.copy), button(t("key.save"), key.save)];
   return html`<p>${say("send.ciphertext")}</p>
     <div class="row">
-      ${copyButton(t("ciphertext.copy"), ciphertext.copy)} ${button(t("ciphertext.download"), ciphertext.download)}
+      ${copyButton(t("ciphertext.copy"), ciphertext.copy)}
+      ${button(t("ciphertext.download"), ciphertext.download)}
     </div>
     ${keyButtons ? html`<p>${say("send.key")}</p><div class="row">${keyButtons}</div>` : nothing}
     ${aside(t("send.about"))}

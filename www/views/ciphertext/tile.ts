@@ -29,7 +29,10 @@ function barsPath(line: string): string {
   return bars.join("");
 }
 
-/** As the message has them. A character of several bytes is written once, in each block that has a part of it. */
+/**
+ * As the message has them. A character of several bytes is written once, in each block that has a part of
+ * it.
+ */
 function spell(letters: Letter[]): string {
   const written = letters.map(({ code, shape, within }, i) => {
     if (code === PADDING) return "";

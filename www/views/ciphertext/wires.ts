@@ -19,7 +19,8 @@ function curve(from: number, to: number, left = 0, right = 1): string {
 }
 
 const drawing = (size: number, shapes: unknown): TemplateResult =>
-  html`<svg class="wires" viewBox="0 0 1 ${size}" preserveAspectRatio="none" aria-hidden="true">${shapes}</svg>`;
+  html`<svg class="wires" viewBox="0 0 1 ${size}" preserveAspectRatio="none"
+    aria-hidden="true">${shapes}</svg>`;
 
 /** Every entry goes into every other, which is drawn as all of them passing through one point. */
 function funnel(size: number): TemplateResult {

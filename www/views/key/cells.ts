@@ -63,7 +63,8 @@ export function matrixCells(editor: KeyEditor, name: MatrixName, statusId: strin
         ?autofocus=${size > MAX_SIZE_IN_PLACE && isTabStop}
         aria-label=${t("key.cell", { matrix, row: i + 1, column: j + 1 })}
         aria-invalid=${isFaulty(i, j)} aria-describedby=${statusId}
-        autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" ?readonly=${editor.isLocked}
+        autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+        ?readonly=${editor.isLocked}
         .value=${live(entry)} @input=${(event: Event) => editor.setEntry(name, i, j, typed(event))} />`;
     return guard([entry, sign, strength, isFaulty(i, j), name, size, editor.isLocked], draw);
   }

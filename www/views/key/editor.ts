@@ -84,8 +84,10 @@ function advice({ key, report, isLocked }: KeyEditor): string {
 }
 
 function legend(): TemplateResult {
-  return html`<span class="legend" aria-hidden="true"
-    ><span class="positive">${t("key.positive")}</span><span class="negative">${t("key.negative")}</span></span>`;
+  return html`<span class="legend" aria-hidden="true">
+    <span class="positive">${t("key.positive")}</span>
+    <span class="negative">${t("key.negative")}</span>
+  </span>`;
 }
 
 const operator = (sign: string): TemplateResult => html`<span class="operator" translate="no">${sign}</span>`;

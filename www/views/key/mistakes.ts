@@ -18,7 +18,8 @@ export function matrixMistake(editor: KeyEditor, name: MatrixName): unknown {
   const repair =
     nearest && !editor.isLocked && button(t("key.repair"), () => editor.setMatrix(name, nearest));
   const note = faultyRows.length < editor.key[name].length ? aside(t("key.repair-note")) : nothing;
-  return html`${problem(error, rowsAtFault, hasBareAngle ? t("key.radians") : "")}${repair ? [repair, note] : nothing}`;
+  const cause = problem(error, rowsAtFault, hasBareAngle ? t("key.radians") : "");
+  return html`${cause}${repair ? [repair, note] : nothing}`;
 }
 
 /** Its mistake or, where it was not typed as a plain list, how it was read. */

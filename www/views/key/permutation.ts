@@ -14,8 +14,9 @@ export function permutationWires(list: number[]): unknown {
     const to = place + 0.5;
     return `M${from} 0C${from} .5 ${to} .5 ${to} 1`;
   });
+  const sources = upTo(list.length).map((i) => html`<span>${i + 1}</span>`);
   const draw = (): TemplateResult =>
-    html`<div class="sources" aria-hidden="true">${upTo(list.length).map((i) => html`<span>${i + 1}</span>`)}</div>
+    html`<div class="sources" aria-hidden="true">${sources}</div>
       <svg class="wires" viewBox="0 0 ${list.length} 1" preserveAspectRatio="none" aria-hidden="true"
         ><path d=${wires.join("")} /></svg>`;
   return guard([list.join()], draw);
@@ -96,7 +97,8 @@ export const permutationTiles = component<PermutationTiles & { id: string }>((re
 
     return html`<div class="shuffle">${permutationWires(list)}
       <div class="tiles" role="listbox" aria-orientation="horizontal" tabindex="0"
-        aria-label=${t("permutation.tiles")} aria-readonly=${!move} aria-activedescendant="${id}-${list[active]}"
+        aria-label=${t("permutation.tiles")} aria-readonly=${!move}
+        aria-activedescendant="${id}-${list[active]}"
         title=${move ? t("permutation.how") : nothing}
         @pointerdown=${onPointerDown} @pointermove=${onPointerMove} @pointerup=${onPointerUp}
         @pointercancel=${putDown} @focusout=${putDown} @keydown=${onKey}>${list.map(tile)}</div>

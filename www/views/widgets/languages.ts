@@ -12,6 +12,7 @@ export function languageChooser(choose: (tag: LanguageTag) => void): TemplateRes
     ([tag, name]) =>
       html`<option value=${tag} lang=${tag} .selected=${live(tag === current)}>${name}</option>`,
   );
+  const onChange = (event: Event): void => choose(tagFor([typed(event)]));
   return html`<label class="field"><span>${t("shell.language")}</span>
-    <select translate="no" @change=${(event: Event) => choose(tagFor([typed(event)]))}>${options}</select></label>`;
+    <select translate="no" @change=${onChange}>${options}</select></label>`;
 }

@@ -75,7 +75,8 @@ export function longText(text: LongText): TemplateResult {
       ?data-undoable=${onInput !== null} placeholder=${text.placeholder ?? nothing}
       wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
       spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
-      ?readonly=${!onInput || isPreview} aria-invalid=${Boolean(text.isInvalid)} aria-describedby="${id}-status"
+      ?readonly=${!onInput || isPreview} aria-invalid=${Boolean(text.isInvalid)}
+      aria-describedby="${id}-status"
       .value=${live(withLineFeeds(shown))}
       @input=${(event: Event) => onInput?.(typed(event))}
       @paste=${(event: ClipboardEvent) => onPaste(event, text)}

@@ -53,7 +53,8 @@ interface Menu {
 }
 
 export function menu({ id, label, kind = "quiet", items }: Menu): TemplateResult {
-  return html`<button type="button" id="${id}-button" class="opener ${kind}" popovertarget=${id}>${label}${icon("down")}</button>
+  return html`<button type="button" id="${id}-button" class="opener ${kind}"
+      popovertarget=${id}>${label}${icon("down")}</button>
     <div id=${id} class="menu" popover @beforetoggle=${onBeforeToggle}
       @click=${beforeItem} @change=${beforeItem}>${items}</div>`;
 }
