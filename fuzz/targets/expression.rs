@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use orthocipher::internals::{evaluate};
+use orthocipher::internals::evaluate;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Ok(value) = evaluate(text)

@@ -2,8 +2,8 @@
 
 #![no_main]
 
+use orthocipher::internals::evaluate;
 use orthocipher::parse_matrix;
-use orthocipher::internals::{evaluate};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(rows) = parse_matrix(text) else { return };
