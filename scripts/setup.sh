@@ -92,8 +92,13 @@ need_cargo_tool() {
     local command=$1 crate=$2 version=$3
     [[ $("$command" --version 2>/dev/null) =~ ^$command\ v?$version ]] && return
     say "Installing $crate $version into $CACHE/tools"
-    CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
-        cargo install --locked --debug --force --root "$CACHE/tools" "$crate@$version" "${@:4}" >&2
+    local install=(env CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+        cargo install --debug --force --root "$CACHE/tools" "$crate@$version" "${@:4}")
+    # A mirror of the registry may lack a version that the tool's lock file names.
+    if ! "${install[@]}" --locked >&2; then
+        say "That failed with the tool's own lock file, so trying the newest versions that it allows"
+        "${install[@]}" >&2
+    fi
     hash -r
 }
 
