@@ -4,14 +4,16 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# Each has its own folder, because both builds write the library's wasm, and each would make the other's stale.
+work=${CARGO_TARGET_DIR:-target}
 case $1 in
 library) package=orthocipher out=pkg ;;
-page) package=orthocipher-playground out=www/generated ;;
+page) package=orthocipher-playground out=www/generated work=$work/page ;;
 *) exit 2 ;;
 esac
 if [[ ${2:-} == draft ]]; then profile=dev folder=debug; else profile=release folder=release; fi
 target=wasm32-unknown-unknown
-compiled=${CARGO_TARGET_DIR:-target}/$target/$folder/${package//-/_}.wasm
+compiled=$work/$target/$folder/${package//-/_}.wasm
 
 # A panic names its source file. With these, that gives away no user name, and any checkout builds the same bytes.
 path_remaps() {
@@ -34,7 +36,7 @@ if [[ $1 == library ]]; then rm -f pkg/{.gitignore,package.json,README.md,LICENS
 cargo fetch --locked --quiet --target $target
 # Only the cdylib is asked for, because Cargo skips link-time optimisation when it makes an rlib as well.
 cargo rustc --locked --package $package --lib --crate-type cdylib --profile $profile --target $target \
-    --config "target.$target.rustflags=[$(path_remaps)]"
+    --target-dir "$work" --config "target.$target.rustflags=[$(path_remaps)]"
 
 [[ -f $out/orthocipher.js && -f $out/orthocipher.d.ts ]] && checksums | cmp -s - "$compiled.bound" && exit
 
