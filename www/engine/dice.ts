@@ -1,6 +1,6 @@
 // Draws a key, or one part of a key, at random.
 import * as core from "../generated/orthocipher";
-import type { KeyPart, WrittenKey } from "../protocol";
+import { type KeyPart, toWrittenKey, type WrittenKey } from "../protocol";
 import { attempt } from "./fault";
 
 /** What one throw of a die replaces, and with what. */
@@ -25,6 +25,6 @@ export function redraw(key: WrittenKey, draw: Draw): WrittenKey {
   const { part, size, seed } = draw;
   if (part === "permutation") return { ...key, permutation: anotherPermutation(key, draw) };
   const drawn = core.seededKey(size, seed);
-  if (part === "key") return { ...drawn, permutation: drawn.permutation.join(" "), function: key.function };
+  if (part === "key") return { ...toWrittenKey(drawn), function: key.function };
   return { ...key, [part]: drawn[part] };
 }

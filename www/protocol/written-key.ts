@@ -9,6 +9,8 @@ export type KeyPart = (typeof KEY_PARTS)[number];
 /** A key as typed, mistakes included. */
 export type WrittenKey = Omit<Key, "permutation"> & { permutation: string };
 
+export const toWrittenKey = (key: Key): WrittenKey => ({ ...key, permutation: key.permutation.join(" ") });
+
 export const sizeOf = (key: WrittenKey): number => key.publicKey.length;
 
 export const isBlankMatrix = (rows: Rows): boolean => rows.flat().every((entry) => entry === "");

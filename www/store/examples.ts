@@ -2,8 +2,8 @@
 import { isEqual } from "../lists";
 import { plain } from "../messages";
 import type { Message } from "../messages/message";
-import type { WrittenKey } from "../protocol";
-import { DEFAULT_DOCUMENT, toWrittenKey } from "./document/keys";
+import { toWrittenKey, type WrittenKey } from "../protocol";
+import { DEFAULT_DOCUMENT } from "./document/keys";
 import type { Tab } from "./document/options";
 import { queryTrip, type TripQuery } from "./round-trip";
 import type { Session } from "./session";

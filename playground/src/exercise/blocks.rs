@@ -5,7 +5,7 @@ use orthocipher::internals::{Code, Evaluated, Message, Random, alphabet, message
 
 use super::draw::{choose, key_with_entries, one_or_zero};
 use super::marking::Exercise;
-use super::statement::Statement;
+use super::statement::{BlockSteps, Statement};
 use crate::exact::Grid;
 use crate::working::{Forward, forward, grid_of_power};
 
@@ -29,6 +29,28 @@ struct WorkedBlock {
     key: Evaluated,
     permutation: Vec<usize>,
     trace: Forward,
+}
+
+impl WorkedBlock {
+    fn shuffle(&self) -> Shuffle {
+        Shuffle::of(&self.permutation, self.trace.k)
+    }
+
+    fn into_steps(self) -> BlockSteps {
+        let Self { key, permutation, trace } = self;
+        BlockSteps {
+            c: grid_of_power(&key, 1),
+            k: trace.k,
+            permutation,
+            letters: letters(&trace.codes),
+            q: trace.q,
+            x: trace.x,
+            u: trace.u,
+            t: trace.t,
+            y: trace.y,
+            sent: trace.sent,
+        }
+    }
 }
 
 /// What P to the power k does to a block of two. Advice that mentions P depends on it.
@@ -61,21 +83,10 @@ impl Shuffle {
 }
 
 pub fn encrypt(random: &mut Random) -> Exercise {
-    let WorkedBlock { key, permutation, trace } = draw_block(random);
-    let answer = doubles(&trace.sent);
-    let slips = encryption_slips(&key, &trace, Shuffle::of(&permutation, trace.k));
-    let statement = Statement::Encrypt {
-        c: grid_of_power(&key, 1),
-        k: trace.k,
-        permutation,
-        letters: letters(&trace.codes),
-        q: trace.q,
-        x: trace.x,
-        u: trace.u,
-        t: trace.t,
-        y: trace.y,
-        sent: trace.sent,
-    };
+    let block = draw_block(random);
+    let answer = doubles(&block.trace.sent);
+    let slips = encryption_slips(&block.key, &block.trace, block.shuffle());
+    let statement = Statement::Encrypt(block.into_steps());
     Exercise { statement, answer, slips, hint: message!(hint::encrypt) }
 }
 
@@ -107,9 +118,10 @@ fn encryption_slips(key: &Evaluated, trace: &Forward, shuffle: Shuffle) -> Vec<(
 }
 
 pub fn decrypt(random: &mut Random) -> Exercise {
-    let WorkedBlock { key, permutation, trace } = draw_block(random);
+    let block = draw_block(random);
+    let trace = &block.trace;
     let answer = codes_as_doubles(&trace.codes);
-    let shuffle = Shuffle::of(&permutation, trace.k);
+    let shuffle = block.shuffle();
     let ciphertext_advice = if shuffle == Shuffle::Swap {
         message!(slip::logarithm_of_swapped_ciphertext)
     } else {
@@ -121,19 +133,9 @@ pub fn decrypt(random: &mut Random) -> Exercise {
         (plus_one(&answer), message!(slip::one_too_far)),
         (rounded_logarithms(&trace.sent), ciphertext_advice),
     ];
-    let statement = Statement::Decrypt {
-        c: grid_of_power(&key, 1),
-        k: trace.k,
-        permutation,
-        letters: letters(&trace.codes),
-        q: trace.q,
-        x: trace.x,
-        u: trace.u,
-        t: trace.t,
-        y: trace.y,
-        // The closed forms would give the letters away.
-        sent: trace.sent.without_closed_forms(),
-    };
+    let steps = block.into_steps();
+    // The closed forms would give the letters away.
+    let statement = Statement::Decrypt(BlockSteps { sent: steps.sent.without_closed_forms(), ..steps });
     Exercise { statement, answer, slips, hint: message!(hint::decrypt) }
 }
 

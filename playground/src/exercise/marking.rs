@@ -109,7 +109,7 @@ impl Exercise {
 
     fn read_answer(&self, fields: &[String]) -> Result<Vec<f64>, Error> {
         match self.statement {
-            Statement::Decrypt { .. } => self.read_letters(&fields.concat()),
+            Statement::Decrypt(_) => self.read_letters(&fields.concat()),
             Statement::Weak { .. } => {
                 let mut codes = self.read_letters(&fields.concat())?;
                 codes.sort_by(f64::total_cmp);
@@ -152,7 +152,7 @@ impl Exercise {
             return advice.clone();
         }
         let pairs: Vec<_> = given.iter().copied().zip(self.answer.iter().copied()).collect();
-        let has_decimals = matches!(self.statement, Statement::Encrypt { .. } | Statement::Complete { .. });
+        let has_decimals = matches!(self.statement, Statement::Encrypt(_) | Statement::Complete { .. });
         if has_decimals && let Some(advice) = arithmetic_advice(&pairs, &self.statement) {
             return advice;
         }
@@ -174,7 +174,7 @@ fn arithmetic_advice(pairs: &[(f64, f64)], statement: &Statement) -> Option<Mess
         Some(message!(advice::nearly))
     } else if !has_common_factor(pairs) {
         None
-    } else if matches!(statement, Statement::Encrypt { .. }) {
+    } else if matches!(statement, Statement::Encrypt(_)) {
         // Only this question prints its matrix with a factor in front.
         Some(message!(advice::common_factor))
     } else {

@@ -1,13 +1,13 @@
 //! Exercises stay the same, accept their own solutions, and name slips.
 
-use orthocipher_playground::exercise::{Exercise, Kind, Statement};
+use orthocipher_playground::exercise::{BlockSteps, Exercise, Kind, Statement};
 
 const KINDS: [Kind; 5] = [Kind::Encrypt, Kind::Decrypt, Kind::Complete, Kind::Order, Kind::Weak];
 
 fn solution(exercise: &Exercise) -> Vec<String> {
     match &exercise.statement {
-        Statement::Encrypt { sent, .. } => sent.decimals.clone(),
-        Statement::Decrypt { letters, .. } | Statement::Weak { letters, .. } => vec![letters.clone()],
+        Statement::Encrypt(BlockSteps { sent, .. }) => sent.decimals.clone(),
+        Statement::Decrypt(BlockSteps { letters, .. }) | Statement::Weak { letters, .. } => vec![letters.clone()],
         Statement::Complete { matrix, hidden } => {
             hidden.iter().map(|&at| matrix.decimals[at].clone()).collect()
         }
@@ -17,7 +17,7 @@ fn solution(exercise: &Exercise) -> Vec<String> {
 
 fn question(exercise: &Exercise) -> String {
     match &exercise.statement {
-        Statement::Encrypt { c, k, permutation, .. } | Statement::Decrypt { c, k, permutation, .. } => {
+        Statement::Encrypt(BlockSteps { c, k, permutation, .. }) | Statement::Decrypt(BlockSteps { c, k, permutation, .. }) => {
             format!("C {} k {k} P {permutation:?}", c.decimals.join(" "))
         }
         Statement::Complete { matrix, hidden } => format!("{} hiding {hidden:?}", matrix.decimals.join(" ")),
@@ -57,8 +57,8 @@ fn each_accepts_its_solution_and_can_be_worked_exactly() {
             let exercise = Exercise::new(kind, &seed.to_string());
             assert!(exercise.mark(&solution(&exercise)).unwrap().correct, "{kind:?} {seed}");
             let shown = match &exercise.statement {
-                Statement::Encrypt { sent: grid, .. }
-                | Statement::Decrypt { t: grid, .. }
+                Statement::Encrypt(BlockSteps { sent: grid, .. })
+                | Statement::Decrypt(BlockSteps { t: grid, .. })
                 | Statement::Complete { matrix: grid, .. }
                 | Statement::Order { c: grid, .. }
                 | Statement::Weak { exact: grid, .. } => grid,
@@ -72,7 +72,7 @@ fn each_accepts_its_solution_and_can_be_worked_exactly() {
 fn stopping_early_or_swapping_is_named() {
     for seed in 0..40 {
         let exercise = Exercise::new(Kind::Encrypt, &seed.to_string());
-        let Statement::Encrypt { u, t, sent, .. } = &exercise.statement else { unreachable!() };
+        let Statement::Encrypt(BlockSteps { u, t, sent, .. }) = &exercise.statement else { unreachable!() };
         let [u, t, y] = [u, t, sent].map(|grid| [grid.decimals[0].as_str(), grid.decimals[1].as_str()]);
         assert!(advice(&exercise, &u).starts_with("That is U"), "seed {seed}");
         assert!(advice(&exercise, &t).starts_with("That is T"), "seed {seed}");

@@ -1,7 +1,7 @@
 //! What a student is shown of an exercise, and nothing of its solution.
 
 use orthocipher_playground::exact::Grid;
-use orthocipher_playground::exercise::{Exercise, Statement};
+use orthocipher_playground::exercise::{BlockSteps, Exercise, Statement};
 use serde_json::{Value, json};
 
 fn rows(grid: &Grid, hidden: &[usize]) -> Value {
@@ -12,10 +12,10 @@ fn rows(grid: &Grid, hidden: &[usize]) -> Value {
 
 pub fn question(exercise: &Exercise) -> Value {
     match &exercise.statement {
-        Statement::Encrypt { c, k, permutation, letters, .. } => {
+        Statement::Encrypt(BlockSteps { c, k, permutation, letters, .. }) => {
             json!({ "c": rows(c, &[]), "k": k, "permutation": permutation, "letters": letters })
         }
-        Statement::Decrypt { c, k, permutation, sent, .. } => {
+        Statement::Decrypt(BlockSteps { c, k, permutation, sent, .. }) => {
             json!({ "c": rows(c, &[]), "k": k, "permutation": permutation, "sent": sent.decimals })
         }
         Statement::Complete { matrix, hidden } => json!({ "rows": rows(matrix, hidden) }),

@@ -1,7 +1,7 @@
 // Keys written out as text: the presets, and the changes that need no arithmetic.
 
 import { isEqual, upTo } from "../../lists";
-import { isBlankMatrix, type Key, type MatrixName, type Rows, sizeOf, type WrittenKey } from "../../protocol";
+import { isBlankMatrix, type MatrixName, type Rows, sizeOf, type WrittenKey } from "../../protocol";
 import type { Document } from "./document";
 
 const matrix = (size: number, entry: (i: number, j: number) => string): Rows =>
@@ -106,8 +106,6 @@ export function blankKey(size: number): WrittenKey {
   const blank = matrix(size, () => "");
   return { ...simpleKey(blank), privateKey: blank };
 }
-
-export const toWrittenKey = (key: Key): WrittenKey => ({ ...key, permutation: key.permutation.join(" ") });
 
 /**
  * Replaces one matrix of the key. The other matrix and the permutation are resized to match if they are

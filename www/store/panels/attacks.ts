@@ -3,8 +3,8 @@
 
 import { type Blocks, countOf, lineOf } from "../../engine/blocks";
 import { message } from "../../messages/message";
-import { isBlank, type Key } from "../../protocol";
-import { PRESETS, toWrittenKey } from "../document/keys";
+import { isBlank, type Key, toWrittenKey } from "../../protocol";
+import { PRESETS } from "../document/keys";
 import type { Attack } from "../document/options";
 import { type Example, hasOwnCiphertext, queryExampleTrip, sourceOf } from "../examples";
 import { currentValue, isSettled } from "../jobs";

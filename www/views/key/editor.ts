@@ -12,8 +12,7 @@ import { heatMap } from "./heat-map";
 import { matrixMistake, permutationStatus } from "./mistakes";
 import { pastingWhole } from "./pasting";
 import { permutationTiles } from "./permutation";
-
-const SYMBOLS = { publicKey: math`K_\pub`, privateKey: math`K_\priv`, permutation: math`P` };
+import { SYMBOLS } from "./symbols";
 
 function partTitle(title: unknown, symbol: Formula, rest: unknown = nothing): TemplateResult {
   return html`<div class="part-title">

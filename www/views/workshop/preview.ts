@@ -6,14 +6,13 @@ import type { WorkshopPanel } from "../../store/panels/workshop";
 import { blockRow } from "../ciphertext/tile";
 import { heatMap } from "../key/heat-map";
 import { permutationWires } from "../key/permutation";
+import { SYMBOLS } from "../key/symbols";
 import { aside } from "../widgets/controls";
 import { html, type TemplateResult } from "../widgets/html";
 import { inline } from "../widgets/mathml";
 
 /** About two rows of blocks. */
 const SHOWN_NUMBERS = 64;
-
-const SYMBOLS = { publicKey: math`K_\pub`, privateKey: math`K_\priv` };
 
 const captioned = (picture: unknown, caption: unknown): TemplateResult =>
   html`<figure>${picture}<figcaption>${caption}</figcaption></figure>`;
@@ -29,7 +28,7 @@ export function previewView({ size, report, blocks }: WorkshopPanel["preview"]):
     ? blockRow(listed, 0, Math.floor(SHOWN_NUMBERS / (size + 1)))
     : aside(t("workshop.no-blocks"));
   return html`<div class="key-preview" role="img" aria-label=${t("workshop.preview")}>
-    <div class="preview-key">${factors}${product}${captioned(wires, inline(math`P`))}</div>
+    <div class="preview-key">${factors}${product}${captioned(wires, inline(SYMBOLS.permutation))}</div>
     ${aside(t("workshop.blocks"))}<div class=${isStale ? "stale" : ""}>${tiles}</div>
   </div>`;
 }
