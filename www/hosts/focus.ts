@@ -44,7 +44,11 @@ type Path = Element[];
 const openers = new WeakMap<Scope, Map<string, Path>>();
 const NO_DIALOG = "";
 
-const dialogIn = (scope: Scope): HTMLDialogElement | null => scope.querySelector(".app > dialog");
+/** A dialog is the playground's last child. A selector for it would search the whole page at every draw. */
+function dialogIn(scope: Scope): Element | null {
+  const last = scope.querySelector(".app")?.lastElementChild;
+  return last?.matches("dialog") ? last : null;
+}
 
 /** A dialog's first class is its name. */
 const dialogName = (scope: Scope): string => dialogIn(scope)?.classList[0] ?? NO_DIALOG;

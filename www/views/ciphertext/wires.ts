@@ -28,7 +28,7 @@ function funnel(size: number): TemplateResult {
   const halves = upTo(size).map(
     (i) => curve(middleOf(i), centre, 0, 0.5) + curve(centre, middleOf(i), 0.5, 1),
   );
-  return drawing(size, svg`<path opacity="0.5" d=${halves.join("")} />`);
+  return drawing(size, svg`<path stroke-opacity="0.5" d=${halves.join("")} />`);
 }
 
 /** A rotation: a wire from each entry to each that it goes into, as heavy as its `share`. */
@@ -37,7 +37,7 @@ export function mixing(size: number, share: (to: number, from: number) => number
   const wire = (to: number, from: number): unknown => {
     const weight = Math.abs(share(to, from));
     if (weight < MIN_SHARE) return "";
-    return svg`<path stroke-width=${0.5 + 2.5 * weight} opacity=${0.15 + 0.55 * weight}
+    return svg`<path stroke-width=${0.5 + 2.5 * weight} stroke-opacity=${0.15 + 0.55 * weight}
       d=${curve(middleOf(from), middleOf(to))} />`;
   };
   return drawing(
@@ -61,5 +61,5 @@ export function widening(codes: number[]): TemplateResult {
 /** The permutation: entry i comes from entry `sources[i]`. */
 export function shuffling(sources: number[]): TemplateResult {
   const wires = sources.map((from, to) => curve(middleOf(from), middleOf(to)));
-  return drawing(sources.length, svg`<path stroke-width="1.5" opacity="0.7" d=${wires.join("")} />`);
+  return drawing(sources.length, svg`<path stroke-width="1.5" stroke-opacity="0.7" d=${wires.join("")} />`);
 }
