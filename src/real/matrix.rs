@@ -5,7 +5,7 @@ use std::ops::{Index, Mul};
 use nalgebra::DMatrix;
 
 use super::Real;
-use super::products::{Limbs, dot};
+use super::products::Digits;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
@@ -36,8 +36,8 @@ impl Matrix {
         &self.entries[i * self.size..][..self.size]
     }
 
-    fn limbs(&self) -> Vec<Limbs> {
-        self.entries.iter().map(Limbs::from).collect()
+    fn rows_as_digits(&self) -> Vec<Digits> {
+        self.entries.chunks(self.size).map(Digits::new).collect()
     }
 
     pub fn transpose(&self) -> Self {
@@ -65,15 +65,14 @@ impl Matrix {
     /// `MMᵀ − I`, which is zero for an orthogonal matrix.
     pub fn row_defect(&self) -> Self {
         let n = self.size;
-        let limbs = self.limbs();
-        let row = |i: usize| &limbs[i * n..][..n];
+        let rows = self.rows_as_digits();
         let one = Real::integer(1);
         let mut entries = vec![Real::ZERO; n * n];
         for i in 0..n {
-            entries[i * n + i] = &dot(row(i), row(i)) - &one;
+            entries[i * n + i] = &rows[i].dot(&rows[i]) - &one;
             // The result is symmetric, so each other product serves twice.
             for j in i + 1..n {
-                let product = dot(row(i), row(j));
+                let product = rows[i].dot(&rows[j]);
                 entries[j * n + i] = product.clone();
                 entries[i * n + j] = product;
             }
@@ -129,9 +128,8 @@ impl Index<(usize, usize)> for Matrix {
 impl Mul for &Matrix {
     type Output = Matrix;
     fn mul(self, other: Self) -> Matrix {
-        let n = self.size;
-        let rows = self.limbs();
-        let columns = other.transpose().limbs();
-        Matrix::from_fn(n, |i, j| dot(&rows[i * n..][..n], &columns[j * n..][..n]))
+        let rows = self.rows_as_digits();
+        let columns = other.transpose().rows_as_digits();
+        Matrix::from_fn(self.size, |i, j| rows[i].dot(&columns[j]))
     }
 }

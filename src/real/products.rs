@@ -1,73 +1,82 @@
 //! The dot products within a product of matrices, which are most of the work of setting up a key.
+//!
+//! Each number is cut into signed digits of 24 bits. A sum of thousands of their products still fits an
+//! `i64`, so a whole column of the long multiplication is one plain dot product, with no carry until its end.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 
 use super::Real;
 
-const LIMB_BITS: usize = u32::BITS as usize;
+const DIGIT_BYTES: usize = 3;
+const DIGIT_BITS: usize = 8 * DIGIT_BYTES;
 /// The lowest column of the long multiplication that is computed.
-/// Those below it would add less than 2^−20 of the last place.
-const FIRST_COLUMN: usize = Real::PLACES / LIMB_BITS - 2;
+/// Those below it would add less than 2^−15 of the last place.
+const FIRST_COLUMN: usize = Real::PLACES / DIGIT_BITS - 2;
 
-/// A number with its limbs copied out, since num-bigint gives access to them only through an iterator.
-pub struct Limbs {
-    negative: bool,
-    /// The lowest limb comes first.
-    magnitude: Vec<u32>,
+/// A vector of numbers, as the first digit of each, then the second digit of each, and so on.
+pub struct Digits {
+    /// How many numbers there are.
+    width: usize,
+    lowest_first: Vec<i32>,
+    highest_first: Vec<i32>,
 }
 
-impl From<&Real> for Limbs {
-    fn from(value: &Real) -> Self {
-        Self { negative: value.is_negative(), magnitude: value.units().magnitude().to_u32_digits() }
-    }
-}
-
-/// The same as [`Real::dot`], to within a unit of the last place.
-///
-/// It is faster because it skips the lower half of each product, and allocates nothing for a term.
-pub fn dot(row: &[Limbs], column: &[Limbs]) -> Real {
-    let length = (max_limbs(row) + max_limbs(column) + 1).saturating_sub(FIRST_COLUMN);
-    let mut positive_sum = vec![0; length];
-    let mut negative_sum = vec![0; length];
-    for (a, b) in row.iter().zip(column) {
-        let sum = if a.negative == b.negative { &mut positive_sum } else { &mut negative_sum };
-        add_upper_product(sum, &a.magnitude, &b.magnitude);
-    }
-    let total = BigInt::from(BigUint::new(positive_sum)) - BigInt::from(BigUint::new(negative_sum));
-    Real::from_units(total >> (Real::PLACES - LIMB_BITS * FIRST_COLUMN))
-}
-
-fn max_limbs(numbers: &[Limbs]) -> usize {
-    numbers.iter().map(|number| number.magnitude.len()).max().unwrap_or(0)
-}
-
-/// Adds `a` · `b` to `sum` by long multiplication. The first limb of `sum` is column [`FIRST_COLUMN`].
-fn add_upper_product(sum: &mut [u32], a: &[u32], b: &[u32]) {
-    for (i, &factor) in a.iter().enumerate() {
-        // a[i] · b[j] belongs to column i + j.
-        let first_j = FIRST_COLUMN.saturating_sub(i);
-        if factor != 0 && first_j < b.len() {
-            add_multiple(&mut sum[i + first_j - FIRST_COLUMN..], factor, &b[first_j..]);
+impl Digits {
+    pub fn new(numbers: &[Real]) -> Self {
+        let width = numbers.len();
+        let digit_count = numbers.iter().map(Real::bits).max().unwrap_or(0).div_ceil(DIGIT_BITS).max(1);
+        let mut lowest_first = vec![0; digit_count * width];
+        for (i, number) in numbers.iter().enumerate() {
+            let sign = if number.is_negative() { -1 } else { 1 };
+            for (place, bytes) in number.units().magnitude().to_bytes_le().chunks(DIGIT_BYTES).enumerate() {
+                let digit = bytes.iter().rfold(0, |digit, &byte| (digit << 8) | i32::from(byte));
+                lowest_first[place * width + i] = sign * digit;
+            }
         }
+        let highest_first = lowest_first.rchunks(width).flatten().copied().collect();
+        Self { width, lowest_first, highest_first }
+    }
+
+    fn digit_count(&self) -> usize {
+        self.lowest_first.len() / self.width
+    }
+
+    /// The same as [`Real::dot`], to within a unit of the last place, and several times as fast.
+    pub fn dot(&self, other: &Self) -> Real {
+        let mut bytes = Vec::with_capacity(DIGIT_BYTES * (self.digit_count() + other.digit_count()));
+        let mut carry = 0;
+        for column in FIRST_COLUMN..self.digit_count() + other.digit_count() - 1 {
+            carry += self.column_sum(other, column);
+            let [low, middle, high, ..] = carry.to_le_bytes();
+            bytes.extend([low, middle, high]);
+            carry >>= DIGIT_BITS;
+        }
+        bytes.extend(carry.to_le_bytes());
+        Real::from_units(BigInt::from_signed_bytes_le(&bytes) >> (Real::PLACES - DIGIT_BITS * FIRST_COLUMN))
+    }
+
+    /// The sum of digit i here times digit j of `other`, over all i + j = `column` and over all the numbers.
+    fn column_sum(&self, other: &Self, column: usize) -> i64 {
+        let highest_j = other.digit_count() - 1;
+        let first_i = column.saturating_sub(highest_j);
+        let skipped_js = highest_j.saturating_sub(column);
+        let ours = &self.lowest_first[first_i * self.width..];
+        let theirs = &other.highest_first[skipped_js * self.width..];
+        let length = ours.len().min(theirs.len());
+        integer_dot(&ours[..length], &theirs[..length])
     }
 }
 
-/// Adds `factor` · `limbs` to `sum`, which must be long enough for the last carry.
-fn add_multiple(sum: &mut [u32], factor: u32, limbs: &[u32]) {
-    let mut position = 0;
-    let mut carry = 0;
-    for &limb in limbs {
-        carry += u64::from(factor) * u64::from(limb) + u64::from(sum[position]);
-        sum[position] = carry as u32;
-        carry >>= LIMB_BITS;
-        position += 1;
+/// It takes four terms at a time, because the release build unrolls no loop.
+fn integer_dot(a: &[i32], b: &[i32]) -> i64 {
+    let times = |a: i32, b: i32| i64::from(a) * i64::from(b);
+    let (a_fours, a_rest) = a.as_chunks::<4>();
+    let (b_fours, b_rest) = b.as_chunks::<4>();
+    let mut sum = a_rest.iter().zip(b_rest).map(|(&a, &b)| times(a, b)).sum();
+    for (a, b) in a_fours.iter().zip(b_fours) {
+        sum += times(a[0], b[0]) + times(a[1], b[1]) + times(a[2], b[2]) + times(a[3], b[3]);
     }
-    while carry > 0 {
-        carry += u64::from(sum[position]);
-        sum[position] = carry as u32;
-        carry >>= LIMB_BITS;
-        position += 1;
-    }
+    sum
 }
 
 #[cfg(test)]
@@ -80,13 +89,13 @@ mod tests {
         let scrambled = |power: u32| Real::from_units(BigInt::from(-3).pow(power));
         let numbers: Vec<Real> =
             [0, 1, 32, 300, 576, 640].map(all_ones).into_iter().chain((350..360).map(scrambled)).collect();
-        let limbs = |numbers: &[Real]| numbers.iter().map(Limbs::from).collect::<Vec<_>>();
         for turn in 0..numbers.len() {
             let rotated = [&numbers[turn..], &numbers[..turn]].concat();
             let repeated = vec![numbers[turn].clone(); 16];
             for other in [rotated, repeated] {
                 for row in [&numbers, &other] {
-                    let error = &dot(&limbs(row), &limbs(&other)) - &Real::dot(row.iter().zip(&other));
+                    let error =
+                        &Digits::new(row).dot(&Digits::new(&other)) - &Real::dot(row.iter().zip(&other));
                     assert!(error.bits() <= 1, "{turn}");
                 }
             }
