@@ -5,7 +5,7 @@ import { ALPHABET, PADDING } from "../protocol";
 const WHITESPACE_SYMBOLS: Partial<Record<number, string>> = { 9: "⇥", 10: "↵", 13: "CR", 32: "␣" };
 const ASCII_SPACE = 32;
 const ASCII_DELETE = 127;
-const MAX_UTF8_BYTES = 4;
+export const MAX_UTF8_BYTES = 4;
 const REPLACEMENT_CHARACTER = "\ufffd";
 /** Stands for the byte of padding, or of a code that is not known. */
 const NO_BYTE = -1;

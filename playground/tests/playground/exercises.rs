@@ -7,7 +7,9 @@ const KINDS: [Kind; 5] = [Kind::Encrypt, Kind::Decrypt, Kind::Complete, Kind::Or
 fn solution(exercise: &Exercise) -> Vec<String> {
     match &exercise.statement {
         Statement::Encrypt(BlockSteps { sent, .. }) => sent.decimals.clone(),
-        Statement::Decrypt(BlockSteps { letters, .. }) | Statement::Weak { letters, .. } => vec![letters.clone()],
+        Statement::Decrypt(BlockSteps { letters, .. }) | Statement::Weak { letters, .. } => {
+            vec![letters.clone()]
+        }
         Statement::Complete { matrix, hidden } => {
             hidden.iter().map(|&at| matrix.decimals[at].clone()).collect()
         }
@@ -17,7 +19,8 @@ fn solution(exercise: &Exercise) -> Vec<String> {
 
 fn question(exercise: &Exercise) -> String {
     match &exercise.statement {
-        Statement::Encrypt(BlockSteps { c, k, permutation, .. }) | Statement::Decrypt(BlockSteps { c, k, permutation, .. }) => {
+        Statement::Encrypt(BlockSteps { c, k, permutation, .. })
+        | Statement::Decrypt(BlockSteps { c, k, permutation, .. }) => {
             format!("C {} k {k} P {permutation:?}", c.decimals.join(" "))
         }
         Statement::Complete { matrix, hidden } => format!("{} hiding {hidden:?}", matrix.decimals.join(" ")),

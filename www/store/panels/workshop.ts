@@ -1,6 +1,13 @@
 // The key workshop: three ways to build a key, and an analysis of the key in use.
 import { isEqual, upTo } from "../../lists";
-import { type MatrixName, type Planes, type Rows, sizeOf, toWrittenKey, type WrittenKey } from "../../protocol";
+import {
+  type MatrixName,
+  type Planes,
+  type Rows,
+  sizeOf,
+  toWrittenKey,
+  type WrittenKey,
+} from "../../protocol";
 import { type Call, currentValue, type Work } from "../jobs";
 import { generateKey, randomSeed, setKey } from "../keys";
 import type { TripQuery } from "../round-trip";

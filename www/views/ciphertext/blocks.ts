@@ -10,7 +10,7 @@ import type { Selection } from "../../store/round-trip";
 import { component } from "../widgets/component";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { spokenNumber } from "../widgets/number";
-import { type Tile, tileAt, tileClass, tilePicture } from "./tile";
+import { type Tile, tileAt, tileClass, tileInputs, tilePicture } from "./tile";
 import { type Room, type TileGrid, tileGrid } from "./tile-grid";
 
 /** Until it is measured, the list is taken to be as large as on a laptop. */
@@ -30,17 +30,18 @@ function describe(block: number, { line, text, verdict }: Tile, isSelected: bool
 }
 
 function option(listed: ListedBlocks, selection: Selection, block: number): unknown {
-  const tile = tileAt(listed, block);
   const isSelected = block === selection.block;
   // Only the selected tile is announced, so the others say "unknown" and need not change with the count.
   const count = isSelected ? selection.count : -1;
-  const draw = (): TemplateResult =>
-    html`<div role="option" id="block-${block}" class=${tileClass(block, tile)} ?data-selected=${isSelected}
-      aria-label=${describe(block, tile, isSelected)} aria-selected=${isSelected}
+  function draw(): TemplateResult {
+    const tile = tileAt(listed, block);
+    return html`<div role="option" id="block-${block}" class=${tileClass(block, tile)}
+      ?data-selected=${isSelected} aria-label=${describe(block, tile, isSelected)} aria-selected=${isSelected}
       aria-posinset=${block + 1} aria-setsize=${count} @click=${() => selection.select(block)}
       >${tilePicture(tile, listed.blocks.size)}</div>`;
+  }
   // A keystroke leaves most blocks as they were.
-  return guard([tile.line, tile.text, tile.verdict, isSelected, count], inThisLanguage(draw));
+  return guard([...tileInputs(listed, block), isSelected, count], inThisLanguage(draw));
 }
 
 function onKey(

@@ -4,7 +4,7 @@ import { repeat } from "lit-html/directives/repeat.js";
 import { countOf, lineOf } from "../../engine/blocks";
 import { upTo } from "../../lists";
 import { PADDING, type Verdict } from "../../protocol";
-import { type Letter, lettersOf } from "../../store/letters";
+import { type Letter, lettersOf, MAX_UTF8_BYTES } from "../../store/letters";
 import type { ListedBlocks } from "../../store/panels/listed-blocks";
 import { html, type TemplateResult } from "../widgets/html";
 import { hue } from "../widgets/letters";
@@ -53,6 +53,16 @@ export function tileAt({ blocks, codes, verdicts }: ListedBlocks, block: number)
   const letters = lettersOf(codes, block * blocks.size, blocks.size);
   const isRead = letters.every(({ code }) => code !== 0);
   return { line: lineOf(blocks, block), text: isRead ? spell(letters) : "", verdict: verdicts?.[block] };
+}
+
+/** All that a tile depends on. A character of several bytes may reach into the blocks on either side. */
+export function tileInputs({ blocks, codes, verdicts }: ListedBlocks, block: number): unknown[] {
+  const reach = MAX_UTF8_BYTES - 1;
+  const nearbyCodes = codes?.subarray(
+    Math.max(0, block * blocks.size - reach),
+    (block + 1) * blocks.size + reach,
+  );
+  return [lineOf(blocks, block), nearbyCodes?.join(), verdicts?.[block]];
 }
 
 export const tileClass = (block: number, { verdict }: Tile): string =>
