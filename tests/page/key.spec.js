@@ -47,6 +47,24 @@ test("one click opens every entry of a large key, to edit and to mend", async ({
   await expect(app.verdict).toContainText("confirmed");
 });
 
+test("a click on a large key opens that entry, and what is typed there can be kept", async ({
+  page,
+  app,
+}) => {
+  await app.choose("Block size", "8");
+  await app.press("Random key");
+  await app.settled();
+  const picture = app.button("Show the public key’s entries").locator(".heat-map");
+  const { width, height } = await picture.boundingBox();
+  await picture.click({ position: { x: (width * 2.5) / 8, y: (height * 5.5) / 8 } });
+  await expect(app.cell("Public", 6, 3)).toBeFocused();
+  await page.keyboard.type("-0.99");
+  await app.dialog.getByRole("button", { name: "Keep -0.99, and adjust the rest" }).click();
+  await expect(app.cell("Public", 6, 3)).toHaveValue("-0.99");
+  await expect(app.dialog).not.toContainText("Not orthogonal");
+  await expect(app.verdict).toContainText("confirmed");
+});
+
 test("the permutation moves by drag, by keys and by taps", async ({ page, app }) => {
   await tile(page, 1).dragTo(tile(page, 4));
   await expect(app.field("Permutation")).toHaveValue("2 3 4 1");
@@ -106,7 +124,7 @@ test("typing into a cell that was just clicked, or into a grid that has just ope
   await expect(app.cell("Private", 1, 1)).toHaveValue("-1");
   await app.choose("Block size", "5");
   await app.press("Show the public key’s entries");
-  await expect(app.cell("Public", 1, 1)).toBeFocused();
+  await expect(app.cell("Public", 3, 3)).toBeFocused();
   await page.keyboard.type("0.5");
-  await expect(app.cell("Public", 1, 1)).toHaveValue("0.5");
+  await expect(app.cell("Public", 3, 3)).toHaveValue("0.5");
 });

@@ -18,6 +18,7 @@ export const jobs = {
   readMatrix: core.readMatrix,
   readPermutation: core.readPermutation,
   salvage,
+  fitAround: core.fitAround,
   scaledMatrix: core.scaledMatrix,
   entryValues: (entries: string[]) => entries.map((entry) => core.entryValue(entry)),
   randomKey: core.seededKey,

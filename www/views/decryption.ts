@@ -1,3 +1,4 @@
+import { ref } from "lit-html/directives/ref.js";
 import type { Decrypted } from "../engine/cipher";
 import { t } from "../messages";
 import type { DecryptionPanel } from "../store/panels/decryption";
@@ -34,8 +35,16 @@ function status({ decrypted, hasKey, hasMistake, enterSendersKey, select }: Decr
   return aside([t(hasKey ? "common.out-of-date" : "decryption.no-key"), " ", keyOffer]);
 }
 
+/** On a laptop it opens below the edge of the screen. A page that opens with it must not scroll. */
+function revealIfJustAskedFor(element?: Element): void {
+  requestAnimationFrame(() => {
+    const isAskedFor = element?.closest(".band")?.querySelector("[role=switch]:focus");
+    if (isAskedFor) element?.scrollIntoView({ block: "nearest" });
+  });
+}
+
 function otherKeyView(editor: KeyEditor, { useOtherKey, copyFirstKey }: DecryptionPanel): TemplateResult {
-  return html`<div class="other-key">
+  return html`<div class="other-key" ${ref(revealIfJustAskedFor)}>
     ${aside(say("decryption.other-key"))}
     <div class="row ends">
       ${button(t("decryption.import"), editor.openImport)}

@@ -54,6 +54,16 @@ impl Factor {
     }
 }
 
+#[wasm_bindgen(js_name = fitAround, unchecked_return_type = "Rows | null")]
+pub fn fit_around(
+    #[wasm_bindgen(unchecked_param_type = "Rows")] matrix: &JsValue,
+    row: usize,
+    column: usize,
+) -> Result<JsValue, Refusal> {
+    let rows = required(arguments::rows(matrix), message!(argument::rows))?;
+    Ok(to_js(&workshop::fit_around(&rows, (row, column))))
+}
+
 #[wasm_bindgen(js_name = factorAgain, unchecked_return_type = "Key")]
 pub fn factor_again(
     #[wasm_bindgen(unchecked_param_type = "Key")] key: &JsValue,

@@ -10,4 +10,4 @@ mod svd;
 pub use analysis::{Analysis, analyse};
 pub use planes::Planes;
 pub use refactor::factor_again;
-pub use repair::{Diagnosis, diagnose};
+pub use repair::{Diagnosis, diagnose, fit_around};

@@ -91,6 +91,28 @@ fn repaired(rows: &[Vec<String>], written: &Matrix, faulty_rows: &[usize]) -> Op
         .or_else(|| Some(rewrite_changes(rows, &matrix, &nearest_orthogonal(matrix.clone())?)))
 }
 
+/// An orthogonal matrix near `rows` that keeps the entry at `place`, which is (row, column) counted from 0.
+/// `None` if a mistake elsewhere, or the entry's size, rules that out.
+pub fn fit_around(rows: &[Vec<String>], place: (usize, usize)) -> Option<Rows> {
+    let written = evaluate_matrix(rows).ok()?.to_f64();
+    let entry = *written.get(place)?;
+    if entry.abs() > 1.0 || !written.iter().all(|entry| entry.abs() < MAX_ENTRY) {
+        return None;
+    }
+    let (row, column) = place;
+    let mut rest = written.row(row).into_owned();
+    rest[column] = 0.0;
+    if rest.norm() == 0.0 {
+        rest[(column + 1) % rows.len()] = 1.0;
+    }
+    let mut matrix = written.clone();
+    matrix.set_row(row, &(rest.normalize() * libm::sqrt(1.0 - entry * entry)));
+    matrix[place] = entry;
+
+    let other_rows: Vec<usize> = (1..=rows.len()).filter(|&other| other != row + 1).collect();
+    Some(rewrite_changes(rows, &written, &mend_rows(&matrix, &other_rows)?))
+}
+
 /// Replaces the `faulty_rows`, counted from 1, by the nearest that are orthonormal and perpendicular
 /// to the rest.
 fn mend_rows(matrix: &DMatrix<f64>, faulty_rows: &[usize]) -> Option<DMatrix<f64>> {

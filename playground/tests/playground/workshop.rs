@@ -2,7 +2,7 @@
 
 use orthocipher::internals::Cipher;
 use orthocipher::{Function, encrypt, parse_matrix, random_key};
-use orthocipher_playground::workshop::{Planes, analyse, diagnose, factor_again};
+use orthocipher_playground::workshop::{Planes, analyse, diagnose, factor_again, fit_around};
 
 use crate::common::{FAMILIES, family_key, key_from, paper_key, rotations};
 
@@ -95,6 +95,22 @@ fn a_repair_leaves_what_was_sound_as_it_was_written() {
         let mut rows = sound.clone();
         rows[row][column] = mistake.into();
         assert_eq!(diagnose(&rows).nearest.unwrap(), sound, "{mistake}");
+    }
+}
+
+#[test]
+fn any_entry_up_to_one_can_be_kept_as_it_was_typed() {
+    for size in 2..=16 {
+        let key = random_key(size, "kept").unwrap();
+        for mut rows in [key.public_key, key_from(key.private_key).private_key] {
+            for typed in ["1/2", "-1", "0"] {
+                rows[1][1] = typed.into();
+                let fitted = fit_around(&rows, (1, 1)).unwrap();
+                assert_eq!((fitted[1][1].as_str(), diagnose(&fitted).error), (typed, None), "n = {size}");
+            }
+            rows[1][1] = "1.2".into();
+            assert_eq!(fit_around(&rows, (1, 1)), None);
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 // Follows the selected block through the cipher.
 import { lineOf } from "../../engine/blocks";
-import type { Pipeline } from "../../protocol";
+import type { FunctionName, Pipeline } from "../../protocol";
 import { type Letter, lettersOf } from "../letters";
 import type { Selection } from "../round-trip";
 import type { Session } from "../session";
@@ -10,6 +10,7 @@ import type { ListedBlocks } from "./listed-blocks";
 export interface Trace {
   letters: Letter[];
   sent: string[];
+  function: FunctionName;
   pipeline: Pipeline;
 }
 
@@ -34,7 +35,7 @@ export function pipelinePanel(session: Session, listed: ListedBlocks | null, { b
     [listed.key, block, letters, sent],
     async (call): Promise<Trace> => {
       const pipeline = await call("pipeline", listed.key, block + 1, codes);
-      return { letters, sent, pipeline };
+      return { letters, sent, function: listed.key.function, pipeline };
     },
   );
   return { selected, trace: result.value, isTracing: result.status === "pending" };

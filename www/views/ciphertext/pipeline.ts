@@ -1,6 +1,7 @@
 // The selected block on its way from letters to ciphertext, as columns of numbers with wires between them.
 import { guard } from "lit-html/directives/guard.js";
 import { type Formula, math } from "../../math/formula";
+import { stretch } from "../../math/grids";
 import { t } from "../../messages";
 import type { Letter } from "../../store/letters";
 import type { PipelinePanel, Trace } from "../../store/panels/pipeline";
@@ -36,7 +37,7 @@ const numberEntries = (numbers: string[]): unknown[] =>
 const roughEntries = (numbers: number[]): unknown[] =>
   numberEntries(numbers.map((number) => number.toPrecision(KNOWN_DIGITS)));
 
-function stations({ letters, sent, pipeline }: Trace): unknown[] {
+function stations({ letters, sent, pipeline, function: f }: Trace): unknown[] {
   const { k, q, u, t: stretched, sources } = pipeline;
   const size = letters.length;
   const entryOfQ = (row: number, place: number): number => q[row * size + place] ?? 0;
@@ -47,7 +48,7 @@ function stations({ letters, sent, pipeline }: Trace): unknown[] {
     mixing(size, entryOfQ),
     column("rotated", t("pipeline.rotate"), math`U = Q X`, roughEntries(u)),
     widening(letters.map(({ code }) => code)),
-    column("", t("pipeline.stretch"), math`T = f(X) U`, roughEntries(stretched)),
+    column("", t("pipeline.stretch"), math`T = ${stretch(f, math`X`)} U`, roughEntries(stretched)),
     mixing(size, (to, from) => entryOfQ(from, to)),
     column("", t("pipeline.back"), math`Y = Q^⊤ T`, numberEntries(unshuffled)),
     shuffling(sources),

@@ -1,5 +1,6 @@
 // A key as an equation of pictures, K_pub × K_priv = C, with the permutation beside it.
 import { live } from "lit-html/directives/live.js";
+import { clamp } from "../../lists";
 import { type Formula, math } from "../../math/formula";
 import { t } from "../../messages";
 import { FUNCTIONS, isBlank, type KeyPart, MATRIX_NAMES, type MatrixName, sizeOf } from "../../protocol";
@@ -24,13 +25,23 @@ function die({ isLocked, randomise }: KeyEditor, part: KeyPart): unknown {
   return isLocked ? nothing : iconButton("die", t(`key.die.${part}`), () => randomise(part));
 }
 
+/** The row and column under a click on a heat map. A press of a key has no position, and gives the first. */
+function clickedCell(event: MouseEvent, size: number): [number, number] {
+  const box = (event.currentTarget as Element).querySelector(".heat-map")?.getBoundingClientRect();
+  if (!box || event.detail === 0) return [0, 0];
+  const indexAt = (share: number): number => clamp(Math.floor(share * size), 0, size - 1);
+  return [indexAt((event.clientY - box.top) / box.height), indexAt((event.clientX - box.left) / box.width)];
+}
+
 /** The whole picture is a button, which opens the grid of entries. */
 function matrixPicture(editor: KeyEditor, name: MatrixName, statusId: string): TemplateResult {
   const report = editor.report?.[name];
   const label = t(`key.entries.${name}`);
+  const size = editor.key[name].length;
+  const open = (event: MouseEvent): void => editor.openEntries(name, ...clickedCell(event, size));
   return html`<button type="button" class="picture ${report?.error ? "faulty" : ""}" title=${label}
-    aria-label=${label} aria-describedby=${statusId} @click=${() => editor.openEntries(name)}
-    >${heatMap(report?.values ?? [], editor.key[name].length)}${icon("enlarge")}</button>`;
+    aria-label=${label} aria-describedby=${statusId} @click=${open}
+    >${heatMap(report?.values ?? [], size)}${icon("enlarge")}</button>`;
 }
 
 function matrixView(editor: KeyEditor, name: MatrixName): TemplateResult {

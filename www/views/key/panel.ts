@@ -53,6 +53,8 @@ function draw(panel: KeyPanel): TemplateResult {
 
 /** Typing the message leaves the key alone, so it is drawn again only when something in it changes. */
 export function keyView(panel: KeyPanel): unknown {
-  const { key, reportedKey, isLocked } = panel.editor;
-  return guard([key, reportedKey, isLocked, panel.size, panel.role], () => draw(panel));
+  const { key, reportedKey, isLocked, repairAroundCell } = panel.editor;
+  return guard([key, reportedKey, isLocked, repairAroundCell?.rows, panel.size, panel.role], () =>
+    draw(panel),
+  );
 }
