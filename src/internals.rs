@@ -9,7 +9,7 @@ pub mod alphabet {
 pub use crate::alphabet::{Code, MAX_CODE, PADDING};
 pub use crate::attack::blocks::{Block, Blocks};
 pub use crate::attack::found::{letters, stretches, write_key};
-pub use crate::attack::recovery::{Estimate, LARGEST_SIZE, Method, Outcome, Recovery, RecoveryReport, Stage};
+pub use crate::attack::recovery::{Estimate, Method, Needs, Outcome, Recovery, RecoveryReport, Stage, needs};
 pub use crate::attack::{FUNCTIONS, dot, norm, one_block};
 pub use crate::cipher::{Cipher, Decryption, Verdict, check_length};
 pub use crate::error::{Fault, serialize_untranslated};

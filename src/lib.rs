@@ -24,7 +24,7 @@ mod real;
 #[cfg(all(target_arch = "wasm32", any(feature = "js", js_bindings)))]
 mod wasm;
 
-pub use attack::{Recovered, recover};
+pub use attack::{Recovered, recover, recover_with_beginning};
 pub use cipher::{decrypt, encrypt};
 pub use error::Error;
 pub use key::{Function, Key, random_key};

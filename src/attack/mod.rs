@@ -6,7 +6,7 @@ pub mod one_block;
 pub mod recovery;
 
 pub use found::Recovered;
-pub use recovery::recover;
+pub use recovery::{recover, recover_with_beginning};
 
 use crate::key::Function;
 

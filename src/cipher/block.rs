@@ -5,13 +5,10 @@ use std::ops::ControlFlow;
 use super::approximate::Tolerances;
 use super::decoder::{self, Equations, Search, Work};
 use super::received::{Line, ROUNDING_ERROR, Received};
-use super::{Cipher, Verdict};
+use super::{Cipher, EXTRA_LENGTH_BITS, Verdict};
 use crate::alphabet::Code;
 use crate::limits::MAX_SIZE;
 use crate::real::Millionths;
-
-/// A vector's length is at most √16 = 2² times its largest entry. One more bit leaves a margin.
-const EXTRA_LENGTH_BITS: u32 = 3;
 
 /// Buffers that every block reuses.
 pub struct Scratch {

@@ -47,6 +47,10 @@ const WIDTHS: [WidthChoice; 4] = [
 
 /// With this many bits below the last decimal, few numbers need a second, wider try.
 const GUARD_BITS: u32 = 8;
+/// With this many more, an unrounded number is right to a ten-millionth of its last decimal.
+const UNROUNDED_BITS: u32 = 16;
+/// A vector's length is at most √16 = 2² times its largest entry. One more bit leaves a margin.
+const EXTRA_LENGTH_BITS: u32 = 3;
 
 /// Raising a code by 1 multiplies f by about e, which adds log10(e) = 0.4343 digits. This is rounded up.
 const DIGITS_PER_THOUSAND_CODES: usize = 435;
@@ -139,16 +143,26 @@ impl Cipher {
 
     /// Q = C^`k`, row by row, and T = f(X) Q X for the codes `x`. T is right to about five decimal places.
     pub fn q_and_t(&mut self, k: usize, x: &[Code]) -> (Vec<f64>, Vec<f64>) {
-        let n = self.size();
-        let mut y = vec![Millionths::default(); n];
+        let mut y = vec![Millionths::default(); self.size()];
         self.forward(k, x, &mut y);
+        self.rotate(k, &y)
+    }
 
+    /// Q = C^`k`, row by row, and Q `y`. Its large terms cancel before it is rounded to doubles.
+    pub fn rotate(&mut self, k: usize, y: &[Millionths]) -> (Vec<f64>, Vec<f64>) {
+        let n = self.size();
         let mut q = vec![0.0; n * n];
         let mut t = vec![0.0; n];
-        let length_bits = self.length_bits(x);
+        let length_bits = y.iter().map(Millionths::bits).max().unwrap_or(0) + EXTRA_LENGTH_BITS;
         let width = self.narrowest_width(k, length_bits);
-        self.width(width).backward(k, &y, length_bits, &mut t, &mut q);
+        self.width(width).backward(k, y, length_bits, &mut t, &mut q);
         (q, t)
+    }
+
+    /// The codes `x` encrypted as block `k`, counted in millionths, and neither rounded nor permuted.
+    pub fn unrounded(&mut self, k: usize, x: &[Code]) -> Vec<Real> {
+        let width = self.narrowest_width(k, self.length_bits(x) + UNROUNDED_BITS);
+        self.width(width).unrounded(k, x)
     }
 
     /// f(`code`).

@@ -46,6 +46,9 @@ pub trait Width: Send {
     /// Returns false if a number is so near a tie that its rounding is uncertain.
     fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool;
 
+    /// The same Y, counted in millionths and not rounded.
+    fn unrounded(&mut self, k: usize, x: &[Code]) -> Vec<Real>;
+
     /// Sets `q` to Q = C^`k`, and `t` to Q Y. The length of Y must be below 2^`length_bits` millionths.
     fn backward(&mut self, k: usize, y: &[Millionths], length_bits: u32, t: &mut [f64], q: &mut [f64]);
 }
@@ -76,8 +79,9 @@ pub fn new_width<const LIMBS: usize>(c: &Matrix, scale_factors: &[ScaleFactor]) 
     })
 }
 
-impl<const LIMBS: usize> Width for FixedWidth<LIMBS> {
-    fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool {
+impl<const LIMBS: usize> FixedWidth<LIMBS> {
+    /// Gives Y in millionths, as fractions and the power of two that they are to be multiplied by.
+    fn encrypt(&mut self, k: usize, x: &[Code]) -> (&[Fraction<LIMBS>], u32) {
         let n = x.len();
         let (large, small) = self.powers.factors(k);
         let [a, b] = &mut self.buffers;
@@ -99,14 +103,24 @@ impl<const LIMBS: usize> Width for FixedWidth<LIMBS> {
         // a = Y = Qᵀ T.
         large.apply_transpose(a, b);
         small.apply_transpose(b, a);
+        (&a[..n], max_exponent + U_BITS)
+    }
+}
 
-        // Undo both divisions, and round to whole millionths.
-        let error_bits = error_bits(n, k);
+impl<const LIMBS: usize> Width for FixedWidth<LIMBS> {
+    fn forward(&mut self, k: usize, x: &[Code], y: &mut [Millionths]) -> bool {
+        let error_bits = error_bits(x.len(), k);
+        let (fractions, exponent) = self.encrypt(k, x);
         let mut is_certain = true;
-        for i in 0..n {
-            is_certain &= a[i].round(max_exponent + U_BITS, error_bits, &mut y[i]);
+        for (fraction, number) in fractions.iter().zip(y) {
+            is_certain &= fraction.round(exponent, error_bits, number);
         }
         is_certain
+    }
+
+    fn unrounded(&mut self, k: usize, x: &[Code]) -> Vec<Real> {
+        let (fractions, exponent) = self.encrypt(k, x);
+        fractions.iter().map(|fraction| &fraction.to_real() << exponent as usize).collect()
     }
 
     fn backward(&mut self, k: usize, y: &[Millionths], length_bits: u32, t: &mut [f64], q: &mut [f64]) {

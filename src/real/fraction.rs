@@ -1,6 +1,7 @@
 //! Numbers between −1 and 1 in a fixed number of limbs: the arithmetic of one block.
 
 use crypto_bigint::{Limb, Uint, Word};
+use num_bigint::{BigInt, Sign};
 
 use super::limbs::{Sum, upper_product, upper_product_by_limb, word_at_bit};
 use super::{Millionths, Real};
@@ -63,6 +64,12 @@ impl<const LIMBS: usize> Fraction<LIMBS> {
         let bits_like_tie = difference_from_tie.leading_zeros().max(difference_from_tie.leading_ones());
         let reliable_bits = (fraction_bits - error_bits).min(Word::BITS);
         bits_like_tie < reliable_bits
+    }
+
+    pub fn to_real(self) -> Real {
+        let sign = if self.negative { Sign::Minus } else { Sign::Plus };
+        let units = BigInt::from_bytes_le(sign, &self.magnitude.to_le_bytes());
+        Real::from_units(units << (Real::PLACES - Self::BITS as usize))
     }
 
     pub fn to_f64(self) -> f64 {

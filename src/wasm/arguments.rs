@@ -101,6 +101,16 @@ fn read_key(value: &JsValue) -> Option<Key> {
     })
 }
 
+/// The `beginning` in the options of `recover`, if they have one.
+pub fn beginning(options: &JsValue) -> Result<Option<String>, Error> {
+    // `ciphertexts.map(recover)` passes an index in the place of the options.
+    if options.is_null_or_undefined() || options.as_f64().is_some() {
+        return Ok(None);
+    }
+    let value = required(Reflect::get(options, &"beginning".into()).ok(), message!(argument::options))?;
+    if value.is_undefined() { Ok(None) } else { string(&value, message!(subject::beginning)).map(Some) }
+}
+
 /// A string of valid Unicode. `subject` names the argument in an error.
 pub fn string(value: &JsValue, subject: Message) -> Result<String, Error> {
     let original: &JsString =

@@ -54,12 +54,17 @@ pub fn decrypt(
 /// Finds the key and reads the message from the ciphertext alone. Throws unless the key found
 /// encrypts the text to the ciphertext again; the error says what was learnt and what would help.
 /// Where several texts give the ciphertext, the one most like English is returned.
+/// With the `beginning` of the message, it needs far less text.
 #[wasm_bindgen(unchecked_return_type = "{ key: Key; text: string }")]
 pub fn recover(
     #[wasm_bindgen(unchecked_param_type = "string")] ciphertext: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "{ beginning?: string } | number")] options: &JsValue,
 ) -> Result<JsValue, Error> {
     let ciphertext = string(ciphertext, message!(subject::ciphertext))?;
-    let recovered = crate::recover(&ciphertext)?;
+    let recovered = match arguments::beginning(options)? {
+        Some(beginning) => crate::recover_with_beginning(&ciphertext, &beginning)?,
+        None => crate::recover(&ciphertext)?,
+    };
     Ok(to_js(&recovered))
 }
 

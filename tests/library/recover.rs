@@ -1,7 +1,9 @@
 //! The attacks that find the key, given only what their attacker would have.
 
 use orthocipher::internals::{Cipher, Method, Outcome, Recovery, RecoveryReport, Stage};
-use orthocipher::{Error, Function, Key, decrypt, encrypt, parse_matrix, random_key, recover};
+use orthocipher::{
+    Error, Function, Key, decrypt, encrypt, parse_matrix, random_key, recover, recover_with_beginning,
+};
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
@@ -132,6 +134,42 @@ fn fifty_blocks_of_eight_fall() {
 }
 
 #[test]
+fn an_essay_falls_at_large_block_sizes_under_each_function() {
+    let with_lines = PROSE.replace(". ", ".\n");
+    for (size, text, function) in [(9, PROSE, Function::Cosh), (12, &with_lines, Function::Sinh)] {
+        assert_recovers(&text.repeat(size * size / 3), &key(size, 0, function));
+    }
+    assert_recovers(&PROSE.repeat(75), &key(16, 0, Function::Exp));
+}
+
+#[test]
+fn a_long_beginning_gives_the_rest_at_large_block_sizes() {
+    // Each of the last two has a few blocks that are far longer than the rest.
+    let with_a_line_feed = PROSE.replacen(". ", ".\n", 1) + &PROSE.repeat(2);
+    let with_an_accent = PROSE.replace("niece", "nièce") + &PROSE.repeat(2);
+    let cases = [(16, PROSE.repeat(9), 3000), (12, with_a_line_feed, 1000), (9, with_an_accent, 600)];
+    for (seed, (size, text, known)) in cases.into_iter().enumerate() {
+        let ciphertext = encrypt(&text, &key(size, seed, FUNCTIONS[seed])).unwrap();
+        let recovered = recover_with_beginning(&ciphertext, &text[..known]).unwrap();
+        assert_eq!(recovered.text, text);
+        assert_eq!(encrypt(&text, &recovered.key).unwrap(), ciphertext);
+    }
+}
+
+#[test]
+fn an_altered_digit_of_an_essay_gives_letters_but_never_a_success() {
+    let text = PROSE.repeat(25);
+    let ciphertext = encrypt(&text, &key(9, 1, Function::Exp)).unwrap();
+    let altered = rewrite(&ciphertext, |block, place, number| {
+        let (rest, last) = number.split_at(number.len() - 1);
+        let change = if (block, place) == (1, 1) { 5 } else { 0 };
+        format!("{rest}{}", (last.parse::<u8>().unwrap() + change) % 10)
+    });
+    let end = last_snapshot(Recovery::new(&altered).unwrap());
+    assert_eq!((failure(&end).code(), &end.letters[100..]), ("no-match", &text[100..2000]));
+}
+
+#[test]
 fn the_lessons_fit_settles_gradually() {
     let key = random_key(4, "keeper").unwrap();
     let end = last_snapshot(Recovery::new(&encrypt(&PROSE[..192], &key).unwrap()).unwrap());
@@ -232,6 +270,8 @@ fn a_failed_recovery_says_what_would_help() {
     assert_eq!(code("Hello", 5), "needs-text");
     assert_eq!(code("a", 4), "needs-text");
     assert_eq!(code(PROSE, 12), "needs-smaller-blocks");
+    let error = recover(&encrypt(PROSE, &key(12, 0, Function::Exp)).unwrap()).unwrap_err();
+    assert!(error.to_string().contains("about 20,000 characters"), "{error}");
 }
 
 #[test]

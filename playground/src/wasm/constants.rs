@@ -1,7 +1,7 @@
 //! What the page must know before any wasm has started. scripts/protocol.mjs writes it out as TypeScript.
 
 use orthocipher::Function;
-use orthocipher::internals::{Code, FUNCTIONS, LARGEST_SIZE, MAX_FILE_BYTES, MAX_SIZE, MIN_SIZE, PADDING};
+use orthocipher::internals::{Code, FUNCTIONS, MAX_FILE_BYTES, MAX_SIZE, MIN_SIZE, Needs, PADDING, needs};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -20,7 +20,8 @@ pub struct Constants {
     #[tsify(type = "FunctionName[]")]
     functions: &'static [Function],
     exercises: &'static [Kind],
-    largest_attacked_size: usize,
+    /// For each block size, from the smallest.
+    needs: Vec<Needs>,
     alphabet: Vec<i16>,
 }
 
@@ -33,7 +34,7 @@ pub fn constants() -> Ts<Constants> {
         padding: PADDING,
         functions: &FUNCTIONS,
         exercises: &Kind::ALL,
-        largest_attacked_size: LARGEST_SIZE,
+        needs: (MIN_SIZE..=MAX_SIZE).map(needs).collect(),
         alphabet: bytes_of_codes(),
     })
 }

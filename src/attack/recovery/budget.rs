@@ -4,8 +4,9 @@
 //! used up. So it can be written straight through, and a page can still redraw or cancel while it runs.
 //! No clock is read, so the slices and the result are the same on every platform.
 //!
-//! The unit of work is one multiplication of doubles. The amounts passed to [`Budget::spend`] are rough
-//! operation counts. Changing one moves the point at which a hard search gives up.
+//! The unit of work is one multiplication of doubles, about a nanosecond. The amounts passed to
+//! [`Budget::spend`] are rough operation counts.
+//! Changing one moves the point at which a hard search gives up.
 
 use std::cell::Cell;
 use std::future::poll_fn;
@@ -15,22 +16,30 @@ use std::task::Poll;
 pub const REAL_PRODUCT_WORK: usize = 250;
 /// A few milliseconds.
 const WORK_PER_SLICE: u64 = 3_000_000;
-/// No new candidate is taken up after this much work, which takes 3 to 6 s in wasm.
-const MAX_WORK: u64 = 4_000_000_000;
 
 #[derive(Default)]
 pub struct Budget {
     spent: Cell<u64>,
     spent_at_last_pause: Cell<u64>,
+    /// What had been spent when the present search began.
+    spent_before_search: Cell<u64>,
+    allowance: Cell<u64>,
 }
 
 impl Budget {
+    /// Begins a search, which takes up nothing new after this much `work`.
+    pub fn allow(&self, work: u64) {
+        self.spent_before_search.set(self.spent.get());
+        self.allowance.set(work);
+    }
+
+    /// Of the present search's allowance.
     pub fn fraction_spent(&self) -> f64 {
-        self.spent.get() as f64 / MAX_WORK as f64
+        (self.spent.get() - self.spent_before_search.get()) as f64 / self.allowance.get() as f64
     }
 
     pub fn is_spent(&self) -> bool {
-        self.spent.get() >= MAX_WORK
+        self.fraction_spent() >= 1.0
     }
 
     /// Records `work`, and pauses if that ends the slice.

@@ -4,7 +4,9 @@ use super::context::Context;
 use super::permutations::to_list;
 use super::progress::Estimate;
 use crate::alphabet::Code;
-use crate::key::{Function, Permutation};
+use crate::cipher::Cipher;
+use crate::key::{Evaluated, Function, Permutation};
+use crate::real::{Matrix, Real};
 
 /// Stands for each code of a block that is not read. No byte has this code.
 pub const UNREAD: Code = 0;
@@ -20,6 +22,8 @@ pub struct Candidate<'a> {
     pub c: Vec<f64>,
     /// How far C may be from the truth.
     pub error: f64,
+    /// The error of C^k is k times that of C, but for a fit that has also held this many powers to it.
+    pub fitted_powers: usize,
     /// The codes of the text, or [`UNREAD`].
     pub codes: Vec<Code>,
     /// Whether it fitted the directions of the blocks better than every earlier start.
@@ -40,6 +44,7 @@ impl<'a> Candidate<'a> {
             function: Function::Exp,
             c,
             error: UNKNOWN_ERROR,
+            fitted_powers: 1,
             codes,
             is_best_fit: false,
             is_guess: false,
@@ -64,6 +69,28 @@ impl<'a> Candidate<'a> {
 
     pub fn blocks_read(&self) -> usize {
         self.codes.chunks(self.context.size).filter(|block| block[0] != UNREAD).count()
+    }
+
+    /// The orthogonal matrix nearest to C, in wide arithmetic.
+    pub fn wide_c(&self) -> Matrix {
+        let n = self.context.size;
+        Matrix::from_fn(n, |i, j| Real::from_f64(self.c[i * n + j])).polar_factor()
+    }
+
+    /// The cipher with this P and f, and the matrix `c`.
+    pub fn cipher(&self, c: &Matrix) -> Cipher {
+        Cipher::from(Evaluated {
+            public: c.clone(),
+            private: Matrix::identity(c.size()),
+            c: c.clone(),
+            permutation: self.permutation.clone(),
+            function: self.function,
+        })
+    }
+
+    /// How far C^`k` may be from the truth.
+    pub fn power_error(&self, k: usize) -> f64 {
+        self.error * k.div_ceil(self.fitted_powers) as f64
     }
 
     /// Whether anything is known of how near C is to the truth.

@@ -9,7 +9,8 @@
 use std::ops::Range;
 
 use super::context::Context;
-use super::permutations::LARGEST_SIZE;
+use super::dense;
+use super::permutations::MAX_RANKED_SIZE;
 use crate::attack::dot;
 use crate::key::{Permutation, Random};
 
@@ -27,6 +28,8 @@ const TIED_SHARE: f64 = 0.3;
 /// Under a key that turns separate planes, about this share of the products is zero whatever P is.
 /// So two zeros that agree prove little.
 const ZERO_SHARE: f64 = 0.5;
+/// The odds are raised to this power, so that a few chance agreements cannot trap the chain.
+const FLATTENING: f64 = 0.75;
 
 /// A vector that is nearly a row of ±C^k.
 pub struct Point {
@@ -42,8 +45,7 @@ pub fn points(context: &Context, permutation: &Permutation) -> Vec<Point> {
     let n = context.size;
     let mut points = Vec::new();
     for axis in 0..n {
-        let z = (0..n).map(|i| f64::from(i == axis)).collect();
-        points.push(Point { k: 0, z, error: 0.0 });
+        points.push(Point { k: 0, z: dense::axis(axis, n), error: 0.0 });
     }
 
     let blocks = context.samples.len().min(MAX_BLOCKS);
@@ -107,6 +109,32 @@ impl Product {
     }
 }
 
+/// A product of hundreds of likelihood ratios, which would overflow a double, as a sum of logarithms.
+/// A logarithm is slow in wasm, so one is taken of many ratios at a time.
+#[derive(Clone, Copy)]
+struct LogProduct {
+    sum_of_logs: f64,
+    /// The product of the ratios that are not yet in the sum.
+    latest: f64,
+}
+
+impl LogProduct {
+    const ONE: Self = Self { sum_of_logs: 0.0, latest: 1.0 };
+    /// No one ratio can take a number in this range beyond that of a double.
+    const SAFE_RANGE: Range<f64> = 1e-200..1e200;
+
+    fn multiply(&mut self, ratio: f64) {
+        self.latest *= ratio;
+        if !Self::SAFE_RANGE.contains(&self.latest) {
+            *self = Self { sum_of_logs: self.log(), latest: 1.0 };
+        }
+    }
+
+    fn log(self) -> f64 {
+        self.sum_of_logs + libm::log(self.latest)
+    }
+}
+
 /// The state of the Gibbs sampler. Points are named by their indices.
 struct Chain {
     n: usize,
@@ -137,22 +165,27 @@ impl Chain {
         let n = self.n;
         let old_label = self.state.labels[point];
         self.members[old_label].retain(|&member| member != point);
-        let odds = self.odds(point);
-        // Raising the odds to the power 3/4 flattens them, so a few chance agreements cannot trap the chain.
-        let weights = odds.map(|odds| libm::sqrt(odds * libm::sqrt(odds)));
+        let log_odds = self.log_odds(point);
+        let log_odds = &log_odds[..=n];
+        let best = log_odds.iter().copied().fold(f64::MIN, f64::max);
+        let mut weights = [0.0; MAX_RANKED_SIZE + 1];
+        for (weight, log_odds) in weights.iter_mut().zip(log_odds) {
+            *weight = libm::exp(FLATTENING * (log_odds - best));
+        }
         let new_label = random.weighted(weights[..=n].iter().copied()).unwrap_or(n);
-        self.state.evidence += libm::log(odds[new_label] / odds[old_label]);
+        self.state.evidence += log_odds[new_label] - log_odds[old_label];
         self.state.labels[point] = new_label;
         self.members[new_label].push(point);
         self.work += 30 * n;
     }
 
-    /// For each label, the odds that point `a` has it rather than being tied.
-    fn odds(&mut self, a: usize) -> [f64; LARGEST_SIZE + 1] {
+    /// For each label, the log-odds that point `a` has it rather than being tied.
+    fn log_odds(&mut self, a: usize) -> [f64; MAX_RANKED_SIZE + 1] {
         let n = self.n;
-        let mut odds = [0.0; LARGEST_SIZE + 1];
-        odds[..n].fill((1.0 - TIED_SHARE) / (TIED_SHARE * n as f64));
-        odds[n] = 1.0;
+        let mut odds = [LogProduct::ONE; MAX_RANKED_SIZE + 1];
+        for prior in &mut odds[..n] {
+            prior.multiply((1.0 - TIED_SHARE) / (TIED_SHARE * n as f64));
+        }
         // Two points b and d of one cluster tell whether a belongs with the point c that has a − b = c − d.
         for members in &self.members[..n] {
             self.work += 10 * members.len() * members.len();
@@ -161,14 +194,14 @@ impl Chain {
                     for c in self.points_completing(a, b, d) {
                         let label = self.state.labels[c];
                         if label < n {
-                            odds[label] *= self.agreement(a, b, c, d);
+                            odds[label].multiply(self.agreement(a, b, c, d));
                             self.work += 30;
                         }
                     }
                 }
             }
         }
-        odds
+        odds.map(LogProduct::log)
     }
 
     /// `a`, `b` and `d` index `points`. Returns the indices c for which k(a) − k(b) = k(c) − k(d),
@@ -194,5 +227,33 @@ impl Chain {
         let second = &self.products[c * self.points.len() + d];
         let difference = (first.size - second.size).abs() + error;
         first.rarity * second.rarity * error / (2.0 * difference * difference)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::permutations::rotation;
+    use crate::attack::recovery::truth::{Truth, block_on};
+    use crate::{encrypt, random_key};
+
+    fn evidence(context: &Context, permutation: &Permutation) -> f64 {
+        block_on(cluster(context, permutation, 100, &mut Random::new("test"))).evidence
+    }
+
+    #[test]
+    fn the_blocks_cluster_under_the_true_permutation_alone() {
+        let truth = Truth::new(6, 300);
+        let under_a_wrong_one = evidence(&truth.context, &rotation(1, 6));
+        assert!(evidence(&truth.context, &truth.permutation) > under_a_wrong_one + 100.0);
+    }
+
+    #[test]
+    fn overwhelming_evidence_stays_finite() {
+        // Every block has its full stop in the same place, so that all of them agree with one another.
+        let key = random_key(5, "overflow").unwrap();
+        let context = Context::new(&encrypt(&"stop.".repeat(MAX_BLOCKS), &key).unwrap()).unwrap();
+        let evidence = evidence(&context, &key.evaluate().unwrap().permutation);
+        assert!(evidence.is_finite() && evidence > libm::log(f64::MAX), "{evidence}");
     }
 }

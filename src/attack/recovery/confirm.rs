@@ -6,7 +6,7 @@ use super::context::Context;
 use super::fault::RecoveryFault;
 use super::permutations::to_list;
 use super::progress::Stage;
-use super::refining::Newton;
+use super::refining::Refiner;
 use crate::attack::Recovered;
 use crate::attack::blocks::Block;
 use crate::attack::found::write_key;
@@ -16,9 +16,6 @@ use crate::key::Key;
 
 /// The number of rounds needed grows as the logarithm of the text's length, so no text comes near this.
 const MAX_ROUNDS: usize = 100;
-/// Each mismatched block adds costly equations to every later fit, and fitting a few mends
-/// most of the others.
-const MISMATCHES_PER_ROUND: usize = 6;
 /// The digits of e^1000. This is 1000 log₁₀ e, rounded up.
 const DIGITS_PER_THOUSAND_CODES: usize = 435;
 /// 6 for the decimals of the ciphertext, 3 for the size of U, and 10 as a margin.
@@ -27,23 +24,24 @@ const EXTRA_PLACES: usize = 6 + 3 + 10;
 /// The key and the text of a `candidate` that has read every block, if they give the ciphertext again.
 ///
 /// Blocks whose last digit comes out wrong are added to the fit, and the check is repeated.
-pub async fn confirm(candidate: &mut Candidate<'_>, newton: &mut Newton) -> Result<Recovered, Error> {
+pub async fn confirm(candidate: &mut Candidate<'_>, refiner: &mut Refiner) -> Result<Recovered, Error> {
     let context = candidate.context;
     let text = text_of(&candidate.codes, context.size)?;
     let places = decimal_places(candidate);
+    let max_mismatches = refiner.batches().mismatches;
     let mut last_checked = 0;
     for _ in 0..MAX_ROUNDS {
-        let key = write_key(&newton.c, places, &to_list(&candidate.permutation), candidate.function);
-        let mismatches = find_mismatches(context, &key, &text, last_checked).await?;
+        let key = write_key(refiner.c(), places, &to_list(&candidate.permutation), candidate.function);
+        let mismatches = find_mismatches(context, &key, &text, last_checked, max_mismatches).await?;
         let Some(&last_mismatch) = mismatches.last() else {
             return Ok(Recovered { key, text });
         };
-        let can_improve = !newton.is_fixed() && mismatches.iter().any(|&k| !newton.has_block(k));
-        if !can_improve || !newton.fit(candidate, &mismatches).await? {
+        let can_improve = mismatches.iter().any(|&k| refiner.can_learn_from(k));
+        if !can_improve || !refiner.fit(candidate, &mismatches).await? {
             break;
         }
         // The next round goes on from where this one stopped, so early blocks are not checked over and over.
-        if mismatches.len() == MISMATCHES_PER_ROUND {
+        if mismatches.len() == max_mismatches {
             last_checked = last_mismatch;
         }
     }
@@ -59,13 +57,14 @@ fn decimal_places(candidate: &Candidate<'_>) -> usize {
     for_highest_code + for_highest_power + EXTRA_PLACES
 }
 
-/// The first few blocks that `key` does not encrypt as received. The search starts after block
+/// The first blocks that `key` does not encrypt as received. The search starts after block
 /// `last_checked`, and wraps round.
 async fn find_mismatches(
     context: &Context,
     key: &Key,
     text: &str,
     last_checked: usize,
+    max_mismatches: usize,
 ) -> Result<Vec<usize>, Error> {
     let n = context.size;
     let blocks = context.blocks.count();
@@ -80,8 +79,8 @@ async fn find_mismatches(
         if !is_as_received(context, &cipher.encrypt_from(k, bytes), k)? {
             mismatches.push(k);
         }
-        context.budget.spend(200 * n * n).await;
-        if mismatches.len() == MISMATCHES_PER_ROUND {
+        context.budget.spend(context.wide_block_work(1)).await;
+        if mismatches.len() == max_mismatches {
             break;
         }
     }
@@ -94,4 +93,21 @@ fn is_as_received(context: &Context, line: &str, k: usize) -> Result<bool, Error
         return Ok(true);
     }
     Ok(Block::parse(line, k)?.numbers == context.blocks.block(k)?.numbers)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::truth::{Truth, block_on};
+
+    #[test]
+    fn the_true_text_is_confirmed_only_with_every_digit_of_the_key() {
+        let truth = Truth::new(4, 80).knowing(80);
+        let mut candidate = truth.candidate(1e-12);
+        let mut unrefined = Refiner::Exact(candidate.wide_c());
+        assert_eq!(block_on(confirm(&mut candidate, &mut unrefined)).unwrap_err().code(), "no-match");
+
+        let mut refiner = Refiner::newton(&candidate);
+        assert_eq!(block_on(confirm(&mut candidate, &mut refiner)).unwrap().text, truth.text);
+    }
 }

@@ -136,6 +136,11 @@ impl Context {
         self.size * (self.size - 1) / 2
     }
 
+    /// The work of encrypting one block wide, `gap` blocks after the last. It includes a share of the powers.
+    pub fn wide_block_work(&self, gap: usize) -> usize {
+        (200 + 20 * gap) * self.size * self.size
+    }
+
     /// Reports the present `stage`, and the `fraction` of it that is done.
     pub fn report(&self, stage: Stage, fraction: f64) {
         let mut progress = self.progress.borrow_mut();

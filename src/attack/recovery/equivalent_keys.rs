@@ -6,7 +6,7 @@
 
 use super::candidate::{Candidate, UNREAD};
 use super::dense;
-use super::permutations::{self, LARGEST_SIZE, undo};
+use super::permutations::{self, MAX_RANKED_SIZE, undo};
 use super::progress::Method;
 use crate::alphabet::{self, Code};
 use crate::key::Permutation;
@@ -32,7 +32,7 @@ const ERROR_MARGIN: f64 = 10.0;
 pub async fn choose(candidate: &mut Candidate<'_>, method: Method) {
     let context = candidate.context;
     let n = context.size;
-    if n > LARGEST_SIZE {
+    if n > MAX_RANKED_SIZE {
         return;
     }
     let blocks = context.leading_blocks();

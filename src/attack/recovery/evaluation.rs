@@ -9,10 +9,12 @@ use super::dense::key_distance;
 use super::equivalent_keys;
 use super::fitting::annealing::{COARSEST_SCALE, CONVINCING_SCALE, FINEST_SCALE, anneal};
 use super::fitting::symmetries::symmetric_keys;
+use super::permutations::MAX_RANKED_SIZE;
 use super::progress::Method;
 use super::reading::beam;
 use super::reading::leading::read_leading_blocks;
 use super::reading::pairs::keys_from_pairs;
+use super::refining::Refiner;
 use super::shortlist::Shortlist;
 use crate::attack::{FUNCTIONS, Recovered};
 use crate::error::Error;
@@ -20,6 +22,8 @@ use crate::key::{Function, Permutation};
 
 /// Only a candidate that fits at a finer scale than this is worth the search for its symmetric keys.
 const MAX_SCALE_FOR_SYMMETRIES: f64 = 1e-8;
+/// The scale at which the attacks on a long text leave C fitted.
+const PRECISE_SCALE: f64 = 1e-10;
 /// How many of the latest keys are remembered. A very short text makes a new one of almost every start.
 const MAX_REMEMBERED: usize = 256;
 /// Two fits of one key agree to about six digits, so their [`key_distance`] is below this.
@@ -99,6 +103,20 @@ impl<'a> Evaluator<'a> {
         self.read(&candidate, FINEST_SCALE, Method::WellKnown).await
     }
 
+    /// Takes the C of `candidate` as exact but for its rounding to doubles.
+    pub async fn try_rounded(&mut self, mut candidate: Candidate<'a>) -> Option<Recovered> {
+        candidate.error = f64::EPSILON;
+        for function in FUNCTIONS {
+            let mut trial = Candidate { function, ..candidate.clone() };
+            if read_leading_blocks(&mut trial, FINEST_SCALE, Method::WellKnown).await
+                && let Some(recovered) = self.complete_long_text(&mut trial).await
+            {
+                return Some(recovered);
+            }
+        }
+        None
+    }
+
     /// Takes the C of `candidate` as rough, and anneals it first.
     pub async fn try_rough(&mut self, mut candidate: Candidate<'a>) -> Option<Recovered> {
         self.context.budget.spend(MAX_REMEMBERED * candidate.c.len()).await;
@@ -118,6 +136,21 @@ impl<'a> Evaluator<'a> {
             self.best_fit = Some((candidate.clone(), scale));
         }
         self.read(&candidate, scale, Method::Fitted).await
+    }
+
+    /// Takes the C of `candidate` as good to about twelve digits, and the text as long.
+    pub async fn try_precise(&mut self, candidate: Candidate<'a>) -> Option<Recovered> {
+        for function in possible_functions(&candidate, Method::Fitted) {
+            let mut trial = Candidate { function, ..candidate.clone() };
+            if let Some(recovered) = self.complete_long_text(&mut trial).await {
+                return Some(recovered);
+            }
+        }
+        // Small blocks can afford Newton's method, which gets more out of a few blocks.
+        if self.context.size <= MAX_RANKED_SIZE {
+            return self.read(&candidate, PRECISE_SCALE, Method::Fitted).await;
+        }
+        None
     }
 
     /// Tries the symmetric keys of the candidate that fitted best, unless they have been tried.
@@ -172,12 +205,7 @@ impl<'a> Evaluator<'a> {
 
     /// Reads the text with the C and P of `candidate`, under each function in turn.
     async fn read(&mut self, candidate: &Candidate<'a>, scale: f64, method: Method) -> Option<Recovered> {
-        let was_fitted_to_known_text = method == Method::Fitted && !self.context.known.is_empty();
-        for function in FUNCTIONS {
-            // Such a fit has already chosen between exp and the other two, which are alike.
-            if was_fitted_to_known_text && is_hyperbolic(function) != is_hyperbolic(candidate.function) {
-                continue;
-            }
+        for function in possible_functions(candidate, method) {
             let mut candidate = Candidate { function, ..candidate.clone() };
             if read_leading_blocks(&mut candidate, scale, method).await
                 && let Some(recovered) = self.finish(&mut candidate, method).await
@@ -191,7 +219,21 @@ impl<'a> Evaluator<'a> {
     /// Goes on from a `candidate` that has read its leading blocks.
     async fn finish(&mut self, candidate: &mut Candidate<'a>, method: Method) -> Option<Recovered> {
         equivalent_keys::choose(candidate, method).await;
-        match complete(candidate, method).await {
+        let refiner = match method {
+            Method::WellKnown => Refiner::exact(candidate),
+            Method::Fitted => Refiner::newton(candidate),
+        };
+        self.complete(candidate, refiner).await
+    }
+
+    async fn complete_long_text(&mut self, candidate: &mut Candidate<'a>) -> Option<Recovered> {
+        candidate.publish();
+        let refiner = Refiner::iterative(candidate);
+        self.complete(candidate, refiner).await
+    }
+
+    async fn complete(&mut self, candidate: &mut Candidate<'a>, refiner: Refiner) -> Option<Recovered> {
+        match complete(candidate, refiner).await {
             Ok(recovered) => Some(recovered),
             Err(error) => {
                 self.note_failure(Failure { blocks_read: candidate.blocks_read(), error });
@@ -222,6 +264,15 @@ impl<'a> Evaluator<'a> {
             self.best_failure = Some(failure);
         }
     }
+}
+
+/// A fit to known text has already chosen between exp and the other two, which are alike.
+fn possible_functions(candidate: &Candidate<'_>, method: Method) -> Vec<Function> {
+    let mut functions = FUNCTIONS.to_vec();
+    if method == Method::Fitted && !candidate.context.known.is_empty() {
+        functions.retain(|&function| is_hyperbolic(function) == is_hyperbolic(candidate.function));
+    }
+    functions
 }
 
 fn is_hyperbolic(function: Function) -> bool {

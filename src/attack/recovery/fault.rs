@@ -1,17 +1,15 @@
 //! Why a recovery failed: what it learnt, and what would help.
 
 use crate::error::Fault;
-use crate::limits::MIN_SIZE;
 use crate::message::{Message, message};
 
-use super::permutations::LARGEST_SIZE;
+use super::needs::{Needs, needs};
+use super::permutations::MAX_RANKED_SIZE;
 
 #[derive(Debug)]
 pub enum RecoveryFault {
     /// No candidate read any block.
     NoKey { blocks: usize, size: usize },
-    /// The block size is too large to search, and no well-known key fits.
-    TooLarge(usize),
     /// A key was found, but `block` could not be read with it.
     Unread { read: usize, blocks: usize, block: usize },
     /// `block` has fewer than six decimals, so no key can be confirmed.
@@ -29,8 +27,9 @@ pub enum RecoveryFault {
 impl Fault for RecoveryFault {
     fn code(&self) -> &'static str {
         match self {
+            // More text would help here too, but programs rely on this code.
+            Self::NoKey { size, .. } if *size > MAX_RANKED_SIZE => "needs-smaller-blocks",
             Self::NoKey { .. } | Self::Unread { .. } => "needs-text",
-            Self::TooLarge(_) => "needs-smaller-blocks",
             Self::Rounded { .. } => "needs-digits",
             Self::Inexact { .. } => "no-match",
             Self::KnownTooShort(_) | Self::KnownTooLong(_) | Self::KnownMismatch(_) => "known-text",
@@ -39,11 +38,7 @@ impl Fault for RecoveryFault {
 
     fn message(self) -> Message {
         match self {
-            Self::NoKey { blocks, size: size @ MIN_SIZE } => {
-                message!(recovery::no_key_smallest_size, blocks, size)
-            }
-            Self::NoKey { blocks, size } => message!(recovery::no_key, blocks, size),
-            Self::TooLarge(size) => message!(recovery::too_large, size, limit = LARGEST_SIZE),
+            Self::NoKey { blocks, size } => no_key(blocks, size),
             Self::Unread { read, blocks, block } => message!(recovery::unread, read, blocks, block),
             Self::Rounded { read, blocks, block } => message!(recovery::rounded, read, blocks, block),
             Self::Inexact { read, blocks } => message!(recovery::inexact, read, blocks),
@@ -51,5 +46,14 @@ impl Fault for RecoveryFault {
             Self::KnownTooLong(most) => message!(recovery::known_too_long, most),
             Self::KnownMismatch(block) => message!(recovery::known_mismatch, block),
         }
+    }
+}
+
+fn no_key(blocks: usize, size: usize) -> Message {
+    let Needs { ciphertext, beginning } = needs(size);
+    if blocks * size < ciphertext {
+        message!(recovery::too_short, blocks, size, ciphertext, beginning)
+    } else {
+        message!(recovery::no_key, blocks, size, beginning)
     }
 }

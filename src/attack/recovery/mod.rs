@@ -6,14 +6,20 @@
 //!
 //! # The steps
 //!
+//! There are three ways to P and the first digits of C. [`plan`] tries each that the text allows.
+//!
+//! - [`known`] needs a long known beginning, and [`spectral`] a long text. Both work at every block size.
+//! - Blocks of up to 8 need far less text, and take steps 1 to 3.
+//!
 //! 1. [`ranking`] orders the permutations, with the help of [`clustering`].
 //! 2. [`well_known`] tries a few famous matrices, such as the paper's.
 //! 3. [`fitting`] finds a few digits of C.
+//!
+//! All three ways then end alike.
+//!
 //! 4. [`reading`] and [`refining`] alternate: digits of C read blocks, and blocks give digits.
 //!    [`equivalent_keys`] chooses among texts that fit equally well.
 //! 5. [`confirm`] encrypts the text again.
-//!
-//! Steps 3 to 5 run in batches of starts, and [`plan`] tries the cheaper guesses between batches.
 //!
 //! # The modules
 //!
@@ -21,9 +27,11 @@
 //!
 //! | Layer | Modules |
 //! | --- | --- |
-//! | Tools | [`dense`], [`permutations`], [`budget`], [`progress`], [`fault`] |
+//! | Bookkeeping | [`budget`], [`spectrum`], [`progress`], [`needs`], [`permutations`], [`fault`] |
+//! | Linear algebra | [`dense`], [`eigenspaces`], [`least_squares`], [`linearisation`] |
+//! | The search for a large P | [`cycles`], [`tabu`] |
 //! | What the steps share | [`context`] (the ciphertext), [`candidate`] (one guess at the key) |
-//! | Steps 1 and 3 | [`clustering`], [`ranking`], [`fitting`] |
+//! | The three ways | [`known`]; [`spectral`]; [`clustering`], [`ranking`], [`fitting`] |
 //! | Steps 4 and 5 | [`reading`], [`equivalent_keys`], [`refining`], [`confirm`] |
 //! | Taking a candidate through steps 4 and 5 | [`completion`], [`shortlist`], [`evaluation`] |
 //! | Choosing candidates, and step 2 | [`well_known`], [`plan`] |
@@ -36,11 +44,17 @@ mod clustering;
 mod completion;
 mod confirm;
 mod context;
+mod cycles;
 mod dense;
+mod eigenspaces;
 mod equivalent_keys;
 mod evaluation;
 mod fault;
 mod fitting;
+mod known;
+mod least_squares;
+mod linearisation;
+mod needs;
 mod permutations;
 mod plan;
 mod progress;
@@ -48,6 +62,11 @@ mod ranking;
 mod reading;
 mod refining;
 mod shortlist;
+mod spectral;
+mod spectrum;
+mod tabu;
+#[cfg(test)]
+mod truth;
 mod well_known;
 
 use std::pin::Pin;
@@ -55,7 +74,7 @@ use std::rc::Rc;
 use std::task::{self, Poll, Waker};
 
 use context::Context;
-pub use permutations::LARGEST_SIZE;
+pub use needs::{Needs, needs};
 pub use progress::{Estimate, Method, Outcome, RecoveryReport, Stage};
 
 use super::Recovered;
@@ -137,9 +156,27 @@ impl Recovery {
 ///
 /// # Errors
 ///
-/// If the ciphertext cannot be read, or no key is found. The message then says what was learnt,
-/// and the code what would help: `needs-text`, `needs-smaller-blocks` or `needs-digits`.
+/// If the ciphertext cannot be read, or no key is found. The message then says what was learnt and what
+/// would help. The code is `needs-digits` or `needs-text`, or `needs-smaller-blocks` for blocks above 8.
 /// Numbers that no key gives exactly are `no-match`.
 pub fn recover(ciphertext: &str) -> Result<Recovered, Error> {
     Recovery::new(ciphertext)?.finish()
+}
+
+/// The same as [`recover`], for a message whose `beginning` is known. That needs far less text.
+///
+/// ```
+/// let text = "Dear Ada, the lamp will be dark on Thursday.";
+/// let ciphertext = orthocipher::encrypt(text, &orthocipher::random_key(4, "a secret")?)?;
+///
+/// let recovered = orthocipher::recover_with_beginning(&ciphertext, "Dear Ada, the lamp")?;
+/// assert_eq!(recovered.text, text);
+/// # Ok::<(), orthocipher::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`recover`], and `known-text` if the beginning is under one block or cannot be the message's.
+pub fn recover_with_beginning(ciphertext: &str, beginning: &str) -> Result<Recovered, Error> {
+    Recovery::with_known_text(ciphertext, beginning)?.finish()
 }

@@ -2,8 +2,8 @@
 
 use crate::key::Permutation;
 
-/// The largest block size whose permutations are all tried, and so the largest that is searched.
-pub const LARGEST_SIZE: usize = 8;
+/// The largest block size whose n! permutations can all be ranked.
+pub const MAX_RANKED_SIZE: usize = 8;
 
 /// How many permutations of `n` things there are.
 pub fn count(n: usize) -> usize {

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::spectrum::Spectrum;
 use crate::alphabet::Code;
 use crate::attack::found::letters;
 use crate::error::Error;
@@ -25,11 +26,17 @@ pub enum Stage {
     /// Ranking the permutations.
     #[default]
     Ranking,
+    /// Clustering the blocks that punctuation dominates.
+    Clustering,
+    /// The tabu search for the permutation.
+    Permuting,
     /// Fitting C from many starts.
     Searching,
+    /// Finding the planes of C and their angles.
+    Measuring,
     /// Reading the blocks that the digits of C allow.
     Reading,
-    /// Newton's method on the blocks read.
+    /// Adding digits to C, from the blocks read.
     Refining,
     /// Encrypting the text again.
     Checking,
@@ -75,6 +82,8 @@ pub struct RecoveryReport {
     pub starts: usize,
     /// The first blocks as received, each scaled to length 1.
     pub directions: Vec<Vec<f64>>,
+    /// Present once the spectral attack has begun, unless it gives way to another.
+    pub spectrum: Option<Spectrum>,
     /// What the best attempt so far has found.
     pub estimate: Estimate,
     /// The codes of the estimate as text, with U+FFFD for each byte not read.

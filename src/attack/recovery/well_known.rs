@@ -4,83 +4,109 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::candidate::Candidate;
 use super::context::Context;
-use super::dense;
+use super::dense::{self, identity};
 use super::evaluation::Evaluator;
-use super::permutations::{LARGEST_SIZE, rotation};
-use super::progress::Method;
+use super::permutations::rotation;
 use super::ranking::Ranking;
 use crate::attack::Recovered;
+use crate::key::Permutation;
 
 /// Up to this size there are at most 24 permutations, so a fit can start from each.
 const MAX_SMALL_SIZE: usize = 4;
 /// Above it a fit costs more, and starts only from this many of the best-ranked permutations.
 const RANKED_STARTS: usize = 2;
 
-/// Tries the paper's matrix, the identity, the reflection along (1, …, 1) and Hadamard's matrix.
+/// Tries the paper's matrix, the identity, the reflection along (1, …, 1), Hadamard's matrix and the page's
+/// two layers of rotations, with each of the `permutations`.
 pub async fn try_well_known<'a>(
     context: &'a Context,
     evaluator: &mut Evaluator<'a>,
-    ranking: &Ranking,
-) -> Option<(Recovered, Method)> {
+    permutations: &[Permutation],
+) -> Option<Recovered> {
     let n = context.size;
     let mut matrices = vec![paper_matrix(n), identity(n), reflection(n)];
     if n.is_power_of_two() {
         matrices.push(hadamard(n));
     }
-    for candidate in candidates(context, &matrices, ranking, ranking.count()) {
+    for candidate in candidates(context, &matrices, permutations) {
         if let Some(recovered) = evaluator.try_exact(candidate).await {
-            return Some((recovered, Method::WellKnown));
+            return Some(recovered);
         }
     }
-    if n > LARGEST_SIZE {
+    if n <= MAX_SMALL_SIZE {
+        // A fit finds this one, and needs fewer blocks than refining it does.
         return None;
     }
-
-    // The key may also be one of these two with a digit changed, which a fit that starts there will find.
-    let starts = [paper_matrix(n), identity(n)];
-    let ranked = if n <= MAX_SMALL_SIZE { ranking.count() } else { RANKED_STARTS };
-    for candidate in candidates(context, &starts, ranking, ranked) {
-        if let Some(recovered) = evaluator.try_rough(candidate).await {
-            return Some((recovered, Method::Fitted));
+    for candidate in candidates(context, &[layered_rotations(n)], permutations) {
+        if let Some(recovered) = evaluator.try_rounded(candidate).await {
+            return Some(recovered);
         }
     }
     None
 }
 
-/// Each of the `matrices` with no permutation, with the paper's, and with the first
-/// `ranked` of the `ranking`.
+/// The key may also be the paper's matrix or the identity with a digit changed, which a fit that starts
+/// there will find.
+pub async fn try_near_well_known<'a>(
+    context: &'a Context,
+    evaluator: &mut Evaluator<'a>,
+    ranking: &Ranking,
+) -> Option<Recovered> {
+    let n = context.size;
+    let ranked = if n <= MAX_SMALL_SIZE { ranking.count() } else { RANKED_STARTS };
+    let permutations = with_usual_permutations(n, ranking.permutations().take(ranked));
+    for candidate in candidates(context, &[paper_matrix(n), identity(n)], &permutations) {
+        if let Some(recovered) = evaluator.try_rough(candidate).await {
+            return Some(recovered);
+        }
+    }
+    None
+}
+
+/// No permutation, the paper's, and then the `others`.
+pub fn with_usual_permutations<'a>(
+    n: usize,
+    others: impl IntoIterator<Item = &'a Permutation>,
+) -> Vec<Permutation> {
+    let mut permutations = vec![rotation(0, n), rotation(1, n)];
+    permutations.extend(others.into_iter().cloned());
+    permutations
+}
+
 fn candidates<'a>(
     context: &'a Context,
     matrices: &[Vec<f64>],
-    ranking: &Ranking,
-    ranked: usize,
+    permutations: &[Permutation],
 ) -> Vec<Candidate<'a>> {
-    let mut permutations = vec![rotation(0, context.size), rotation(1, context.size)];
-    permutations.extend(ranking.permutations().take(ranked).cloned());
     let mut candidates = Vec::new();
     for c in matrices {
-        for permutation in &permutations {
+        for permutation in permutations {
             candidates.push(Candidate::new(context, permutation, c.clone()));
         }
     }
     candidates
 }
 
-/// Turns each pair of coordinates by 45°. If `n` is odd, the last coordinate stays as it is.
-fn paper_matrix(n: usize) -> Vec<f64> {
+/// Turns each pair of coordinates, from `first` on, by one angle. A coordinate with no partner stays as it is.
+fn pair_rotations(n: usize, cos: f64, sin: f64, first: usize) -> Vec<f64> {
     let mut c = identity(n);
-    for first in (0..n - 1).step_by(2) {
-        let second = first + 1;
-        c[first * n + first] = FRAC_1_SQRT_2;
-        c[first * n + second] = -FRAC_1_SQRT_2;
-        c[second * n + first] = FRAC_1_SQRT_2;
-        c[second * n + second] = FRAC_1_SQRT_2;
+    for a in (first..n - 1).step_by(2) {
+        let b = a + 1;
+        c[a * n + a] = cos;
+        c[a * n + b] = -sin;
+        c[b * n + a] = sin;
+        c[b * n + b] = cos;
     }
     c
 }
 
-fn identity(n: usize) -> Vec<f64> {
-    dense::from_fn(n, |row, column| f64::from(row == column))
+fn paper_matrix(n: usize) -> Vec<f64> {
+    pair_rotations(n, FRAC_1_SQRT_2, FRAC_1_SQRT_2, 0)
+}
+
+/// Turns by 30°, times turns of the pairs in between by the angle of a 3-4-5 triangle.
+fn layered_rotations(n: usize) -> Vec<f64> {
+    dense::product(&pair_rotations(n, libm::sqrt(0.75), 0.5, 0), &pair_rotations(n, 0.6, 0.8, 1), n)
 }
 
 /// The reflection along (1, …, 1).

@@ -59,3 +59,17 @@ async fn fit_at_scale(solver: &mut GaussNewton, candidate: &Candidate<'_>, scale
 fn has_common_share(quality: &Quality, scale: f64) -> bool {
     scale < COMMON_SCALE || quality.small_share > COMMON_SHARE
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::truth::{Truth, block_on};
+
+    #[test]
+    fn the_truth_to_two_digits_gains_six_more() {
+        let truth = Truth::new(4, 400);
+        let mut candidate = truth.candidate(0.01);
+        let scale = block_on(anneal(&mut candidate, COARSEST_SCALE)).unwrap();
+        assert!(scale < CONVINCING_SCALE && truth.error_of(&candidate.c) < 1e-8);
+    }
+}

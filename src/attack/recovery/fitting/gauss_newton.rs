@@ -11,11 +11,12 @@
 use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
 use super::coincidences::Coincidence;
-use super::linearisation::{LinearisedPower, Vector};
 use crate::alphabet::Code;
 use crate::attack::recovery::candidate::{Candidate, UNREAD};
 use crate::attack::recovery::context::{Context, evaluate};
-use crate::attack::recovery::dense::add_multiple;
+use crate::attack::recovery::dense::{add_multiple, rotate};
+use crate::attack::recovery::least_squares::LeastSquares;
+use crate::attack::recovery::linearisation::{LinearisedPower, Vector};
 use crate::attack::recovery::permutations::undo;
 use crate::attack::{dot, norm};
 use crate::key::{Function, Permutation};
@@ -34,9 +35,6 @@ const SMALL_IN_SCALES: f64 = 2.0;
 const STANDARD_DEVIATIONS: f64 = 2.0;
 /// Added to the diagonal of the normal equations. It holds C still in directions that no block constrains.
 const DAMPING: f64 = 1.0;
-/// Rounding can make a pivot negative, so each diagonal entry also grows by the first of these shares that
-/// lets the matrix be factored.
-const RELATIVE_DAMPINGS: [f64; 3] = [1e-14, 1e-12, 1e-10];
 
 /// What C is fitted to.
 pub struct Problem<'a> {
@@ -128,9 +126,7 @@ pub struct GaussNewton {
     power: LinearisedPower,
     /// The gradient of one residual.
     gradient: Vec<f64>,
-    /// The lower triangle of the matrix of the normal equations, row by row.
-    normal_matrix: Vec<f64>,
-    right_side: Vec<f64>,
+    system: LeastSquares,
     /// The normal matrix of the last step, factored.
     cholesky: Cholesky<f64, Dyn>,
 }
@@ -143,8 +139,7 @@ impl GaussNewton {
             unknowns,
             power: LinearisedPower::new(n),
             gradient: vec![0.0; unknowns],
-            normal_matrix: vec![0.0; unknowns * unknowns],
-            right_side: vec![0.0; unknowns],
+            system: LeastSquares::new(unknowns),
             cholesky: Cholesky::pack_dirty(DMatrix::identity(unknowns, unknowns)),
         }
     }
@@ -158,8 +153,7 @@ impl GaussNewton {
 
     /// Moves `c` by one step, fitted to this many of the first `blocks`.
     pub fn step(&mut self, problem: &Problem<'_>, c: &mut [f64], blocks: usize, scale: f64) -> Quality {
-        self.normal_matrix.fill(0.0);
-        self.right_side.fill(0.0);
+        self.system.clear();
         self.power.reset();
         let mut totals = Totals::default();
         for k in 1..=blocks {
@@ -167,8 +161,10 @@ impl GaussNewton {
             self.add_coincidences(problem.coincidences, k, scale);
             self.add_block(problem, k, scale, &mut totals);
         }
-        let omega = self.solve();
-        self.power.rotate(c, omega.as_slice());
+        if let Some(solution) = self.system.solve(DAMPING) {
+            rotate(c, &solution.step, self.n);
+            self.cholesky = solution.cholesky;
+        }
         totals.quality(problem.context, blocks)
     }
 
@@ -195,21 +191,6 @@ impl GaussNewton {
             errors.push(STANDARD_DEVIATIONS * libm::sqrt(variance));
         }
         errors
-    }
-
-    /// Solves the normal equations for Ω. It is zero if no damping makes them solvable.
-    fn solve(&mut self) -> DVector<f64> {
-        for relative_damping in RELATIVE_DAMPINGS {
-            let mut matrix = DMatrix::from_row_slice(self.unknowns, self.unknowns, &self.normal_matrix);
-            for i in 0..self.unknowns {
-                matrix[(i, i)] += DAMPING + relative_damping * matrix[(i, i)];
-            }
-            if let Some(cholesky) = matrix.cholesky() {
-                self.cholesky = cholesky;
-                return self.cholesky.solve(&DVector::from_column_slice(&self.right_side));
-            }
-        }
-        DVector::zeros(self.unknowns)
     }
 
     /// Adds the n equations of block `k`. `self.power` must be C^k.
@@ -294,11 +275,6 @@ impl GaussNewton {
     /// Adds the equation `residual` + (entry `i` of Ω(k) `vector`) = 0, with the weight 1/`variance`.
     fn add_equation(&mut self, vector: &[f64], i: usize, residual: f64, variance: f64) {
         self.power.gradient(vector, i, &mut self.gradient);
-        let weight = 1.0 / variance;
-        for (row, &entry) in self.gradient.iter().enumerate() {
-            let up_to_diagonal = &mut self.normal_matrix[row * self.unknowns..][..=row];
-            add_multiple(up_to_diagonal, weight * entry, &self.gradient);
-        }
-        add_multiple(&mut self.right_side, -weight * residual, &self.gradient);
+        self.system.add(&self.gradient, residual, 1.0 / variance);
     }
 }

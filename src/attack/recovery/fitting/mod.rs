@@ -7,7 +7,6 @@
 //! Each module uses only those listed before it.
 //!
 //! - [`coincidences`] makes starting points that are partly right.
-//! - [`linearisation`] says how C^k moves when C does.
 //! - [`gauss_newton`] makes one step of a fit.
 //! - [`multistart`] fits from many starting points, at coarse scales.
 //! - [`annealing`] takes a promising fit to finer scales.
@@ -16,6 +15,5 @@
 pub mod annealing;
 mod coincidences;
 pub mod gauss_newton;
-mod linearisation;
 pub mod multistart;
 pub mod symmetries;

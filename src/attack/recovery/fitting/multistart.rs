@@ -124,9 +124,9 @@ impl Descent<'_> {
     }
 }
 
-pub struct Multistart<'a> {
+pub struct Multistart<'a, 'r> {
     context: &'a Context,
-    ranking: &'a Ranking,
+    ranking: &'r Ranking,
     random: Random,
     solver: GaussNewton,
     /// One for each permutation of the ranking.
@@ -142,8 +142,8 @@ pub struct Multistart<'a> {
     best_misfit: Option<f64>,
 }
 
-impl<'a> Multistart<'a> {
-    pub fn new(context: &'a Context, ranking: &'a Ranking) -> Self {
+impl<'a, 'r> Multistart<'a, 'r> {
+    pub fn new(context: &'a Context, ranking: &'r Ranking) -> Self {
         let guides =
             ranking.clusterings().cloned().map(|clustering| Guide { clustering, starts: 0 }).collect();
         Self {

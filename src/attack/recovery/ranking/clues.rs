@@ -6,7 +6,7 @@
 use crate::alphabet::Code;
 use crate::attack::norm;
 use crate::attack::recovery::context::{Context, to_doubles};
-use crate::attack::recovery::permutations::LARGEST_SIZE;
+use crate::attack::recovery::permutations::MAX_RANKED_SIZE;
 use crate::key::Permutation;
 
 /// A block is *sharp* if it is this much longer than a plain one. It then holds punctuation, 12 codes or
@@ -87,7 +87,7 @@ impl Clue {
 
 /// The evidence of all the `clues` for one permutation.
 pub fn total_evidence(context: &Context, clues: &[Clue], permutation: &Permutation) -> f64 {
-    let mut sources = [0; LARGEST_SIZE];
+    let mut sources = [0; MAX_RANKED_SIZE];
     let mut total = 0.0;
     for same_lag in clues.chunk_by(|a, b| a.lag == b.lag) {
         for (i, source) in permutation.sources(same_lag[0].lag).enumerate() {

@@ -7,7 +7,7 @@ mod clues;
 
 use super::clustering::{Clustering, cluster};
 use super::context::Context;
-use super::permutations::{self, LARGEST_SIZE};
+use super::permutations;
 use super::progress::Stage;
 use crate::key::{Permutation, Random};
 
@@ -112,13 +112,8 @@ impl Ranking {
     }
 }
 
-/// Blocks that are too large to search get only the identity.
 pub async fn rank_permutations(context: &Context) -> Ranking {
     let n = context.size;
-    if n > LARGEST_SIZE {
-        let identity = permutations::nth(0, n);
-        return Ranking { finalists: vec![Finalist::new(identity, 0.0)] };
-    }
     let mut ranking = Ranking { finalists: rank_by_clues(context).await };
     if n > MAX_SIZE_WITHOUT_CLUSTERING {
         ranking.rerank_by_clustering(context).await;
@@ -155,4 +150,16 @@ async fn rank_by_clues(context: &Context) -> Vec<Finalist> {
         scores.truncate((scores.len() / REDUCTION).max(MAX_FINALISTS));
     }
     scores.iter().map(|score| Finalist::new(permutations::nth(score.index, n), score.evidence)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::truth::{Truth, block_on};
+
+    #[test]
+    fn the_true_permutation_comes_first() {
+        let truth = Truth::new(6, 600);
+        assert_eq!(block_on(rank_permutations(&truth.context)).permutation(0), &truth.permutation);
+    }
 }

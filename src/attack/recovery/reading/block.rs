@@ -23,6 +23,8 @@ const MAX_DECODER_WORK: usize = 2_000_000;
 const BRIEF_WORK_PER_SIZE: usize = 50_000;
 /// Enough for three, and still only a few slices.
 const FULL_WORK: usize = 8_000_000;
+/// The knapsack tries several codes at every place before it can rule any out, which is hopeless above this.
+const MAX_KNAPSACK_SIZE: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
@@ -110,7 +112,10 @@ impl Reader {
         let equations = Equations { q: &block.q, t: &block.t, error: &errors, curve: &self.curve };
         let uncertainty = Uncertainty::of(&equations);
         let base_work = 100 * codes.len() * codes.len();
-        if uncertainty.risk > MAX_RISK {
+        // A large block with a hidden code takes a long search, and a later pass will see all of it.
+        let can_wait =
+            effort == Effort::Brief && codes.len() > MAX_KNAPSACK_SIZE && uncertainty.hidden_codes > 0;
+        if uncertainty.risk > MAX_RISK || can_wait {
             return (Attempt::Unclear, base_work);
         }
         if uncertainty.hidden_codes == 0 && decoder::guess(&equations, codes) && self.fits(&equations, codes)
@@ -144,10 +149,10 @@ impl Reader {
         knapsack::search(&equations, &self.f_values, max_work, on_fit)
     }
 
-    /// Uses the cipher's own decoder when at most one code is hidden, and otherwise the knapsack.
+    /// Uses the cipher's own decoder when at most one code is hidden or the block is large, and otherwise the knapsack.
     fn search(&self, equations: &Equations<'_>, hidden_codes: usize, effort: Effort) -> Solutions {
         let max_work = effort.max_work(equations.t.len());
-        if hidden_codes <= 1 {
+        if hidden_codes <= 1 || equations.t.len() > MAX_KNAPSACK_SIZE {
             return self.search_by_decoder(equations, max_work);
         }
         let by_knapsack = self.search_by_knapsack(equations, max_work);

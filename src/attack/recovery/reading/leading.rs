@@ -142,3 +142,18 @@ async fn read_pass(
     }
     contradictions
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::truth::{Truth, block_on};
+
+    #[test]
+    fn the_truth_to_six_digits_reads_most_blocks_and_misreads_none() {
+        let truth = Truth::new(4, 200);
+        let mut candidate = truth.candidate(1e-6);
+        assert!(block_on(read_leading_blocks(&mut candidate, 1e-5, Method::Fitted)));
+        assert!(candidate.blocks_read() > 35);
+        assert!((1..=50).all(|k| !candidate.is_read(k) || candidate.block(k) == truth.codes(k)));
+    }
+}

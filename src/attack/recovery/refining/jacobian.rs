@@ -121,3 +121,26 @@ pub fn rotated(c: &Matrix, omega: &[Real]) -> Matrix {
     let rotation = Matrix::from_fn(n, |a, b| entries[a * n + b].clone());
     (&rotation * c).polar_factor()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::found::stretches;
+    use crate::attack::recovery::truth::{Truth, assert_gradient, block_on};
+
+    #[test]
+    fn the_slopes_agree_with_finite_differences() {
+        // Its binary digits, 1011, take both kinds of link.
+        let k = 11;
+        let truth = Truth::new(4, 48).knowing(48);
+        let candidate = truth.candidate(0.0);
+        let length = truth.context.sample(k).length;
+        let f_values = stretches(truth.function);
+        let equations = block_on(equations(&candidate, &candidate.wide_c(), &f_values, k)).unwrap();
+        for (m, equation) in equations.iter().enumerate() {
+            let slopes: Vec<f64> =
+                equation.slopes.iter().map(|slope| slope.to_f64() / MILLION / length).collect();
+            assert_gradient(&slopes, &truth.c, |c| truth.encrypt_in_doubles(c, k)[m] / length);
+        }
+    }
+}

@@ -11,7 +11,7 @@ use crate::attack::found::stretches;
 use crate::attack::norm;
 use crate::attack::recovery::budget::REAL_PRODUCT_WORK;
 use crate::attack::recovery::candidate::Candidate;
-use crate::attack::recovery::progress::{Method, Stage};
+use crate::attack::recovery::progress::Stage;
 use crate::error::Error;
 use crate::real::{Matrix, Real};
 
@@ -19,8 +19,6 @@ use crate::real::{Matrix, Real};
 const MAX_STEPS: usize = 24;
 /// A fit usually takes about this many. It scales the progress report.
 const TYPICAL_STEPS: f64 = 4.0;
-/// The error of a well-known key: that of wide arithmetic, with room for its powers.
-const WELL_KNOWN_ERROR: f64 = 1e-150;
 /// In radians. After a longer step the linear model means nothing, and the blocks were misread.
 const MAX_STEP_LENGTH: f64 = 0.1;
 /// The damping lets C move by this many times its supposed error, and by `MIN_FREE_MOVE` in any case.
@@ -33,8 +31,6 @@ const MAX_FULL_PRECISION_ROUNDING: f64 = 0.6;
 
 pub struct Newton {
     pub c: Matrix,
-    /// A well-known key is exact already, and is only checked.
-    is_fixed: bool,
     /// f of each code, in millionths.
     f_values: Vec<Real>,
     /// Holds C still in any direction that the blocks say nothing of.
@@ -50,18 +46,12 @@ pub struct Newton {
 }
 
 impl Newton {
-    pub fn new(candidate: &mut Candidate<'_>, method: Method) -> Self {
-        let n = candidate.context.size;
-        let c = Matrix::from_fn(n, |i, j| Real::from_f64(candidate.c[i * n + j])).polar_factor();
+    pub fn new(candidate: &Candidate<'_>) -> Self {
+        let c = candidate.wide_c();
         let free_move = (FREE_MOVE_IN_ERRORS * candidate.error).clamp(MIN_FREE_MOVE, 1.0);
-        let is_fixed = method == Method::WellKnown;
-        if is_fixed {
-            candidate.error = WELL_KNOWN_ERROR;
-        }
         Self {
             base: c.clone(),
             c,
-            is_fixed,
             f_values: stretches(candidate.function),
             damping: Real::from_f64((1.0 / (free_move * free_move)).max(1.0)),
             blocks: Vec::new(),
@@ -70,19 +60,12 @@ impl Newton {
         }
     }
 
-    pub fn is_fixed(&self) -> bool {
-        self.is_fixed
-    }
-
     pub fn has_block(&self, k: usize) -> bool {
         self.blocks.contains(&k)
     }
 
     /// Fits C to the blocks so far and to `new_blocks`. True if it then rounds to all their numbers.
     pub async fn fit(&mut self, candidate: &mut Candidate<'_>, new_blocks: &[usize]) -> Result<bool, Error> {
-        if self.is_fixed {
-            return Ok(true);
-        }
         for &k in new_blocks {
             if !self.has_block(k) {
                 self.blocks.push(k);
@@ -253,4 +236,19 @@ fn nearest_exponent_of_two(value: f64) -> usize {
     // `frexp` gives the exponent of the next power of two above its argument.
     let (_, exponent) = libm::frexp(1.5 * value);
     (exponent - 1).max(0) as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::truth::{Truth, block_on};
+
+    #[test]
+    fn six_true_blocks_take_six_digits_of_c_to_twenty() {
+        let truth = Truth::new(4, 24).knowing(24);
+        let mut candidate = truth.candidate(1e-6);
+        let mut newton = Newton::new(&candidate);
+        assert!(block_on(newton.fit(&mut candidate, &[1, 2, 3, 4, 5, 6])).unwrap());
+        assert!(truth.wide_error_of(&newton.c) < candidate.error && candidate.error < 1e-20);
+    }
 }

@@ -6,8 +6,9 @@
 
 use std::slice::Chunks;
 
+use super::budget::Budget;
+use super::dense::{add_multiple, identity, multiply, planes};
 use crate::attack::dot;
-use crate::attack::recovery::dense::{add_multiple, multiply, orthonormalise, planes};
 use crate::limits::MAX_SIZE;
 
 /// A derivative below this is rounding error: true ones are of the order of 1.
@@ -19,6 +20,7 @@ pub type Vector = [f64; MAX_SIZE];
 pub struct LinearisedPower {
     n: usize,
     planes: Vec<(usize, usize)>,
+    k: usize,
     /// C^k.
     power: Vec<f64>,
     /// The derivative of Ω(k) by Ω: a row for each angle of Ω(k), and a column for each angle of Ω.
@@ -28,15 +30,16 @@ pub struct LinearisedPower {
 }
 
 impl LinearisedPower {
-    /// Call [`reset`](Self::reset) before each pass over the powers.
+    /// Starts at k = 0.
     pub fn new(n: usize) -> Self {
         let planes = planes(n);
         let jacobian = vec![0.0; planes.len() * planes.len()];
-        Self { n, planes, power: vec![0.0; n * n], jacobian, scratch: vec![0.0; n * n] }
+        Self { n, planes, k: 0, power: identity(n), jacobian, scratch: vec![0.0; n * n] }
     }
 
     /// Goes back to k = 0.
     pub fn reset(&mut self) {
+        self.k = 0;
         self.jacobian.fill(0.0);
         self.power.fill(0.0);
         for i in 0..self.n {
@@ -56,6 +59,20 @@ impl LinearisedPower {
         }
         multiply(&self.power, c, &mut self.scratch, n);
         std::mem::swap(&mut self.power, &mut self.scratch);
+        self.k += 1;
+    }
+
+    /// Goes on to C^`k`, which must not lie behind.
+    pub async fn advance_to(&mut self, k: usize, c: &[f64], budget: &Budget) {
+        while self.k < k {
+            self.advance(c);
+            budget.spend(2 * self.jacobian.len() + self.n.pow(3)).await;
+        }
+    }
+
+    /// The rows of C^k.
+    pub fn rows(&self) -> Chunks<'_, f64> {
+        self.power.chunks(self.n)
     }
 
     /// C^k `vector`.
@@ -88,15 +105,26 @@ impl LinearisedPower {
             }
         }
     }
+}
 
-    /// Replaces `c` by (I + Ω) C, made orthogonal again.
-    pub fn rotate(&mut self, c: &mut [f64], omega: &[f64]) {
-        let n = self.n;
-        self.scratch.copy_from_slice(c);
-        for (&(a, b), &angle) in self.planes.iter().zip(omega) {
-            add_multiple(&mut c[a * n..][..n], angle, &self.scratch[b * n..][..n]);
-            add_multiple(&mut c[b * n..][..n], -angle, &self.scratch[a * n..][..n]);
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attack::recovery::dense::{apply, powers};
+    use crate::attack::recovery::truth::{Truth, assert_gradient, block_on};
+
+    #[test]
+    fn the_gradient_agrees_with_finite_differences() {
+        let n = 5;
+        let k = 9;
+        let truth = Truth::new(n, 100);
+        let z = truth.context.z(&truth.permutation, k);
+        let mut power = LinearisedPower::new(n);
+        block_on(power.advance_to(k, &truth.c, &truth.context.budget));
+        for i in 0..n {
+            let mut gradient = vec![0.0; planes(n).len()];
+            power.gradient(&power.apply(&z), i, &mut gradient);
+            assert_gradient(&gradient, &truth.c, |c| apply(&powers(c, n).nth(k - 1).unwrap(), &z)[i]);
         }
-        orthonormalise(c, n);
     }
 }
