@@ -17,7 +17,8 @@ Usage: ./build.sh [command]
   test                run the parts core, wasm, store and page, which need only Chrome
   test all            run every part
   test PART [filter]  run one part, or only its tests whose names match the filter
-  bench [name]        measure speed; the names are core, start, page, attack and readers
+  bench [name] [file] measure speed; the names are core, start, page, attack and readers.
+                      attack takes a text of yours, and start and page take another page
 
 The parts:
 
@@ -64,7 +65,7 @@ bench() {
     build
     need_chrome
     need_python
-    for name in $names; do node "benches/$name.mjs"; done
+    for name in $names; do node "benches/$name.mjs" "${@:2}"; done
 }
 
 case ${1:-build} in
@@ -75,7 +76,7 @@ serve)
     ;;
 dev) dev "${@:2}" ;;
 test) run_tests "${@:2}" ;;
-bench) bench "${2:-}" ;;
+bench) bench "${2:-}" "${@:3}" ;;
 help | -h | --help) usage ;;
 *) usage >&2 && exit 2 ;;
 esac

@@ -1,23 +1,33 @@
-// Prints how often `recover` reads a message from its ciphertext alone, and how long that takes.
-// Usage: node benches/attack.mjs, after ./build.sh. docs/attacks.md describes the method.
+// Prints how often `recover` reads a message, and how long that takes. docs/attacks.md describes the method.
+// Usage: node benches/attack.mjs [text file], after ./build.sh. SIZES=9,12 runs only those block sizes.
 
 import { readFileSync } from "node:fs";
 import { encrypt, initSync, randomKey, recover } from "../pkg/orthocipher.js";
 
-const read = (path) => readFileSync(new URL(path, import.meta.url));
-initSync({ module: read("../pkg/orthocipher_bg.wasm") });
+const beside = (name) => new URL(name, import.meta.url);
+const TEXT = process.argv[2] ?? beside("attack.txt");
+const SIZES = process.env.SIZES?.split(",").map(Number);
+/** Trials start this many sentences apart, and as many again for each `SENTENCES_PER_STRIDE` in the text. */
+const SENTENCE_STRIDE = 17;
+const SENTENCES_PER_STRIDE = 400;
+const LINE_WIDTH = 72;
 
-/** Gives passages of a file, each from the start of a sentence. */
+const wasm = initSync({ module: readFileSync(beside("../pkg/orthocipher_bg.wasm")) });
+
+/** Gives passages of a file, each from the start of a sentence. A short file is repeated. */
 function passagesOf(path) {
-  const prose = read(path).toString().trim().replace(/\s+/g, " ");
+  const prose = readFileSync(path, "utf8").trim().replace(/\s+/g, " ");
   const sentenceStarts = [0, ...Array.from(prose.matchAll(/[.?] /g), (match) => match.index + 2)];
   return (length, trial) => {
-    const start = sentenceStarts[(trial * 17 + length) % sentenceStarts.length];
+    const stride = SENTENCE_STRIDE * Math.ceil(sentenceStarts.length / SENTENCES_PER_STRIDE);
+    const start = sentenceStarts[(trial * stride + length) % sentenceStarts.length];
     return `${prose} `.repeat(2 + Math.floor(length / prose.length)).slice(start, start + length);
   };
 }
 
-const english = passagesOf("attack.txt");
+const english = passagesOf(TEXT);
+const inLines = (length, trial) =>
+  english(length, trial).replace(new RegExp(`(.{1,${LINE_WIDTH}}) `, "g"), "$1\n");
 const exact = (text) => text;
 const inAnyOrder = (text) => text.replace(/../g, (pair) => [...pair].sort().join(""));
 
@@ -61,10 +71,23 @@ const CASES = [
   [random(5), 400, 12],
   [random(6), 140, 40],
   [random(6), 400, 8],
-  [random(6), 400, 6, { note: ", in Russian", passage: passagesOf("attack-ru.txt") }],
+  [random(6), 400, 6, { note: ", in Russian", passage: passagesOf(beside("attack-ru.txt")) }],
+  [random(7), 140, 10],
   [random(7), 1000, 4],
   [random(8), 400, 30],
   [random(8), 2000, 4],
+  [random(8), 5000, 20],
+  [random(9), 10_000, 20],
+  [random(12), 20_000, 20],
+  [random(12, "sinh"), 20_000, 10],
+  [random(12), 20_000, 10, { note: ", in lines", passage: inLines }],
+  [random(16), 30_000, 20],
+  [random(8), 300, 20, { known: 150 }],
+  [random(9), 1200, 20, { known: 600 }],
+  [random(12), 2000, 20, { known: 1000 }],
+  [random(12, "cosh"), 2000, 10, { known: 1000 }],
+  [random(12), 2000, 10, { known: 1000, note: ", in lines", passage: inLines }],
+  [random(16), 6000, 20, { known: 3000 }],
 ];
 
 // Processor time, which other programs on the machine disturb less than the clock.
@@ -73,12 +96,12 @@ function seconds() {
   return (user + system) / 1e6;
 }
 
-function attempt(key, text, compared = exact) {
+function attempt(key, text, { compared = exact, known } = {}) {
   const ciphertext = encrypt(text, key);
   const start = seconds();
   let found;
   try {
-    found = recover(ciphertext);
+    found = recover(ciphertext, known ? { beginning: text.slice(0, known) } : {});
   } catch (error) {
     if (!error.code) throw error;
   }
@@ -90,16 +113,19 @@ function attempt(key, text, compared = exact) {
 // The first call pays for compiling the wasm.
 attempt(randomKey(4, "warm-up"), english(400, 0));
 
-console.log("| Key | Block size | Characters | Exact text | Median time | Longest |");
-console.log("| --- | ---: | ---: | ---: | ---: | ---: |");
+console.log("| Key | Block size | Characters | Known | Exact text | Median time | Longest |");
+console.log("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
 for (const [{ name, size, draw }, length, trials, options = {}] of CASES) {
-  const { note = "", passage = english, compared } = options;
+  if (SIZES && !SIZES.includes(size)) continue;
+  const { note = "", passage = english, known } = options;
   const results = Array.from({ length: trials }, (_, trial) =>
-    attempt(draw(`benchmark ${name} ${length} ${trial}`), passage(length, trial), compared),
+    attempt(draw(`benchmark ${name} ${length} ${trial}`), passage(length, trial), options),
   );
   const times = results.map(({ time }) => time).sort((a, b) => a - b);
   const median = (times[(trials - 1) >> 1] + times[trials >> 1]) / 2;
   const wins = results.filter(({ isRead }) => isRead).length;
-  const cells = [name, size, length.toLocaleString("en") + note, `${wins} of ${trials}`];
+  const lengths = [length.toLocaleString("en") + note, known?.toLocaleString("en") ?? ""];
+  const cells = [name, size, ...lengths, `${wins} of ${trials}`];
   console.log(`| ${cells.join(" | ")} | ${median.toFixed(2)} s | ${times.at(-1).toFixed(2)} s |`);
 }
+console.log(`\nThe wasm's memory reached ${(wasm.memory.buffer.byteLength / 1e6).toFixed(0)} MB.`);

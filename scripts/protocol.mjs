@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 const generated = (name) => new URL(`../www/generated/${name}`, import.meta.url);
 
-/** A list of names keeps its literal types. Numbers do not, so that any number can be compared with them. */
+/** Numbers lose their literal types, so that any number can be compared with them. */
 function declaration([name, value]) {
   const literal = JSON.stringify(value);
   if (typeof value === "number") return `export const ${name}: number = ${literal};\n`;

@@ -86,6 +86,14 @@ fn recover_gives_the_text_and_a_key_that_encrypt_takes() {
 }
 
 #[test]
+fn recover_takes_a_known_beginning_and_ignores_the_index_that_map_passes() {
+    let ciphertext = encrypt(PROSE, &random_key(9, "secret").unwrap()).unwrap();
+    assert_eq!(returned("recover", &json!([ciphertext, { "beginning": &PROSE[..360] }]))["text"], PROSE);
+    assert_eq!(thrown("recover", &json!([ciphertext, { "beginning": "The" }]))["code"], "known-text");
+    assert_eq!(thrown("recover", &json!([ciphertext, 0]))["code"], "needs-smaller-blocks");
+}
+
+#[test]
 fn recover_refuses_an_empty_ciphertext() {
     assert_eq!(thrown("recover", &json!([""]))["code"], "empty");
 }
@@ -140,6 +148,8 @@ fn every_export_refuses_arguments_of_the_wrong_type() {
         ("decrypt", json!([null, key()])),
         ("decrypt", json!(["1 2", "key"])),
         ("recover", json!([["1 2"]])),
+        ("recover", json!(["1 2", "Dear"])),
+        ("recover", json!(["1 2", { "beginning": 5 }])),
         ("randomKey", json!(["4"])),
         ("randomKey", json!([2.5])),
         ("randomKey", json!([4, 1])),

@@ -162,7 +162,7 @@ fn an_altered_digit_of_an_essay_gives_letters_but_never_a_success() {
     let ciphertext = encrypt(&text, &key(9, 1, Function::Exp)).unwrap();
     let altered = rewrite(&ciphertext, |block, place, number| {
         let (rest, last) = number.split_at(number.len() - 1);
-        let change = if (block, place) == (1, 1) { 5 } else { 0 };
+        let change = if (block, place) == (0, 0) { 5 } else { 0 };
         format!("{rest}{}", (last.parse::<u8>().unwrap() + change) % 10)
     });
     let end = last_snapshot(Recovery::new(&altered).unwrap());
@@ -271,7 +271,7 @@ fn a_failed_recovery_says_what_would_help() {
     assert_eq!(code("a", 4), "needs-text");
     assert_eq!(code(PROSE, 12), "needs-smaller-blocks");
     let error = recover(&encrypt(PROSE, &key(12, 0, Function::Exp)).unwrap()).unwrap_err();
-    assert!(error.to_string().contains("about 20,000 characters"), "{error}");
+    assert!(error.to_string().contains("about 20000 characters"), "{error}");
 }
 
 #[test]

@@ -42,6 +42,22 @@ test("a failure says what would help", async ({ page, app }) => {
   await expect(app.panel).not.toContainText("Broken");
 });
 
+test("an example of the reader's block size is one press away, and its angles land on the circle", async ({
+  app,
+}) => {
+  await app.choose("Block size", "12");
+  await expect(app.button("Ciphertext only")).toHaveAccessibleDescription(
+    "Blocks of 12 need about 20,000 characters; you have 12.",
+  );
+  await app.press("See it work on an example with blocks of 12");
+  await expect(app.field("Recovered text")).toHaveValue(/^Dear Ada.{19992}/);
+  await expect(app.panel.getByRole("img", { name: /^The spectrum has peaks at \d/ })).toBeVisible();
+  const circle = app.panel.getByRole("img", { name: /unit circle/ });
+  await expect(circle.locator("circle.solid")).not.toHaveCount(0);
+  await app.panel.getByRole("slider", { name: "Greatest gap between blocks" }).press("Home");
+  await expect(circle.locator("circle.solid")).toHaveCount(0);
+});
+
 test("the paper's attack and weak blocks read the paper's example", async ({ app }) => {
   await app.press("My ciphertext");
   await app.press("Sums and differences");

@@ -37,7 +37,16 @@ const VIEWS = [
   ["the failures", ["panel.failures"], "lookup.decoder-score"],
   ["the attack lab", ["panel.attacks"], "recovery.text"],
   ["the blocks settling", ["recovery.start"], "recovery.broken"],
-  ["one block", ["attacks.one-block.title"], "attacks.one-block.map"],
+  [
+    "the spectrum",
+    [(page) => page.locator(".lab-source select").selectOption("9"), "recovery.start"],
+    "spectrum.turns",
+  ],
+  [
+    "one block",
+    [(page) => page.locator(".lab-source select").selectOption("4"), "attacks.one-block.title"],
+    "attacks.one-block.map",
+  ],
   ["the paper's attack", ["attacks.paper.title"], "attacks.paper.found"],
   ["the length leak", ["attacks.length.title"], "attacks.length.score"],
   ["weak blocks", ["attacks.weak.title"], "attacks.weak.some"],

@@ -9,6 +9,7 @@ const MODULES = [
   "store/letters",
   "store/document/set-up",
   "store/document/link",
+  "store/document/options",
   "hosts/course",
   "engine/client",
   "engine/jobs",

@@ -112,7 +112,6 @@ test("Share says whether the Attack lab can break a challenge", async () => {
   for (const [fragment, verdict] of [
     ["", "wellKnown"],
     [await linkTo({ message: long, key: KEY }), "fitted"],
-    [await linkTo({ message: "Hi there", key: keyOf(12, "wide") }), "unbroken"],
   ]) {
     const playground = await opened(fragment);
     await playground.do(

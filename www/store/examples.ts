@@ -10,11 +10,25 @@ import type { Session } from "./session";
 
 export interface Example {
   text: Message;
+  /** A shorter text goes on with its own sentences, until it has this many characters. */
+  minLength?: number;
   /** A key, or the size and seed from which to generate one. */
   key: WrittenKey | { size: number; seed: string };
 }
 
 export const exampleText = (session: Session, text: Message): string => plain(session.language.prose(text));
+
+/** The sentences come in an order that never repeats, or each mark would keep to one place in its block. */
+function lengthened(text: string, length: number): string {
+  if (text.length >= length) return text;
+  const sentences = text.split(/(?<=[.?]) /);
+  let longer = text;
+  for (let i = 1; longer.length < length; i++) {
+    const evenlySpread = (i * i * Math.SQRT2) % 1;
+    longer += ` ${sentences[Math.floor(evenlySpread * sentences.length)]}`;
+  }
+  return longer;
+}
 
 function exampleKey(session: Session, name: string, { key }: Example): WrittenKey | null {
   if (!("seed" in key)) return key;
@@ -26,7 +40,7 @@ function exampleKey(session: Session, name: string, { key }: Example): WrittenKe
 export function queryExampleTrip(session: Session, name: string, example: Example): TripQuery | null {
   const key = exampleKey(session, name, example);
   if (!key) return null;
-  const message = exampleText(session, example.text);
+  const message = lengthened(exampleText(session, example.text), example.minLength ?? 0);
   return queryTrip(session, { message, key, ciphertext: null, otherKey: null }, `${name} example`);
 }
 

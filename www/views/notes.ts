@@ -1,8 +1,11 @@
 import { math, root, text } from "../math/formula";
 import { t } from "../messages";
+import { MAX_SIZE, needsOf } from "../protocol";
 import { html, type TemplateResult } from "./widgets/html";
 import { displayed } from "./widgets/mathml";
 import { say } from "./widgets/say";
+
+const PAPERS_SIZE = 4;
 
 const CORRECTIONS = [
   "eigenvalues",
@@ -15,9 +18,15 @@ const CORRECTIONS = [
   "attack",
 ] as const;
 
+function truthOf(name: (typeof CORRECTIONS)[number]): unknown {
+  if (name === "slips") return say("notes.slips.truth", { root: root(2) });
+  if (name !== "attack") return say(`notes.${name}.truth`);
+  const { ciphertext, beginning } = needsOf(MAX_SIZE);
+  return say("notes.attack.truth", { short: needsOf(PAPERS_SIZE).ciphertext, ciphertext, beginning });
+}
+
 const correction = (name: (typeof CORRECTIONS)[number]): TemplateResult =>
-  html`<dt>${say(`notes.${name}.claim`)}</dt>
-    <dd>${name === "slips" ? say("notes.slips.truth", { root: root(2) }) : say(`notes.${name}.truth`)}</dd>`;
+  html`<dt>${say(`notes.${name}.claim`)}</dt><dd>${truthOf(name)}</dd>`;
 
 const correctionsView = (): TemplateResult => html`<dl class="stacked">${CORRECTIONS.map(correction)}</dl>`;
 

@@ -9,13 +9,13 @@ import { html, nothing, type TemplateResult } from "./widgets/html";
 /** Some mail programs and link fields stop at about this. */
 const SAFE_LINK_CHARACTERS = 2000;
 
+const caution = (text: string): TemplateResult => html`<p class="caution">${text}</p>`;
+
 function challengeNote({ challenge }: Sharing): unknown {
   if (!challenge) return nothing;
-  const tone = challenge === "unbroken" ? "caution" : "aside";
-  return html`<p class=${tone}>${t(`share.challenge.${challenge}`)}</p>`;
+  if (typeof challenge === "string") return aside(t(`share.challenge.${challenge}`));
+  return caution(t("share.challenge.unbroken", { reason: challenge.message }));
 }
-
-const caution = (text: string): TemplateResult => html`<p class="caution">${text}</p>`;
 
 export function scopeChooser(sharing: Sharing, label: string): TemplateResult {
   const { scope, chooseScope, error, isKeyWrong, withholdsSeed } = sharing;

@@ -44,12 +44,12 @@ function isKeyWrong({ document }: Session, decryption: Decryption | null): boole
   return decryption.decrypted?.failed !== 0;
 }
 
-/** Whether a challenge can be broken, and how. The only sure way to know is to try. */
-function tryChallenge(session: Session, ciphertext: string): Method | "unbroken" | "trying" {
+/** How a challenge can be broken, or why it cannot. The only sure way to know is to try. */
+function tryChallenge(session: Session, ciphertext: string): Method | "trying" | Fault {
   const attack = session.query("recover", [ciphertext, null], "challenge");
   const outcome = currentValue(attack)?.outcome;
   if (outcome?.kind === "recovered") return outcome.method;
-  return outcome || attack.error ? "unbroken" : "trying";
+  return outcome?.error ?? attack.error ?? "trying";
 }
 
 function savePage(session: Session, page: Page, stored: object, options: Options): void {

@@ -3,11 +3,15 @@ import { styleMap } from "lit-html/directives/style-map.js";
 import { withMinus, withPlaces } from "../../math/numbers";
 import { t } from "../../messages";
 import type { Key } from "../../protocol";
+import { heatMap } from "../key/heat-map";
 import { button } from "../widgets/controls";
 import { html, type TemplateResult } from "../widgets/html";
 
 /** The strength of the colour behind an entry of size 1. The text must still be legible on it. */
 const MAX_SHADE_PERCENT = 35;
+
+/** A larger table of numbers would not fit, and a heat map says as much. */
+const MAX_SIZE_IN_NUMBERS = 8;
 
 function shadedCell(entry: number): TemplateResult {
   const percent = Math.round(MAX_SHADE_PERCENT * Math.min(1, Math.abs(entry)));
@@ -16,6 +20,10 @@ function shadedCell(entry: number): TemplateResult {
 
 /** A matrix with each entry shaded by its size, so that equal rows can be seen at a glance. */
 export function shadedMatrix(label: string, caption: unknown, rows: number[][]): TemplateResult {
+  if (rows.length > MAX_SIZE_IN_NUMBERS) {
+    return html`<figure class="found-matrix"><div role="img" aria-label=${label}
+      >${heatMap(rows.flat(), rows.length)}</div><figcaption>${caption}</figcaption></figure>`;
+  }
   const body = rows.map((row) => html`<tr>${row.map(shadedCell)}</tr>`);
   return html`<figure><div class="scroller shaded" translate="no" tabindex="0" role="group"
       aria-label=${label}>

@@ -32,10 +32,7 @@ export function oneBlockView({ report, map, selection, error }: Findings<"one-bl
   if (!report) return problem(error);
   const { size, listed, readings, function: f } = report;
   const equation = displayed([math`(R − ${stretch(f, math`X_1`)} X) ⋅ (R − ${stretch(f, math`X_2`)} X) = 0`]);
-  if (size !== 2) {
-    const reason = t("attacks.one-block.needs-pairs", { size });
-    return html`${equation}<p role="status" class="aside">${reason}</p>`;
-  }
+  if (size !== 2) return equation;
   const read = listed.filter((pairs) => pairs.length === 1).length;
   const caption = t("attacks.one-block.map", { block: selection.block + 1 });
   return html`<div class="findings"><div>

@@ -1,16 +1,23 @@
 // The two attacks that end with the whole message: from ciphertext alone, and from a known beginning.
+import { live } from "lit-html/directives/live.js";
 import { t } from "../../messages";
 import type { RecoveryReport } from "../../protocol";
 import type { Findings } from "../../store/panels/attacks";
+import { blockRow } from "../ciphertext/tile";
 import { bars } from "../widgets/charts";
-import { aside, button, icon, problem, progressBar, textField } from "../widgets/controls";
+import { aside, button, icon, problem, progressBar, typed } from "../widgets/controls";
 import { html, nothing } from "../widgets/html";
 import { longText } from "../widgets/long-text";
 import { say } from "../widgets/say";
 import { shadedMatrix, useKeyButton } from "./key-found";
 import { settling } from "./settling";
+import { spectrumView } from "./spectrum";
 
 const MAX_BARS = 8;
+/** With more axes, most blocks have several spaces, and lie between the axes even under the right key. */
+const MAX_SETTLING_SIZE = 8;
+/** A few rows of blocks. */
+const SHOWN_NUMBERS = 120;
 
 type RecoveryFindings = Findings<"ciphertext" | "known">;
 
@@ -46,6 +53,7 @@ function keySoFar(report: RecoveryReport): unknown {
 function tally(report: RecoveryFindings["report"]): unknown {
   if (!report) return nothing;
   const { estimate, blocks, starts } = report;
+  if (starts === 0) return t("recovery.read", { read: estimate.blocksRead, blocks });
   return t("recovery.tally", { read: estimate.blocksRead, blocks, starts });
 }
 
@@ -66,21 +74,49 @@ function recoveredText(id: string, { report, isStarted }: RecoveryFindings): unk
   const value = success?.text ?? report?.letters.replaceAll("\ufffd", "•") ?? "";
   const label = t(success || !isStarted ? "recovery.text" : "recovery.unconfirmed");
   return html`<div><label class="aside" for=${id}>${label}</label>
-    ${longText({ id, kind: "prose found", value, onInput: null })}</div>`;
+    ${longText({ id, kind: "prose found", value, placeholder: t("recovery.placeholder"), onInput: null })}</div>`;
+}
+
+function beginningField({ beginning, setBeginning }: RecoveryFindings): unknown {
+  if (beginning === null) return nothing;
+  return html`<div><label class="aside" for="beginning">${t("recovery.beginning")}</label>
+    <textarea id="beginning" class="prose" translate="no" autocomplete="off" autocapitalize="off"
+      autocorrect="off" spellcheck="false" .value=${live(beginning)}
+      @input=${(event: Event) => setBeginning(typed(event))}></textarea></div>`;
+}
+
+/** The first blocks as the attacker sees them, with no letters. */
+function interceptedView({ blocks }: RecoveryFindings): unknown {
+  if (!blocks) return nothing;
+  const caption = t("recovery.intercepted");
+  const row = blockRow(
+    { blocks, codes: null, verdicts: null },
+    0,
+    Math.floor(SHOWN_NUMBERS / (blocks.size + 1)),
+  );
+  return html`<figure class="intercepted"><div aria-hidden="true">${row}</div>
+    <figcaption>${caption}</figcaption></figure>`;
+}
+
+/** The figure beside the text. The spectral attack has a wider one, above it. */
+function sideFigure(findings: RecoveryFindings): unknown {
+  const { report } = findings;
+  if (report?.spectrum) return nothing;
+  const canSettle = report && report.estimate.trials.length > 0 && report.size <= MAX_SETTLING_SIZE;
+  return canSettle ? settling(report) : interceptedView(findings);
 }
 
 export function recoveryView(findings: RecoveryFindings): unknown {
-  const { attack, beginning, setBeginning, report, error, isCancelled } = findings;
+  const { attack, report, error, isCancelled } = findings;
   const id = attack === "known" ? "completed" : "recovered";
-  const beginningField =
-    beginning === null ? nothing : textField(t("recovery.beginning"), beginning, setBeginning, "wide");
-  return html`${beginningField}
+  return html`${beginningField(findings)}
     ${controls(findings)}
+    ${report?.spectrum && spectrumView(report.spectrum, report.size)}
     <div class="findings"><div>${recoveredText(id, findings)}
       <div id="${id}-status" role="status">
         ${problem(error)} ${report && verdict(report)}
         ${isCancelled ? aside(t("recovery.cancelled")) : nothing}
       </div>
       ${report && keySoFar(report)}</div>
-    ${report && report.estimate.trials.length > 0 ? settling(report) : nothing}</div>`;
+    ${sideFigure(findings)}</div>`;
 }

@@ -42,6 +42,8 @@ function spell(letters: Letter[]): string {
   return written.join("");
 }
 
+type DrawnBlocks = Omit<ListedBlocks, "key">;
+
 export interface Tile {
   line: string;
   /** Empty if the block has not been read. */
@@ -49,14 +51,14 @@ export interface Tile {
   verdict: Verdict | undefined;
 }
 
-export function tileAt({ blocks, codes, verdicts }: ListedBlocks, block: number): Tile {
+export function tileAt({ blocks, codes, verdicts }: DrawnBlocks, block: number): Tile {
   const letters = lettersOf(codes, block * blocks.size, blocks.size);
   const isRead = letters.every(({ code }) => code !== 0);
   return { line: lineOf(blocks, block), text: isRead ? spell(letters) : "", verdict: verdicts?.[block] };
 }
 
 /** All that a tile depends on. A character of several bytes may reach into the blocks on either side. */
-export function tileInputs({ blocks, codes, verdicts }: ListedBlocks, block: number): unknown[] {
+export function tileInputs({ blocks, codes, verdicts }: DrawnBlocks, block: number): unknown[] {
   const reach = MAX_UTF8_BYTES - 1;
   const nearbyCodes = codes?.subarray(
     Math.max(0, block * blocks.size - reach),
@@ -76,7 +78,7 @@ export function tilePicture({ line, text }: Tile, size: number): unknown {
 }
 
 /** Up to `count` blocks from `first`, to look at and not to choose from. */
-export function blockRow(listed: ListedBlocks, first: number, count: number, selected = -1): TemplateResult {
+export function blockRow(listed: DrawnBlocks, first: number, count: number, selected = -1): TemplateResult {
   const { size } = listed.blocks;
   const shown = upTo(Math.min(count, countOf(listed.blocks) - first)).map((i) => first + i);
   const draw = (block: number): TemplateResult => {

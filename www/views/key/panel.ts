@@ -1,7 +1,6 @@
 import { guard } from "lit-html/directives/guard.js";
-import { upTo } from "../../lists";
 import { t } from "../../messages";
-import { isBlank, MAX_SIZE, MIN_SIZE } from "../../protocol";
+import { isBlank } from "../../protocol";
 import { PRESET_NAMES, type Preset } from "../../store/document/keys";
 import type { KeyPanel } from "../../store/panels/key";
 import { band } from "../band";
@@ -10,8 +9,7 @@ import { html, nothing, type TemplateResult } from "../widgets/html";
 import { copyItem, menu } from "../widgets/menu";
 import { say } from "../widgets/say";
 import { functionChooser, keyFields } from "./editor";
-
-const SIZES = upTo(MAX_SIZE + 1 - MIN_SIZE).map((i) => [i + MIN_SIZE, `${i + MIN_SIZE}`] as const);
+import { SIZES } from "./sizes";
 
 function presetChooser({ preset, usePreset, editor }: KeyPanel): TemplateResult {
   const presets: Choices<Preset | ""> = PRESET_NAMES.map((name) => [name, t(`key.preset.${name}`)]);

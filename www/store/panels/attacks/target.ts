@@ -1,7 +1,7 @@
-import type { Blocks } from "../../engine/blocks";
-import type { Key } from "../../protocol";
-import type { Attack } from "../document/options";
-import type { Selection, TripQuery } from "../round-trip";
+import type { Blocks } from "../../../engine/blocks";
+import type { Key } from "../../../protocol";
+import type { Attack } from "../../document/options";
+import type { Selection, TripQuery } from "../../round-trip";
 
 /** The ciphertext that the Attack lab is working on: the reader's own, or an example's. */
 export interface AttackTarget {
@@ -18,4 +18,5 @@ export interface AttackTarget {
 }
 
 /** Each target has its own slot, so that one's findings are never shown as another's, even for a moment. */
-export const slotFor = (attack: Attack, target: AttackTarget): string => `${attack} on ${target.name}`;
+export const slotFor = (attack: Attack, { name }: Pick<AttackTarget, "name">): string =>
+  `${attack} on ${name}`;
