@@ -73,6 +73,12 @@ impl Solution {
     pub fn standard_error(&self) -> f64 {
         libm::sqrt(self.cholesky.inverse().trace())
     }
+
+    /// The same for `gradient` · step.
+    pub fn standard_error_of(&self, gradient: &[f64]) -> f64 {
+        let lower = self.cholesky.l_dirty();
+        lower.solve_lower_triangular_unchecked(&DVector::from_column_slice(gradient)).norm()
+    }
 }
 
 #[cfg(test)]

@@ -7,9 +7,10 @@ use super::candidate::Candidate;
 use super::context::{Context, evaluate, to_doubles};
 use super::dense::{self, apply, planes, rotate, transpose};
 use crate::alphabet::{self, Code};
+use crate::attack::norm;
+use crate::encrypt;
 use crate::key::{Function, Key, Permutation, Random, random_key};
 use crate::real::Matrix;
-use crate::{attack::norm, encrypt};
 
 const WORDS: &str = "the keeper wrote to his sister every week though a boat came only once in March and \
     he told her about gulls oil of stranger who had rowed out ask time nothing happens here would begin";
@@ -60,6 +61,11 @@ impl Truth {
     pub fn codes(&self, k: usize) -> &[Code] {
         let n = self.context.size;
         &self.codes[(k - 1) * n..k * n]
+    }
+
+    /// The least power of P that is the identity.
+    pub fn order(&self) -> usize {
+        (1..1000).find(|&k| self.permutation.sources(k).eq(0..self.context.size)).unwrap()
     }
 
     /// The place of the largest code of block `k`.

@@ -64,21 +64,21 @@ impl Test {
 struct Tests {
     n: usize,
     /// That of block k is at index k − 1.
-    tests: Vec<Test>,
+    by_block: Vec<Test>,
     spread: f64,
 }
 
 impl Tests {
     fn new(context: &Context, blocks: &[KnownBlock]) -> Self {
         let spread = spread_of_codes(blocks);
-        let tests = blocks.iter().map(|block| Test::new(context, block, spread)).collect();
-        Self { n: context.size, tests, spread }
+        let by_block = blocks.iter().map(|block| Test::new(context, block, spread)).collect();
+        Self { n: context.size, by_block, spread }
     }
 
     /// The log-odds that P has this `order`. Every block whose number it divides must then pass unshuffled.
     fn evidence_for(&self, order: usize) -> f64 {
         let mut evidence = 0.0;
-        for test in self.tests.iter().skip(order - 1).step_by(order) {
+        for test in self.by_block.iter().skip(order - 1).step_by(order) {
             if !test.accepts(dot(&test.product.x, &test.product.y)) {
                 return f64::NEG_INFINITY;
             }
@@ -105,17 +105,17 @@ impl Objective for Tests {
     const STEPS_PER_START: usize = 100;
 
     fn product_count(&self) -> usize {
-        self.tests.len()
+        self.by_block.len()
     }
 
     fn is_met(&self, permutation: &Permutation) -> bool {
-        self.tests.iter().all(|test| test.accepts(test.product.value(permutation)))
+        self.by_block.iter().all(|test| test.accepts(test.product.value(permutation)))
     }
 
     fn misfits(&self, permutation: &Permutation) -> Vec<f64> {
         let mut misfits = vec![0.0; tabu::swaps(self.n).len()];
         let mut values = misfits.clone();
-        for test in &self.tests {
+        for test in &self.by_block {
             test.product.after_swaps(permutation, &mut values);
             for (misfit, value) in misfits.iter_mut().zip(&values) {
                 let miss = value - test.expected;

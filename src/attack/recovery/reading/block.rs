@@ -29,7 +29,9 @@ const MAX_KNAPSACK_SIZE: usize = 8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
     Read,
-    /// It needs more digits of C, or more effort.
+    /// So much of it is hidden that no search was made.
+    Skipped,
+    /// A search left it open. It needs more digits of C, or more effort.
     Unclear,
     /// No codes fit, so the key is probably wrong.
     Contradiction,
@@ -116,7 +118,7 @@ impl Reader {
         let can_wait =
             effort == Effort::Brief && codes.len() > MAX_KNAPSACK_SIZE && uncertainty.hidden_codes > 0;
         if uncertainty.risk > MAX_RISK || can_wait {
-            return (Attempt::Unclear, base_work);
+            return (Attempt::Skipped, base_work);
         }
         if uncertainty.hidden_codes == 0 && decoder::guess(&equations, codes) && self.fits(&equations, codes)
         {

@@ -129,7 +129,7 @@ async fn read_pass(
         match attempt {
             Attempt::Read => read += 1,
             Attempt::Contradiction => contradictions += 1,
-            Attempt::Unclear => {}
+            Attempt::Skipped | Attempt::Unclear => {}
         }
         context.budget.spend(work).await;
 

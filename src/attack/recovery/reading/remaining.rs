@@ -47,6 +47,7 @@ pub async fn read_remaining_blocks(
         match attempt {
             Attempt::Read => read.push(ReadBlock { k, length: block.length }),
             // A later pass may read it.
+            Attempt::Skipped => {}
             Attempt::Unclear if effort == Effort::Brief => {}
             Attempt::Unclear | Attempt::Contradiction => failures += 1,
         }

@@ -21,12 +21,35 @@ const MAX_STEPS: usize = 60;
 /// answer in. The resistance then shrinks with the gap.
 const RESISTANCE: f64 = 0.5;
 const MAX_HALVINGS: usize = 20;
+/// A little inside 1, so that the error of the linear model does not undo the step.
+const LIMIT: f64 = 1.0 - 2.0 * MARGIN;
+/// The answer moves a residual from its least-squares value by less than this many standard errors.
+const REACH_IN_SPREADS: f64 = 10.0;
+/// A constraint that can move further than this is strong enough as it is.
+const MAX_MAGNIFIED_REACH: f64 = 0.1;
 
 /// |`residual` + `gradient` · step| must be below 1.
 #[derive(Clone)]
 pub struct Constraint {
     pub gradient: Vec<f64>,
     pub residual: f64,
+}
+
+impl Constraint {
+    fn is_met(&self) -> bool {
+        self.residual.abs() < LIMIT
+    }
+
+    /// A short block's number can lie on the very edge of its rounding, where a long block lets it move by
+    /// only about `spread`. It would then be too weak to be heard, so this zooms in on that edge.
+    fn magnify(&mut self, spread: f64) {
+        let reach = REACH_IN_SPREADS * spread;
+        if reach < MAX_MAGNIFIED_REACH {
+            let edge = LIMIT.copysign(self.residual);
+            self.residual = edge + (self.residual - edge) / reach;
+            self.gradient.iter_mut().for_each(|entry| *entry /= reach);
+        }
+    }
 }
 
 pub struct Outcome {
@@ -39,7 +62,7 @@ pub async fn find_step(mut constraints: Vec<Constraint>, unknowns: usize, budget
     let Some(lower) = whiten(&mut constraints, unknowns, budget).await else {
         return Outcome { step: vec![0.0; unknowns], is_feasible: false };
     };
-    let whitened = raise_bound(&constraints, unknowns, budget).await;
+    let whitened = raise_bound(&mut constraints, unknowns, budget).await;
     let step = lower.tr_solve_lower_triangular_unchecked(&DVector::from_vec(whitened.step));
     Outcome { step: step.data.into(), ..whitened }
 }
@@ -61,32 +84,41 @@ async fn whiten(constraints: &mut [Constraint], unknowns: usize, budget: &Budget
     Some(lower)
 }
 
-async fn raise_bound(constraints: &[Constraint], unknowns: usize, budget: &Budget) -> Outcome {
-    let mut residuals: Vec<f64> = constraints.iter().map(|constraint| constraint.residual).collect();
+async fn raise_bound(constraints: &mut [Constraint], unknowns: usize, budget: &Budget) -> Outcome {
     let mut step = vec![0.0; unknowns];
+    let all = sum_excesses(LeastSquares::new(unknowns), constraints, 0.0, budget).await;
+    let Some(least_squares) = all.solve(0.0) else { return Outcome { step, is_feasible: false } };
+    take_step(constraints, &least_squares.step, 0.0, &mut step);
+
     let mut gap = 1.0;
-    let mut system = LeastSquares::new(unknowns);
-    let mut resistance = None;
     for _ in 0..MAX_STEPS {
-        let bound = 1.0 - gap;
-        add_excesses(&mut system, constraints, &residuals, bound, budget).await;
-        let Some(solution) = system.solve(0.0) else { break };
-        let changes: Vec<f64> =
-            constraints.iter().map(|each| long_dot(&each.gradient, &solution.step)).collect();
-        let share = share_to_take(&residuals, &changes, bound);
-        add_multiple(&mut step, share, &solution.step);
-        add_multiple(&mut residuals, share, &changes);
-        budget.spend(system.work(0) + constraints.len() * unknowns).await;
-        if residuals.iter().all(|residual| residual.abs() < 1.0 - 4.0 * MARGIN) {
+        if constraints.iter().all(Constraint::is_met) {
             return Outcome { step, is_feasible: true };
         }
-
-        // The first system has every constraint. A little of it keeps later steps from breaking those left out.
-        let few_over_all = unknowns as f64 / constraints.len() as f64;
-        system = resistance.get_or_insert(system).as_damping(RESISTANCE * gap * few_over_all);
+        for constraint in constraints.iter_mut().filter(|constraint| !constraint.is_met()) {
+            constraint.magnify(least_squares.standard_error_of(&constraint.gradient));
+            budget.spend(unknowns * unknowns).await;
+        }
         gap = MIN_GAP.max(gap * GAP_RATIO);
+        let bound = 1.0 - gap;
+        // A little of every constraint keeps the step from breaking those that are left out.
+        let resistance = all.as_damping(RESISTANCE * gap * unknowns as f64 / constraints.len() as f64);
+        let system = sum_excesses(resistance, constraints, bound, budget).await;
+        let Some(solution) = system.solve(0.0) else { break };
+        take_step(constraints, &solution.step, bound, &mut step);
+        budget.spend(system.work(0) + constraints.len() * unknowns).await;
     }
     Outcome { step, is_feasible: false }
+}
+
+/// Moves the residuals along `direction`, and adds that move to the `total`.
+fn take_step(constraints: &mut [Constraint], direction: &[f64], bound: f64, total: &mut [f64]) {
+    let changes: Vec<f64> = constraints.iter().map(|each| long_dot(&each.gradient, direction)).collect();
+    let share = share_to_take(constraints, &changes, bound);
+    add_multiple(total, share, direction);
+    for (constraint, change) in constraints.iter_mut().zip(changes) {
+        constraint.residual += share * change;
+    }
 }
 
 /// The part of `residual` that lies beyond ±`bound`.
@@ -94,25 +126,24 @@ fn excess(residual: f64, bound: f64) -> f64 {
     residual - residual.clamp(-bound, bound)
 }
 
-async fn add_excesses(
-    system: &mut LeastSquares,
+/// Adds to `system` each constraint whose residual lies beyond the `bound`.
+async fn sum_excesses(
+    mut system: LeastSquares,
     constraints: &[Constraint],
-    residuals: &[f64],
     bound: f64,
     budget: &Budget,
-) {
-    for (constraint, &residual) in constraints.iter().zip(residuals) {
-        if residual.abs() >= bound {
-            system.add(&constraint.gradient, excess(residual, bound), 1.0);
-            budget.spend(constraint.gradient.len().pow(2) / 2).await;
-        }
+) -> LeastSquares {
+    for constraint in constraints.iter().filter(|constraint| constraint.residual.abs() >= bound) {
+        system.add(&constraint.gradient, excess(constraint.residual, bound), 1.0);
+        budget.spend(constraint.gradient.len().pow(2) / 2).await;
     }
+    system
 }
 
 /// Halves the step until it lessens the squared excesses, since it may push other residuals past the bound.
-fn share_to_take(residuals: &[f64], changes: &[f64], bound: f64) -> f64 {
+fn share_to_take(constraints: &[Constraint], changes: &[f64], bound: f64) -> f64 {
     let cost = |share: f64| -> f64 {
-        let moved = residuals.iter().zip(changes).map(|(residual, change)| residual + share * change);
+        let moved = constraints.iter().zip(changes).map(|(each, change)| each.residual + share * change);
         moved.map(|residual| excess(residual, bound).powi(2)).sum()
     };
     let present_cost = cost(0.0);
@@ -152,6 +183,12 @@ mod tests {
         assert!(
             constraints.iter().all(|each| (each.residual + dot(&each.gradient, &outcome.step)).abs() < 1.0)
         );
+
+        // This one is on its very edge, and a hundred thousand times too weak to pull by itself.
+        let gradient = constraints[0].gradient.iter().map(|entry| entry * 1e-5).collect::<Vec<_>>();
+        let residual = LIMIT + 1e-8 - dot(&gradient, &outcome.step);
+        constraints.push(Constraint { gradient, residual });
+        assert!(block_on(find_step(constraints.clone(), 30, &Budget::default())).is_feasible);
 
         constraints[0].residual += 5.0;
         assert!(!block_on(find_step(constraints.clone(), 30, &Budget::default())).is_feasible);

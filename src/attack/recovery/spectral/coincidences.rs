@@ -147,7 +147,7 @@ pub mod tests {
         let truth = Truth::new(9, 10_000);
         let points = block_on(survey(&truth.context)).unwrap().points;
         let pairs = block_on(Pairs::new(&points, &truth.context.budget));
-        let order = (1..).find(|&k| truth.permutation.sources(k).eq(0..9));
+        let order = Some(truth.order());
         assert_eq!(likeliest_order(&pairs.coincidences(1, 0.1), 9), order);
     }
 

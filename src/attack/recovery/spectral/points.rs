@@ -19,15 +19,13 @@ const MIN_SPREAD: f64 = 1e-4;
 pub struct Point {
     pub k: usize,
     pub z: Vec<f64>,
-    /// |Y|. The longer the block, the more digits it is likely to be good to.
-    pub length: f64,
 }
 
 impl Point {
     pub fn unshuffled(&self, permutation: &Permutation) -> Self {
         let mut z = self.z.clone();
         undo(permutation, self.k, &self.z, &mut z);
-        Self { z, ..*self }
+        Self { k: self.k, z }
     }
 }
 
@@ -41,7 +39,7 @@ pub struct Survey {
 /// `None` if a block cannot be ciphertext.
 pub async fn survey(context: &Context) -> Option<Survey> {
     let n = context.size;
-    let mut points: Vec<Point> = (0..n).map(|i| Point { k: 0, z: axis(i, n), length: 0.0 }).collect();
+    let mut points: Vec<Point> = (0..n).map(|i| Point { k: 0, z: axis(i, n) }).collect();
     let mut log_lengths = Vec::new();
     for k in 1..=context.blocks.count().min(MAX_BLOCKS) {
         let block = context.blocks.block(k).ok()?;
@@ -49,7 +47,7 @@ pub async fn survey(context: &Context) -> Option<Survey> {
         log_lengths.push(log_length as f32);
         if log_length > MIN_LOG_LENGTH && !is_one_code_repeated(&block) {
             let z = block.doubles.iter().map(|y| y / block.length).collect();
-            points.push(Point { k, z, length: block.length });
+            points.push(Point { k, z });
         }
         context.budget.spend(500 * n).await;
         if points.len() == MAX_POINTS {

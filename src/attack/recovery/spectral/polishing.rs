@@ -1,4 +1,4 @@
-//! Fits C so that C^k Z(k) lies on an axis for the longest blocks, each trusted as far as it fits.
+//! Fits C so that C^k Z(k) lies on an axis for the clustered blocks, each trusted as far as it fits.
 
 use super::coincidences::Clusters;
 use super::points::Point;
@@ -8,8 +8,8 @@ use crate::attack::recovery::dense::{self, apply, orthonormalise, rotate};
 use crate::attack::recovery::least_squares::LeastSquares;
 use crate::attack::recovery::linearisation::LinearisedPower;
 
-/// This times n blocks are fitted. Shorter ones are less sharp, and would add little.
-const BLOCKS_PER_SIZE: usize = 6;
+/// Each step takes this times n blocks, those that fit best. The others would weigh next to nothing.
+const BLOCKS_PER_SIZE: usize = 10;
 /// Each step weighs the sharpest blocks more, as the others stop hiding them.
 const STEPS: usize = 5;
 /// What each multiplication by C adds to the error of C^k, in doubles.
@@ -30,7 +30,7 @@ pub async fn polish(candidate: &mut Candidate<'_>, points: &[Point], clusters: &
     let n = candidate.context.size;
     orthonormalise(&mut candidate.c, n);
     // C moves so little from here on that the gradients stay the same.
-    let linearised = linearise(candidate, &longest(points, clusters, n)).await;
+    let linearised = linearise(candidate, &clustered_blocks(points, clusters)).await;
     let mut error = f64::INFINITY;
     for _ in 0..STEPS {
         let Some(solution) = weighted_system(candidate, &linearised).await.solve(1.0) else { return };
@@ -43,14 +43,11 @@ pub async fn polish(candidate: &mut Candidate<'_>, points: &[Point], clusters: &
     }
 }
 
-/// The longest blocks of the clusters, in the order of the text.
-fn longest<'a>(points: &'a [Point], clusters: &Clusters, n: usize) -> Vec<&'a Point> {
-    let clustered = clusters.groups().concat();
-    let mut chosen: Vec<&Point> = clustered.iter().map(|&i| &points[i]).filter(|point| point.k > 0).collect();
-    chosen.sort_by(|a, b| b.length.total_cmp(&a.length));
-    chosen.truncate(BLOCKS_PER_SIZE * n);
-    chosen.sort_by_key(|point| point.k);
-    chosen
+/// In the order of the text.
+fn clustered_blocks<'a>(points: &'a [Point], clusters: &Clusters) -> Vec<&'a Point> {
+    let mut clustered = clusters.groups().concat();
+    clustered.sort_unstable();
+    clustered.iter().map(|&i| &points[i]).filter(|point| point.k > 0).collect()
 }
 
 async fn linearise<'a>(candidate: &Candidate<'_>, points: &[&'a Point]) -> Vec<Linearised<'a>> {
@@ -73,24 +70,43 @@ async fn linearise<'a>(candidate: &Candidate<'_>, points: &[&'a Point]) -> Vec<L
     linearised
 }
 
+/// How far one block is from its axis.
+struct Misfit<'a> {
+    block: &'a Linearised<'a>,
+    /// One for each of the block's entries.
+    residuals: Vec<f64>,
+    variance: f64,
+}
+
+async fn misfits<'a>(candidate: &Candidate<'_>, linearised: &'a [Linearised<'a>]) -> Vec<Misfit<'a>> {
+    let n = candidate.context.size;
+    let mut powers = dense::powers(&candidate.c, n);
+    let mut misfits = Vec::new();
+    let mut last_k = 0;
+    for block in linearised {
+        let k = block.point.k;
+        let Some(power) = powers.nth(k - last_k - 1) else { break };
+        let image = apply(&power, &block.point.z);
+        let residuals: Vec<f64> = block.entries.iter().map(|(i, _)| image[*i]).collect();
+        let rounding = ERROR_PER_POWER * (k + n) as f64;
+        let variance = dot(&residuals, &residuals) / residuals.len() as f64 + rounding * rounding;
+        misfits.push(Misfit { block, residuals, variance });
+        candidate.context.budget.spend((k - last_k) * n.pow(3)).await;
+        last_k = k;
+    }
+    misfits
+}
+
 async fn weighted_system(candidate: &Candidate<'_>, linearised: &[Linearised<'_>]) -> LeastSquares {
     let context = candidate.context;
-    let n = context.size;
+    let mut misfits = misfits(candidate, linearised).await;
+    misfits.sort_by(|a, b| a.variance.total_cmp(&b.variance));
     let mut system = LeastSquares::new(context.degrees_of_freedom());
-    let mut powers = dense::powers(&candidate.c, n);
-    let mut last_k = 0;
-    for Linearised { point, entries } in linearised {
-        let gap = point.k - last_k;
-        last_k = point.k;
-        let Some(power) = powers.nth(gap - 1) else { break };
-        let image = apply(&power, &point.z);
-        let residuals: Vec<f64> = entries.iter().map(|(i, _)| image[*i]).collect();
-        let rounding = ERROR_PER_POWER * (point.k + n) as f64;
-        let variance = dot(&residuals, &residuals) / residuals.len() as f64 + rounding * rounding;
-        for ((_, gradient), residual) in entries.iter().zip(residuals) {
-            system.add(gradient, residual, 1.0 / variance);
+    for misfit in misfits.iter().take(BLOCKS_PER_SIZE * context.size) {
+        for ((_, gradient), &residual) in misfit.block.entries.iter().zip(&misfit.residuals) {
+            system.add(gradient, residual, 1.0 / misfit.variance);
         }
-        context.budget.spend(gap * n.pow(3) + n * context.degrees_of_freedom().pow(2) / 2).await;
+        context.budget.spend(context.size * context.degrees_of_freedom().pow(2) / 2).await;
     }
     system
 }

@@ -241,7 +241,7 @@ mod tests {
     fn under_the_true_permutation_all_twins_agree_with_the_signs_foretold() {
         let truth = Truth::new(9, 10_000);
         let context = &truth.context;
-        let order = (1..).find(|&k| truth.permutation.sources(k).eq(0..9)).unwrap();
+        let order = truth.order();
         let points = block_on(survey(context)).unwrap().points;
         let coincidences = block_on(Pairs::new(&points, &context.budget)).coincidences(order, 0.02);
         let all = block_on(choose_twins(context, &points, order, &coincidences));
