@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { MOVES, offsetTo } from "./lesson-moves.js";
+import { BEATS, offsetTo, thumbOffsets } from "./lesson-moves.js";
 import { expect, ON_DISK, playground, test, WCAG } from "./playground.js";
 
 const outcome = (page) => page.locator(".outcome").getByRole("status");
@@ -58,7 +58,7 @@ for (const [how, drag, options] of READERS) {
       app,
     }) => {
       await page.evaluate(axe.source);
-      await app.press("See how, then break it: a ten-minute lesson");
+      await app.press("See how, then break it: a twenty-minute lesson");
       await expect(page.locator(".telling h3")).toBeInViewport();
       for (const [i, moves] of MOVES.entries()) {
         await expect(app.panel).toContainText(`Step ${i + 1} of 8`);
@@ -132,7 +132,7 @@ test("the first screen follows the selected block, and leads to the lesson", asy
   await app.blocks.press("End");
   await expect(app.pipeline.locator(".letters .entries")).toHaveText("A1P16H8Y25");
   await expect(app.pipeline.locator(".rotated .number")).toHaveText(["−12", "−10.6", "−23.3", "−12"]);
-  await app.press("See how, then break it: a ten-minute lesson");
+  await app.press("See how, then break it: a twenty-minute lesson");
   await expect(page.getByRole("tab", { name: "Lesson" })).toBeFocused();
   await expect(app.panel.getByRole("heading", { name: "Letters are a point" })).toBeInViewport();
 });

@@ -108,7 +108,11 @@ export class Address {
       this.onOpened();
     } else {
       this.isOpening = true;
-      this.store.open(parameters, this.saved, () => this.onOpened());
+      this.store.open(parameters, this.saved, () => {
+        this.onOpened();
+        // A frame that scrolled as it loaded would move its host's page too.
+        if (!this.isFramed) this.store.revealLinkedStep(parameters);
+      });
     }
     this.store.setHasUnsavedWork(!this.keeper.isAvailable);
   }

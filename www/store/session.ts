@@ -111,6 +111,8 @@ export interface Remembered<T> {
   set(changes: Partial<T>): void;
 }
 
+type Setting = "options" | "dialog" | "hasUnsavedWork" | "enrolment" | "lessonLinksFollowed";
+
 interface EditOptions {
   /** Edits in quick succession with the same gesture, such as typing in one field, are undone together. */
   gesture?: string;
@@ -133,6 +135,8 @@ export class Session {
   dialog: Dialog | null = null;
   /** Whether a reload would lose work. The host sets this, since only it knows what it could save. */
   hasUnsavedWork = false;
+  /** Rises when a link to a step of the lesson is opened, so that the view brings that step into sight. */
+  lessonLinksFollowed = 0;
   /** Null unless the page is running as a course package. */
   enrolment: Enrolment | null = null;
 
@@ -170,7 +174,7 @@ export class Session {
 
   // State that is not part of the document, and is not undone.
 
-  set(changes: Partial<Pick<Session, "options" | "dialog" | "hasUnsavedWork" | "enrolment">>): void {
+  set(changes: Partial<Pick<Session, Setting>>): void {
     // A file that is still being read for one dialog must not turn up in the next.
     if ("dialog" in changes) this.cancelCommand("dialog");
     Object.assign(this, changes);

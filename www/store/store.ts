@@ -120,6 +120,13 @@ export class Store {
     this.restore(snapshot, history);
   }
 
+  /** Brings the lesson into sight, if the link that was just opened names a step of it. */
+  revealLinkedStep(parameters: Parameters): void {
+    const { openTab, place, lessonLinksFollowed } = this.session;
+    const namesStep = parameters("step") !== null || place.step > 1;
+    if (openTab === "lesson" && namesStep) this.session.set({ lessonLinksFollowed: lessonLinksFollowed + 1 });
+  }
+
   /** Tells the store whether a reload would lose work. */
   setHasUnsavedWork(hasUnsavedWork: boolean): void {
     if (hasUnsavedWork !== this.session.hasUnsavedWork) this.session.set({ hasUnsavedWork });

@@ -11,6 +11,8 @@ export interface Slides {
   /** Counted from 1. */
   number: number;
   count: number;
+  /** Says where the slide is, if that is not simply its number. */
+  position?: string;
   content: unknown;
   move(by: number): void;
 }
@@ -58,8 +60,9 @@ function moveFor(event: KeyboardEvent): number | undefined {
   return event.key === " " && event.shiftKey ? -1 : MOVES[event.key];
 }
 
-function slideView({ number, count, content, move }: Slides): TemplateResult {
-  const position = t("common.step", { step: number, count });
+function slideView(slides: Slides): TemplateResult {
+  const { number, count, content, move } = slides;
+  const position = slides.position ?? t("common.step", { step: number, count });
   return html`<div class="slide" tabindex="0" role="group" aria-label=${position}>${content}</div>
     <div class="row">
       ${iconButton("previous", t("working.previous"), () => move(-1), number <= 1)}

@@ -9,6 +9,7 @@ import { failuresView } from "./failures/panel";
 import { lessonView } from "./lesson/panel";
 import { notesView } from "./notes";
 import { html, type TemplateResult } from "./widgets/html";
+import { scrollToStart } from "./widgets/motion";
 import { workingView } from "./working/panel";
 import { workshopView } from "./workshop/panel";
 
@@ -59,7 +60,7 @@ export function tabsView(
     choose(tab);
     const list = (event.currentTarget as Element).parentElement;
     if (!isFramed && list && list.getBoundingClientRect().bottom > innerHeight - MIN_ROOM) {
-      requestAnimationFrame(() => list.scrollIntoView({ block: "start" }));
+      requestAnimationFrame(() => scrollToStart(list));
     }
   };
   const tabButton = (tab: Tab): TemplateResult =>

@@ -9,7 +9,7 @@ import type { Course } from "../document/set-up";
 import { currentValue, isSettled } from "../jobs";
 import { type Enrolment, isForCredit, type Recorded, type Session } from "../session";
 import { attemptState, exerciseSeed, handInState, queryMark } from "./answers";
-import { lessonState } from "./lesson";
+import { lessonState } from "./lesson/progress";
 
 /** One line of the teacher's report, in SCORM's words. A result is neutral until it counts. */
 export interface Interaction {

@@ -1,30 +1,20 @@
-// The lesson's frame: one step at a time, with its words, its figure and its goal.
+// The lesson's frame: one beat at a time, with its words, its figure and its task.
 import { keyed } from "lit-html/directives/keyed.js";
+import { ref } from "lit-html/directives/ref.js";
 import { t } from "../../messages";
-import { STEPS, type Step } from "../../store/document/options";
-import type { LessonPanel, Models } from "../../store/panels/lesson";
+import { STEPS } from "../../store/document/options";
+import type { LessonPanel } from "../../store/panels/lesson";
+import { BEATS } from "../../store/panels/lesson/beats";
 import { presentButton, type Slides } from "../present";
+import { component } from "../widgets/component";
 import { button, icon } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
-import { revealing } from "../widgets/motion";
+import { revealing, scrollToStart } from "../widgets/motion";
 import { say } from "../widgets/say";
-import { algebraFigure, eyeFigure, wholeFigure } from "./breaking";
+import { factsOf, figureOf } from "./figures";
 import type { Figure } from "./parts";
-import { orthogonalFigure, pointFigure, rotateFigure } from "./rotating";
-import { backFigure, stretchFigure } from "./stretching";
 
-const FIGURES: { [Name in Step]: (model: Models[Name]) => Figure } = {
-  point: pointFigure,
-  rotate: rotateFigure,
-  orthogonal: orthogonalFigure,
-  stretch: stretchFigure,
-  back: backFigure,
-  whole: wholeFigure,
-  eye: eyeFigure,
-  algebra: algebraFigure,
-};
-
-const figureOf = <Name extends Step>(step: Name, model: Models[Name]): Figure => FIGURES[step](model);
+const LAYOUTS = ["none", "one", "two"];
 
 /** Pointing at a quantity in the sentence, the formula or the figure highlights it in the others. */
 function highlightQuantity(event: PointerEvent): void {
@@ -34,40 +24,43 @@ function highlightQuantity(event: PointerEvent): void {
   }
 }
 
-function explanationView(step: Step, isDone: boolean): TemplateResult {
-  const task = say(`lesson.${step}.task`);
+function explanationView({ step, beat, isDone, numbers }: LessonPanel): TemplateResult {
+  const facts = factsOf(numbers);
   return html`<div class="telling">
     <h3>${t(`lesson.${step}.title`)}</h3>
-    <p class="gist">${say(`lesson.${step}.gist`)}</p>
-    <p class="detail">${say(`lesson.${step}.detail`)}</p>
-    <p class="task ${isDone ? "done" : ""}">${icon(isDone ? "right" : "next")}<span>${task}</span></p>
+    <p class="gist">${say(`lesson.${beat}.gist`, facts)}</p>
+    <p class="detail">${say(`lesson.${beat}.detail`, facts)}</p>
+    <p class="task ${isDone ? "done" : ""}" data-scroll-stop
+      >${icon(isDone ? "right" : "next")}<span>${say(`lesson.${beat}.task`, facts)}</span></p>
   </div>`;
 }
 
-function figureView({ plots, readout, description }: Figure): TemplateResult {
-  const layout = plots.length > 1 ? "two" : "one";
-  return html`<div class="figure-of-step ${layout}">${plots}<div class="readout">${readout}</div>
+function figureView(figure: Figure | null): TemplateResult {
+  if (!figure) return html`<div class="figure-of-step waiting"></div>`;
+  const { plots, controls, readout, description } = figure;
+  return html`<div class="figure-of-step ${LAYOUTS[plots.length]}">
+    <div class="to-handle" data-keep-in-view>${controls && html`<div class="controls">${controls}</div>`}${plots}</div>
+    <div class="readout">${readout}</div>
     <p class="unseen" aria-live="polite">${description}</p></div>`;
 }
 
-const successView = (step: Step): TemplateResult =>
-  html`<p class="found"><strong>${t("lesson.done")}</strong> ${say(`lesson.${step}.done`)}</p>`;
+const successView = ({ beat, numbers }: LessonPanel): TemplateResult =>
+  html`<p class="found"><strong>${t("lesson.done")}</strong> ${say(`lesson.${beat}.done`, factsOf(numbers))}</p>`;
 
-const hintView = ({ step, showsHint, toggleHint }: LessonPanel): TemplateResult =>
+const hintView = ({ beat, numbers, showsHint, toggleHint }: LessonPanel): TemplateResult =>
   html`<p><button type="button" class="link" aria-expanded=${showsHint}
       @click=${toggleHint}>${t("lesson.hint")}</button>
-    ${showsHint ? say(`lesson.${step}.hint`) : nothing}</p>`;
+    ${showsHint ? say(`lesson.${beat}.hint`, factsOf(numbers)) : nothing}</p>`;
 
-function stepView(panel: LessonPanel, footer: unknown): unknown {
-  const { step, model, done } = panel;
-  const isDone = done.includes(step);
+function beatView(panel: LessonPanel, figure: Figure | null, footer: unknown): unknown {
+  const { beat, isDone } = panel;
   return keyed(
-    step,
-    html`<div class="lesson-step" data-step=${step} @pointerover=${highlightQuantity}>
-      ${explanationView(step, isDone)}
-      ${figureView(figureOf(step, model))}
+    beat,
+    html`<div class="lesson-step" data-beat=${beat} data-scroll-stop @pointerover=${highlightQuantity}>
+      ${explanationView(panel)}
+      ${figureView(figure)}
       <div class="outcome">
-        <div role="status">${isDone ? successView(step) : nothing}</div>
+        <div role="status">${isDone ? successView(panel) : nothing}</div>
         ${isDone ? nothing : hintView(panel)}
         ${footer}
       </div>
@@ -75,10 +68,18 @@ function stepView(panel: LessonPanel, footer: unknown): unknown {
   );
 }
 
+function positionOf({ number, beat, beats }: LessonPanel): string {
+  const steps = { step: number, count: STEPS.length };
+  if (beats.length === 1) return t("common.step", steps);
+  const part = beats.findIndex(({ name }) => name === beat) + 1;
+  return t("lesson.position", { ...steps, part, parts: beats.length });
+}
+
 export const lessonSlides = (panel: LessonPanel): Slides => ({
-  number: panel.number,
-  count: STEPS.length,
-  content: stepView(panel, nothing),
+  number: BEATS.indexOf(panel.beat) + 1,
+  count: BEATS.length,
+  position: positionOf(panel),
+  content: beatView(panel, figureOf(panel), nothing),
   move: panel.move,
 });
 
@@ -91,33 +92,72 @@ function stepList(panel: LessonPanel): TemplateResult {
     const name = t(isDone ? "lesson.stop-done" : "lesson.stop", { step: number, title });
     return html`<li><button type="button" class=${isDone ? "done" : ""} aria-label=${name} title=${name}
       aria-current=${number === panel.number ? "step" : nothing}
-      @click=${() => panel.goTo(number)}>${isDone ? icon("right") : number}</button></li>`;
+      @click=${() => panel.goToStep(step)}>${isDone ? icon("right") : number}</button></li>`;
   });
   return html`<ol class="stops" aria-label=${t("lesson.steps")}>${items}</ol>`;
 }
 
-function footerView({ number, move, openAttacks }: LessonPanel): TemplateResult {
-  const moveAndScroll = (event: Event, by: number): void => {
-    const lesson = (event.currentTarget as Element).closest(".lesson");
-    move(by);
-    // On a phone these buttons are a screen below the start of the next step.
-    if (lesson && lesson.getBoundingClientRect().top < 0) lesson.scrollIntoView({ block: "start" });
-  };
-  const back = html`<button type="button" id="lesson-back" aria-disabled=${number === 1}
-    @click=${(event: Event) => moveAndScroll(event, -1)}>${t("common.back")}</button>`;
-  const next = html`<button type="button" id="lesson-next" class="primary"
-    @click=${(event: Event) => moveAndScroll(event, 1)}>${t("lesson.next")}</button>`;
-  const toAttacks = openAttacks && button(t("lesson.onward"), revealing(openAttacks), { kind: "primary" });
-  return html`<div class="row onward">
-    ${back}${number < STEPS.length ? next : toAttacks}</div>`;
+/** A dot for each beat of the step, so that one that was skipped can be seen and returned to. */
+function beatList({ beat, beats, goToBeat }: LessonPanel): unknown {
+  if (beats.length === 1) return nothing;
+  const items = beats.map(({ name, isDone }, i) => {
+    const label = t(isDone ? "lesson.part-done" : "lesson.part", { part: i + 1 });
+    return html`<li><button type="button" class=${isDone ? "done" : ""} aria-label=${label} title=${label}
+      aria-current=${name === beat ? "true" : nothing} @click=${() => goToBeat(name)}></button></li>`;
+  });
+  return html`<ol class="beats">${items}</ol>`;
 }
 
-export function lessonView(panel: LessonPanel): TemplateResult {
-  const { number, presenting } = panel;
-  const position = t("common.step", { step: number, count: STEPS.length });
-  return html`<div class="lesson">
-    <div class="row">${stepList(panel)}
-      <span class="aside spring">${position}</span>${presentButton(presenting)}</div>
-    <div class="behind">${presenting.isOn ? nothing : stepView(panel, footerView(panel))}</div>
-  </div>`;
+function footerView({ beat, move, openAttacks }: LessonPanel): TemplateResult {
+  const back = html`<button type="button" id="lesson-back" aria-disabled=${beat === BEATS[0]}
+    @click=${() => move(-1)}>${t("common.back")}</button>`;
+  const next = html`<button type="button" id="lesson-next" class="primary"
+    @click=${() => move(1)}>${t("lesson.next")}</button>`;
+  const toAttacks = openAttacks && button(t("lesson.onward"), revealing(openAttacks), { kind: "primary" });
+  return html`<div class="row onward">${back}${beat === BEATS.at(-1) ? toAttacks : next}</div>`;
 }
+
+/** Whether the beat's beginning and the thing to handle are both on the screen. */
+function isInSight(lesson: Element): boolean {
+  const top = lesson.querySelector(".lesson-step")?.getBoundingClientRect().top ?? 0;
+  const bottom = lesson.querySelector("[data-keep-in-view]")?.getBoundingClientRect().bottom ?? 0;
+  return top >= 0 && bottom <= (lesson.ownerDocument.defaultView?.innerHeight ?? 0);
+}
+
+/** Returns the function that brings a beat into sight, when the reader or a link has just led to it. */
+function revealer(): (panel: LessonPanel, lesson: () => Element | undefined) => void {
+  let shownBeat: string | null = null;
+  let linksFollowed = 0;
+  return (panel, lesson) => {
+    const isLinked = panel.linksFollowed > linksFollowed;
+    const hasMoved = panel.beat !== shownBeat;
+    shownBeat = panel.beat;
+    linksFollowed = panel.linksFollowed;
+    if (!isLinked && !hasMoved) return;
+    requestAnimationFrame(() => {
+      const element = lesson();
+      // A host's script may change the step too, and must not make its own page jump.
+      const isByReader = element?.matches(":focus-within") || element?.closest(".app")?.matches(":focus");
+      if (element && (isLinked || isByReader) && !isInSight(element)) scrollToStart(element);
+    });
+  };
+}
+
+export const lessonView = component<LessonPanel>(() => {
+  const reveal = revealer();
+  let element: Element | undefined;
+  const keepElement = (drawn?: Element): void => {
+    element = drawn;
+  };
+  return (panel) => {
+    const { presenting } = panel;
+    const figure = presenting.isOn ? null : figureOf(panel);
+    if (figure) reveal(panel, () => element);
+    return html`<div class="lesson" data-scroll-stop ${ref(keepElement)}>
+      <div class="row">${stepList(panel)}
+        <span class="aside">${positionOf(panel)}</span>${beatList(panel)}
+        <span class="spring"></span>${presentButton(presenting)}</div>
+      <div class="behind">${presenting.isOn ? nothing : beatView(panel, figure, footerView(panel))}</div>
+    </div>`;
+  };
+});

@@ -1,19 +1,20 @@
 // What the lesson's figures share.
 import { live } from "lit-html/directives/live.js";
 import { upTo } from "../../lists";
-import { type Formula, math, quantity } from "../../math/formula";
+import { equals, type Formula, math, quantity } from "../../math/formula";
 import { withPlaces } from "../../math/numbers";
 import { apply, type Matrix, type Point, polar, times } from "../../math/plane";
 import { shapeOf } from "../../store/letters";
-import { LAST_LETTER } from "../../store/panels/lesson/geometry";
-import { typed } from "../widgets/controls";
-import { html, type TemplateResult } from "../widgets/html";
-import { label, lines } from "../widgets/plot";
+import { icon, typed } from "../widgets/controls";
+import { html, nothing, type TemplateResult } from "../widgets/html";
+import { coloured, lines } from "../widgets/plot";
 
 export interface Figure {
   /** One plot, or two side by side. */
   plots: unknown[];
-  /** Controls and formulas: beside one plot, and beneath two. */
+  /** What the reader handles, if that is not in a plot. On a phone it stands first. */
+  controls?: unknown;
+  /** Formulas and verdicts: beside one plot, and beneath two. */
   readout: unknown;
   /** What the figure shows now, for a screen reader. */
   description: string;
@@ -22,7 +23,9 @@ export interface Figure {
 /** In degrees, for one press of an arrow key on a dial. */
 export const DIAL_STEP = 5;
 /** The codes of A to Z run from 1 to this. */
-export const LETTER_COUNT = 26;
+const LETTER_COUNT = 26;
+/** The colour of each of a block's two entries, and of the column or the eigenvector that goes with it. */
+export const ENTRY_TAGS = ["first", "second"] as const;
 
 export const X = quantity("x", math`X`);
 export const U = quantity("u", math`U`);
@@ -38,10 +41,27 @@ export const column = (tag: string, entries: readonly number[], places = 2): For
   quantity(tag, { kind: "matrix", rows: entries.map((entry) => [rounded(entry, places)]) });
 
 /** With `tags`, each column has its own colour. */
-export const matrix = (columns: Matrix, tags?: readonly [string, string]): Formula => ({
+export const matrix = (columns: Matrix, tags?: readonly [string, string], places = 2): Formula => ({
   kind: "matrix",
-  rows: [0, 1].map((i) => columns.map((entries, j) => quantity(tags?.[j] ?? "", rounded(entries[i] ?? 0)))),
+  rows: [0, 1].map((i) =>
+    columns.map((entries, j) => quantity(tags?.[j] ?? "", rounded(entries[i] ?? 0, places))),
+  ),
 });
+
+/** "≈ formula", for numbers that have been rounded. */
+export const about = (formula: Formula): Formula => equals(formula, math`≈`);
+
+/** A vector within a line of text. */
+export const pair = ([first, second]: Point, places = 2): Formula =>
+  math`(${rounded(first, places)}, ${rounded(second, places)})`;
+
+/** A line through the origin, across the whole plot. */
+export const lineAlong = (tag: string, degrees: number): TemplateResult =>
+  coloured(tag, lines([[polar(degrees, -96), polar(degrees, 96)]], "dashed"));
+
+/** A sentence that says whether the figure shows what is sought. */
+export const verdict = (isRight: boolean, sentence: unknown): TemplateResult =>
+  html`<p class=${isRight ? "good" : ""}>${isRight ? icon("right") : nothing} ${sentence}</p>`;
 
 export const spell = (codes: readonly number[]): string =>
   codes.map((code) => (code >= 1 && code <= LETTER_COUNT ? shapeOf(code) : "?")).join("");
@@ -49,37 +69,6 @@ export const spell = (codes: readonly number[]): string =>
 /** The letters of a block, shown large. */
 export const blockLetters = (letters: string): TemplateResult =>
   html`<p class="spelt" data-quantity="x" translate="no">${letters}</p>`;
-
-/** The letter grid's lines run a little past its last letter. */
-const GRID_END = LAST_LETTER + 0.4;
-/** In the plot's coordinates: where the letter grid starts, and the side of one of its squares. */
-const GRID_ORIGIN = -78;
-const GRID_UNIT = 170 / GRID_END;
-/** The letters stand this many squares outside the axes. */
-const LETTER_OFFSET = 0.45;
-
-export const gridToPlot = ([x, y]: Point): Point => [
-  GRID_ORIGIN + GRID_UNIT * x,
-  GRID_ORIGIN + GRID_UNIT * y,
-];
-export const plotToGrid = ([x, y]: Point): Point => [
-  (x - GRID_ORIGIN) / GRID_UNIT,
-  (y - GRID_ORIGIN) / GRID_UNIT,
-];
-
-/** The first quadrant, with a letter at each whole number. */
-export function letterGrid(): unknown[] {
-  const codes = upTo(LAST_LETTER).map((i) => i + 1);
-  const linesAt = (at: number): Point[][] => [
-    [gridToPlot([at, 0]), gridToPlot([at, GRID_END])],
-    [gridToPlot([0, at]), gridToPlot([GRID_END, at])],
-  ];
-  const letters = codes.map((code) => [
-    label(gridToPlot([code, -LETTER_OFFSET]), shapeOf(code)),
-    label(gridToPlot([-LETTER_OFFSET, code]), shapeOf(code)),
-  ]);
-  return [lines(codes.flatMap(linesAt), "grid"), lines(linesAt(0), "axis"), letters];
-}
 
 /** Where `map` takes the whole-numbered grid within a circle of `reach` units, each `unit` long. */
 export function movedGrid(map: Matrix, reach: number, unit: number): TemplateResult {

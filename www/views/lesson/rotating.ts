@@ -1,13 +1,12 @@
 // Steps 1 to 3: the block as a point, its rotation, and why the matrix is orthogonal.
 import { clamp } from "../../lists";
-import { equals, math, quantity, text } from "../../math/formula";
+import { math, quantity, text } from "../../math/formula";
 import { roundTo } from "../../math/numbers";
 import {
   apply,
   degreesOf,
   lengthOf,
   type Matrix,
-  minus,
   offBy,
   type Point,
   plus,
@@ -17,24 +16,24 @@ import {
 } from "../../math/plane";
 import { t } from "../../messages";
 import type { Models } from "../../store/panels/lesson";
-import { BLOCK, KEY_ANGLE } from "../../store/panels/lesson/context";
-import { LAST_LETTER } from "../../store/panels/lesson/geometry";
+import { BLOCK, KEY_ANGLE, LAST_LETTER } from "../../store/panels/lesson/context";
 import { icon } from "../widgets/controls";
 import { dial, handle } from "../widgets/handle";
 import { html, nothing } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { arrow, axes, circle, coloured, label, lines, plot, sector } from "../widgets/plot";
 import { say } from "../widgets/say";
+import { gridArrow, gridHandle, gridToPlot, letterGrid } from "./letter-grid";
 import {
+  about,
   blockLetters,
   column,
   DIAL_STEP,
+  ENTRY_TAGS,
   type Figure,
-  gridToPlot,
-  letterGrid,
+  lineAlong,
   matrix,
   movedGrid,
-  plotToGrid,
   rounded,
   spell,
   U,
@@ -43,7 +42,6 @@ import {
 
 /** The length of a column of Q, in the plot's coordinates. */
 const COLUMN_LENGTH = 68;
-const COLUMN_TAGS = ["first", "second"] as const;
 /** How far an arrow key moves a column's tip. */
 const NUDGE = 0.1;
 const RIGHT_ANGLE_MARK_SIZE = 11;
@@ -52,13 +50,8 @@ const ANGLE_MARK_RADIUS = 26;
 const PLANE_UNIT = 14.5;
 const PLANE_REACH = 6.7;
 
-/** An arrow from the letter grid's origin to a point of the plot. */
-function gridArrow(tag: string, tip: Point): unknown {
-  const origin = gridToPlot([0, 0]);
-  return arrow(tag, minus(tip, origin), "", 0, origin);
-}
-
-export function pointFigure({ point, move }: Models["point"]): Figure {
+export function pointFigure(model: Models["point"]): Figure {
+  const { point } = model;
   const [first, second] = point;
   const at = gridToPlot(point);
   const letters = spell(point);
@@ -69,15 +62,7 @@ export function pointFigure({ point, move }: Models["point"]): Figure {
     coloured("x", [guides, label(plus(at, [-11, 10]), "X", "symbol")]),
     gridArrow("x", at),
   ];
-  const control = handle({
-    at,
-    tag: "x",
-    label: t("lesson.point.handle"),
-    value: { now: (second - 1) * LAST_LETTER + first, max: LAST_LETTER ** 2, text: description },
-    drag: (to) => move(plotToGrid(to)),
-    nudge: (by) => move(plus(point, by)),
-    fillsPlot: true,
-  });
+  const control = gridHandle(model, description);
   const readout = html`${blockLetters(letters)}${displayed([math`${X} = ${column("x", point, 0)}`])}`;
   return { plots: [plot(description, drawing, control)], readout, description };
 }
@@ -96,26 +81,26 @@ function columnsDrawing([first, second]: Matrix, isOrthogonal: boolean): unknown
   ];
 }
 
-/** The block before and after its rotation, on a grid that turns with it. */
-function rotatedPlane(angle: number): unknown[] {
+/** A block before and after its rotation, on a grid that turns with it. */
+export function rotatedPlane(angle: number, block: Point): unknown[] {
   const q = rotation(angle);
-  const u = apply(q, BLOCK);
-  // U is reached by two steps along the first column, and then five along the second.
-  const corner = times(PLANE_UNIT * BLOCK[0], q[0]);
+  const u = apply(q, block);
+  // U is reached by steps along the first column, and then by steps along the second.
+  const corner = times(PLANE_UNIT * block[0], q[0]);
   const tip = times(PLANE_UNIT, u);
   return [
     movedGrid(q, PLANE_REACH, PLANE_UNIT),
     axes(),
     circle([0, 0], PLANE_UNIT * lengthOf(u), "dashed"),
-    coloured("angle", sector(degreesOf(BLOCK), angle, ANGLE_MARK_RADIUS)),
+    coloured("angle", sector(degreesOf(block), angle, ANGLE_MARK_RADIUS)),
     coloured("first", lines([[[0, 0], corner]], "leg")),
     coloured("second", lines([[corner, tip]], "leg")),
-    arrow("x", times(PLANE_UNIT, BLOCK), "X"),
+    arrow("x", times(PLANE_UNIT, block), "X"),
     arrow("u", tip, "U"),
   ];
 }
 
-export function rotateFigure({ angle, turn }: Models["rotate"]): Figure {
+export function rotateFigure({ angle, turn, snap, release }: Models["rotate"]): Figure {
   const q = rotation(angle);
   const u = apply(q, BLOCK);
   const description = t("lesson.rotate.now", { degrees: angle, length: roundTo(lengthOf(u), 2) });
@@ -130,15 +115,17 @@ export function rotateFigure({ angle, turn }: Models["rotate"]): Figure {
     radius: COLUMN_LENGTH + 7,
     step: DIAL_STEP,
     turn,
+    snap,
+    release,
   });
   const equation = displayed([
     math`${U} = Q ${X}`,
-    equals(math`${matrix(q, COLUMN_TAGS)} ${column("x", BLOCK, 0)}`),
-    equals(column("u", u)),
+    about(math`${matrix(q, ENTRY_TAGS)} ${column("x", BLOCK, 0)}`),
+    about(column("u", u)),
   ]);
   const lengths = { before: rounded(lengthOf(BLOCK)), after: rounded(lengthOf(u)) };
   return {
-    plots: [plot(t("lesson.columns"), key, control), plot(description, rotatedPlane(angle))],
+    plots: [plot(t("lesson.columns"), key, control), plot(description, rotatedPlane(angle, BLOCK))],
     readout: html`${equation} <p>${say("lesson.rotate.lengths", lengths)}</p>`,
     description,
   };
@@ -159,20 +146,24 @@ function returnedBlock({ back, isRight }: Models["orthogonal"]): unknown[] {
   ];
 }
 
-function orthogonalReadout({ q, gram, codes, isRight, isOrthogonal }: Models["orthogonal"]): unknown {
+function stateOf({ isRight, isOrthogonal, reflects }: Models["orthogonal"]) {
+  if (isOrthogonal) return reflects ? "mirror" : "square";
+  return isRight ? "nearly" : "spoilt";
+}
+
+function orthogonalReadout(model: Models["orthogonal"]): unknown {
+  const { q, gram, codes, isRight, isOrthogonal } = model;
   const equations = displayed([
-    math`Q = ${matrix(q, COLUMN_TAGS)} ${text("   ")}`,
-    math`Q^⊤ Q = ${quantity(isOrthogonal ? "right" : "wrong", matrix(gram))}`,
+    math`Q ≈ ${matrix(q, ENTRY_TAGS)} ${text("   ")}`,
+    math`Q^⊤ Q ${isOrthogonal ? math`=` : math`≈`} ${quantity(isOrthogonal ? "right" : "wrong", matrix(gram))}`,
   ]);
-  const skewedState = isRight ? "nearly" : "spoilt";
-  const state = isOrthogonal ? "square" : skewedState;
-  const verdict = say(`lesson.orthogonal.${state}`, { letters: spell(codes) });
+  const verdict = say(`lesson.orthogonal.${stateOf(model)}`, { letters: spell(codes) });
   return html`${equations}
     <p class=${isRight ? "good" : "bad"}>${icon(isRight ? "right" : "close")} ${verdict}</p>`;
 }
 
 export function orthogonalFigure(model: Models["orthogonal"]): Figure {
-  const { q, codes, isOrthogonal, move } = model;
+  const { q, codes, isOrthogonal, reflects, target, move } = model;
   const [, second] = q;
   const angleBetween = Math.round(offBy(degreesOf(second) - KEY_ANGLE, 360));
   const description = t("lesson.orthogonal.now", {
@@ -188,8 +179,10 @@ export function orthogonalFigure(model: Models["orthogonal"]): Figure {
     drag: (to) => move(times(1 / COLUMN_LENGTH, to)),
     nudge: (by) => move(plus(second, times(NUDGE, by))),
   });
-  const target = coloured("second", circle(polar(KEY_ANGLE + 90, COLUMN_LENGTH), 6, "ring dashed"));
-  const key = [columnsDrawing(q, isOrthogonal), isOrthogonal ? nothing : target];
+  const ring = coloured("second", circle(times(COLUMN_LENGTH, target), 6, "ring dashed"));
+  // A reflection's mirror lies halfway between the first axis and the first column.
+  const mirror = reflects ? lineAlong("angle", KEY_ANGLE / 2) : nothing;
+  const key = [mirror, columnsDrawing(q, isOrthogonal), ring];
   return {
     plots: [plot(t("lesson.columns"), key, control), plot(description, returnedBlock(model))],
     readout: orthogonalReadout(model),

@@ -77,18 +77,22 @@ const COARSE_STEP = 10;
 
 interface Dial extends Pick<Handle, "tag" | "label" | "release"> {
   degrees: number;
+  /** The direction in which the dial reads 0°. */
+  zero?: number;
   radius: number;
   /** In degrees, for one press of an arrow key. */
   step: number;
   turn(degrees: number): void;
+  /** Where a drag to an angle lands. The arrow keys do not snap, or they could never leave a target. */
+  snap?(degrees: number): number;
 }
 
 /** A handle that goes round the plot's centre. */
-export const dial = ({ degrees, radius, step, turn, ...rest }: Dial): unknown =>
+export const dial = ({ degrees, zero = 0, radius, step, turn, snap = (to) => to, ...rest }: Dial): unknown =>
   handle({
     ...rest,
-    at: polar(degrees, radius),
+    at: polar(zero + degrees, radius),
     value: { now: degrees, max: 359, text: t("common.degrees", { degrees }) },
-    drag: (to) => turn(degreesOf(to)),
+    drag: (to) => turn(snap(degreesOf(to) - zero)),
     nudge: ([right, up], isCoarse) => turn(degrees + (right + up) * (isCoarse ? COARSE_STEP : step)),
   });

@@ -2,6 +2,23 @@
 import { guard } from "lit-html/directives/guard.js";
 import { component } from "./component";
 
+/** The stylesheet leaves this much above whatever is scrolled to. */
+const SCROLL_MARGIN_PX = 8;
+
+/**
+ * Scrolls `start` to the top. If a panel within or after it marks something as `data-keep-in-view`, and that
+ * would not fit on the screen, the first later `data-scroll-stop` from which it does fit goes to the top.
+ */
+export function scrollToStart(start: Element, behavior: ScrollBehavior = "instant"): void {
+  const app = start.closest(".app");
+  const kept = app?.querySelector("[data-keep-in-view]")?.getBoundingClientRect();
+  const stops = [start, ...(app?.querySelectorAll("[data-scroll-stop]") ?? [])];
+  const screenHeight = start.ownerDocument.defaultView?.innerHeight ?? 0;
+  const fits = (stop: Element): boolean =>
+    !kept || kept.bottom - stop.getBoundingClientRect().top <= screenHeight - SCROLL_MARGIN_PX;
+  (stops.find(fits) ?? stops.at(-1))?.scrollIntoView({ block: "start", behavior });
+}
+
 /** A handler that opens a tab from elsewhere on the page, and brings the tabs into view. */
 export const revealing =
   (open: () => void) =>
@@ -10,7 +27,7 @@ export const revealing =
     open();
     requestAnimationFrame(() => {
       tabs?.querySelector<HTMLElement>("[aria-selected=true]")?.focus({ preventScroll: true });
-      tabs?.scrollIntoView({ block: "start", behavior: prefersReducedMotion() ? "instant" : "smooth" });
+      if (tabs) scrollToStart(tabs, prefersReducedMotion() ? "instant" : "smooth");
     });
   };
 

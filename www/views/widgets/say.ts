@@ -23,10 +23,24 @@ function marked(tag: string, content: unknown): unknown {
   }
 }
 
+const LEADING_PUNCTUATION = /^[.,:;?!)]+/;
+
+const isFormula = (part: Prose[number] | undefined): boolean =>
+  typeof part === "object" && (part.kind !== "tag" || (part.parts.length === 1 && isFormula(part.parts[0])));
+
+/** The punctuation that follows the part at `at`, if that is a formula. A line could break between them. */
+function punctuationAfter(parts: Prose, at: number): string {
+  const next = parts[at + 1];
+  if (!isFormula(parts[at]) || typeof next !== "string") return "";
+  return LEADING_PUNCTUATION.exec(next)?.[0] ?? "";
+}
+
 export function prose(parts: Prose): unknown[] {
-  return parts.map((part) => {
-    if (typeof part === "string") return part;
-    return part.kind === "tag" ? marked(part.tag, prose(part.parts)) : inline(part);
+  return parts.map((part, at) => {
+    if (typeof part === "string") return part.slice(punctuationAfter(parts, at - 1).length);
+    const content = part.kind === "tag" ? marked(part.tag, prose(part.parts)) : inline(part);
+    const punctuation = punctuationAfter(parts, at);
+    return punctuation ? html`<span class="unbroken">${content}${punctuation}</span>` : content;
   });
 }
 

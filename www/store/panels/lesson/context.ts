@@ -1,5 +1,5 @@
-// What each step of the lesson is given, and the block that the first five follow.
-import type { Point } from "../../../math/plane";
+// What each beat of the lesson is given, and the block and the key that the first six steps follow.
+import { offBy, type Point } from "../../../math/plane";
 import type { WrittenKey } from "../../../protocol";
 import { identity } from "../../document/keys";
 import type { Work } from "../../jobs";
@@ -7,19 +7,30 @@ import type { Remembered, Session } from "../../session";
 
 /** "BE": three letters apart, so that the cipher's own stretch is a needle that can still be seen. */
 export const BLOCK: Point = [2, 5];
-/** It leaves the rotated block well away from both axes. */
-export const KEY_ANGLE = 60;
-/** A stretch that fits on a screen, in place of the cipher's e. */
-export const GENTLE_BASE = 1.2;
+/** It leaves the rotated block well away from both axes, and none of its first powers is a right angle. */
+export const KEY_ANGLE = 55;
+/** The directions of the rows of Q, which are the eigenvectors of every first block under that key. */
+export const ROW_ANGLES: Point = [-KEY_ANGLE, 90 - KEY_ANGLE];
+/** The letter grid runs from A to G. */
+export const LAST_LETTER = 7;
 
 export interface Context {
   session: Session;
-  /** The step's own state. */
+  /** The beat's own state. */
   remember<T extends object>(initial: T): Remembered<T>;
-  /** Marks the step's goal as reached. */
+  /** Marks the beat's task as done. */
   score(): void;
-  /** Has the core check one attempt at the goal. A later attempt with another `id` does not cancel it. */
+  /** Has the core check one attempt at the task. A later attempt with another `id` does not cancel it. */
   checkAttempt<T>(id: string, work: Work<T>, onResult: (result: T) => void): void;
+}
+
+/** A drag this near to a target takes the target. It is about half a fingertip on a phone's dial. */
+const SNAP_DEGREES = 4;
+
+/** Where a drag to `degrees` lands, if there is a target at `target` and at every `period` from it. */
+export function snapped(degrees: number, target: number, period = 360): number {
+  const nearest = target + period * Math.round((degrees - target) / period);
+  return offBy(degrees - target, period) <= SNAP_DEGREES ? nearest : degrees;
 }
 
 /** A 2×2 key that rotates by `degrees`. */

@@ -1,11 +1,10 @@
-// Steps 1 to 5: one block, drawn in the plane.
+// Steps 1 to 4: one block, drawn in the plane.
 import { clamp, isEqual } from "../../../lists";
 import {
   apply,
   lengthOf,
   type Matrix,
   minus,
-  offBy,
   type Point,
   polar,
   product,
@@ -13,46 +12,46 @@ import {
   transpose,
   wholeTurn,
 } from "../../../math/plane";
-import { BLOCK, type Context, KEY_ANGLE, rotationKey } from "./context";
+import { BLOCK, type Context, KEY_ANGLE, LAST_LETTER, snapped } from "./context";
 
-/** The grid's letters run from A to G. */
-export const LAST_LETTER = 7;
-
-/** The nearest point whose coordinates are both codes from 1 to `lastCode`. */
-export function nearestCodes([x, y]: Point, lastCode: number): Point {
-  return [clamp(Math.round(x), 1, lastCode), clamp(Math.round(y), 1, lastCode)];
+/** The nearest point of the letter grid. */
+export function nearestCodes([x, y]: Point): Point {
+  return [clamp(Math.round(x), 1, LAST_LETTER), clamp(Math.round(y), 1, LAST_LETTER)];
 }
 
-/** The goal is to move the point to the lesson's block. */
-export function pointStep({ remember, score }: Context) {
+/** The task is to move the point to the lesson's block. */
+export function pointBeat({ remember, score }: Context) {
   const { get, set } = remember({ point: [4, 2] as Point });
   function move(to: Point): void {
-    const point = nearestCodes(to, LAST_LETTER);
+    const point = nearestCodes(to);
     set({ point });
     if (isEqual(point, BLOCK)) score();
   }
   return { ...get(), move };
 }
 
-/** The goal is to rotate the block by a right angle or more. */
-export function rotateStep({ remember, score }: Context) {
-  const { get, set } = remember({ angle: 25 });
-  function turn(degrees: number): void {
-    const angle = wholeTurn(Math.round(degrees));
-    set({ angle });
-    if (offBy(angle, 360) >= 90) score();
-  }
-  return { ...get(), turn };
+/** The task is to set the key that the next steps use. */
+export function rotateBeat({ remember, score }: Context) {
+  const { get, set } = remember({ angle: 15 });
+  return {
+    ...get(),
+    turn: (degrees: number) => set({ angle: wholeTurn(Math.round(degrees)) }),
+    snap: (degrees: number) => snapped(degrees, KEY_ANGLE),
+    release(): void {
+      if (get().angle === KEY_ANGLE) score();
+    },
+  };
 }
 
 /** A column this near to an orthogonal position snaps to it. It is less than one press of an arrow key. */
-const SNAP_DISTANCE = 0.08;
+const SNAP_DISTANCE = 0.09;
 /** The column cannot be dragged longer than this, so that it stays in the figure. */
 const MAX_COLUMN_LENGTH = 1.35;
 const FIRST_COLUMN = polar(KEY_ANGLE);
 const PERPENDICULAR = polar(KEY_ANGLE + 90);
-/** The second columns that make the matrix orthogonal: one gives a rotation, and the other a reflection. */
-const ORTHOGONAL_COLUMNS = [PERPENDICULAR, times(-1, PERPENDICULAR)];
+/** With this second column, the matrix is orthogonal too, and reflects. */
+const OPPOSITE = times(-1, PERPENDICULAR);
+const ORTHOGONAL_COLUMNS = [PERPENDICULAR, OPPOSITE];
 
 const orthogonalColumnNear = (column: Point): Point | undefined =>
   ORTHOGONAL_COLUMNS.find((candidate) => lengthOf(minus(candidate, column)) < SNAP_DISTANCE);
@@ -67,11 +66,12 @@ function thereAndBack(secondColumn: Point) {
   const back = apply(gram, BLOCK);
   const codes = back.map(Math.round);
   const isOrthogonal = orthogonalColumnNear(secondColumn) !== undefined;
-  return { q, gram, back, codes, isRight: isEqual(codes, BLOCK), isOrthogonal };
+  const reflects = orthogonalColumnNear(secondColumn) === OPPOSITE;
+  return { q, gram, back, codes, isRight: isEqual(codes, BLOCK), isOrthogonal, reflects };
 }
 
-/** The goal is to drag a column until the wrong letters come back, and then make Q orthogonal again. */
-export function orthogonalStep({ remember, score }: Context) {
+/** The task is to drag a column until the wrong letters come back, and then make Q orthogonal again. */
+export function orthogonalBeat({ remember, score }: Context) {
   const { get, set } = remember({ second: PERPENDICULAR, wasSpoilt: false });
   function move(to: Point): void {
     const second = orthogonalColumnNear(to) ?? limitLength(to);
@@ -80,47 +80,31 @@ export function orthogonalStep({ remember, score }: Context) {
     if (isOrthogonal && wasSpoilt) score();
     set({ second, wasSpoilt: wasSpoilt || !isRight });
   }
-  const { second, wasSpoilt } = get();
-  return { ...thereAndBack(second), wasSpoilt, move };
+  return { ...thereAndBack(get().second), target: PERPENDICULAR, move };
+}
+
+/** The task is to find the other place at which the column makes Q orthogonal. */
+export function reflectBeat({ remember, score }: Context) {
+  const { get, set } = remember({ second: PERPENDICULAR });
+  function move(to: Point): void {
+    const second = orthogonalColumnNear(to) ?? limitLength(to);
+    set({ second });
+    if (second === OPPOSITE) score();
+  }
+  return { ...thereAndBack(get().second), target: OPPOSITE, move };
 }
 
 /** The slider counts hundredths, and its last stop stands for e. */
 export const E_STOP = 272;
 const STOPS_PER_UNIT = 100;
 
-/** The goal is to raise the base of the stretch from 1 to e. */
-export function stretchStep({ session, remember, score }: Context) {
+/** The task is to raise the base of the stretch from 1 to e. */
+export function stretchBeat({ remember, score }: Context) {
   const { get, set } = remember({ stop: STOPS_PER_UNIT });
   function slide(stop: number): void {
     set({ stop });
     if (stop === E_STOP) score();
   }
   const { stop } = get();
-  const trace = session.query("forward", [rotationKey(KEY_ANGLE), 1, [...BLOCK]], "lesson block").value;
-  const isAtE = stop === E_STOP;
-  return { stop, base: isAtE ? Math.E : stop / STOPS_PER_UNIT, trace: isAtE ? trace : null, slide };
-}
-
-/** The length of the animation. Rotating, stretching and rotating back take one unit of time each. */
-export const ANIMATION_END = 3;
-/** An arrow this near to a row of Q snaps to it. It is less than one press of an arrow key. */
-const SNAP_DEGREES = 3;
-
-// The rows of Q point at −KEY_ANGLE, plus a whole number of right angles.
-const degreesFromRow = (degrees: number): number => offBy(degrees + KEY_ANGLE, 90);
-const nearestRow = (degrees: number): number => 90 * Math.round((degrees + KEY_ANGLE) / 90) - KEY_ANGLE;
-
-/** The goal is to aim an arrow in a direction that the cipher stretches without turning. */
-export function backStep({ remember, score }: Context) {
-  const { get, set } = remember({ time: ANIMATION_END, probe: 170 });
-  const isOnRow = (): boolean => degreesFromRow(get().probe) === 0;
-  function aim(degrees: number): void {
-    const snapped = degreesFromRow(degrees) <= SNAP_DEGREES ? nearestRow(degrees) : Math.round(degrees);
-    set({ time: ANIMATION_END, probe: wholeTurn(snapped) });
-  }
-  /** The goal is scored only on release, so that sweeping past the direction does not count. */
-  function release(): void {
-    if (isOnRow()) score();
-  }
-  return { ...get(), isUnturned: isOnRow(), scrub: (time: number) => set({ time }), aim, release };
+  return { stop, base: stop === E_STOP ? Math.E : stop / STOPS_PER_UNIT, slide };
 }
