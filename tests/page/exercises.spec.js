@@ -36,6 +36,37 @@ test("each kind accepts its answer, which the seed decides", async ({ app }) => 
   await expect(app.panel).toContainText("The letters are A, E, F, G");
 });
 
+test("a wrong answer leads to its explanation, and is still there afterwards", async ({ app }) => {
+  await app.field("First number").fill("-e^2");
+  await app.field("Second number").fill("2e");
+  await app.press("Check");
+  await expect(app.button("Encrypt a block")).toHaveAccessibleDescription("Tried");
+  await app.panel.getByRole("button", { name: "See step 5 of the lesson" }).click();
+  await expect(app.panel.getByRole("heading", { name: "Rotate back" })).toBeVisible();
+  await app.tab("Exercises");
+  await app.press("See it worked for another block: Rotate back");
+  await expect(app.panel.locator("details[open] h4")).toHaveText(["Rotate back"]);
+  await app.tab("Exercises");
+  await expect(app.field("First number")).toHaveValue("-e^2");
+  await expect(app.panel.getByRole("status")).toContainText("That is T");
+});
+
+test("each right answer leads on to the next, and the last to a new set", async ({ app }) => {
+  await app.field("First number").fill("2e");
+  await app.field("Second number").fill("e^2");
+  await app.press("Check");
+  for (const [kind, fields] of Object.entries(ANSWERS)) {
+    await expect(app.button(kind)).toHaveAccessibleDescription("Not started");
+    await app.press(`Next: ${kind}`);
+    for (const [name, answer] of Object.entries(fields)) await app.field(name).fill(answer);
+    await app.press("Check");
+    await expect(app.button(kind)).toHaveAccessibleDescription("Solved");
+  }
+  await expect(app.panel).toContainText("You have solved the whole set.");
+  await app.press("Start a new set");
+  await expect(app.panel).toContainText("0 of 5 solved");
+});
+
 test("a class gets a variant each, to print and as LaTeX, and names stay text", { tag: "@tools" }, async ({
   page,
   context,

@@ -10,6 +10,7 @@ test("a dialog opens where the reader is looking, in a frame as tall as its cont
     <script>addEventListener("message", ({ data }) => { document.querySelector("iframe").height = data.height; })</script>`;
   await page.goto(await serve({ files: { "/index.html": host } }));
   const app = playground(page.frameLocator("iframe"));
+  await app.press("Open all steps");
   await expect.poll(async () => (await page.locator("iframe").boundingBox()).height).toBeGreaterThan(1500);
   for (const [scrolled, name] of [
     [100, "Paste or open…"],

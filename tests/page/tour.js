@@ -30,7 +30,7 @@ const VIEWS = [
   ]),
   [
     "the working",
-    ["panel.working", (page) => page.locator("#depth .touchable").nth(42).click()],
+    ["panel.working", "working.open-all", (page) => page.locator("#depth .touchable").nth(42).click()],
     "working.sizes",
   ],
   ["the workshop", ["panel.workshop"], "analysis.determinant"],
@@ -52,7 +52,17 @@ const VIEWS = [
   ["weak blocks", ["attacks.weak.title"], "attacks.weak.some"],
   ["chosen plaintext", ["attacks.chosen.title"], "attacks.chosen.found"],
   ["known plaintext", ["attacks.known.title", "recovery.start"], "recovery.broken"],
-  ["an exercise", ["panel.exercises", "exercises.show"], "exercise.swapped-twice"],
+  [
+    "an exercise",
+    [
+      "panel.exercises",
+      (page) => page.locator(".exercise input").first().fill("1"),
+      (page) => page.locator(".exercise input").last().fill("2"),
+      "exercises.check",
+      "exercises.show",
+    ],
+    "exercise.swapped-twice",
+  ],
   ["worksheets", ["exercises.worksheets"], "worksheets.about.sheets"],
   ["the notes", ["common.close", "panel.notes"], "notes.method.title"],
   ["sharing", ["share.title"], "share.copy"],

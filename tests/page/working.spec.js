@@ -3,8 +3,11 @@ import { clipboard, compileLatex, expect, HOSTILE, test } from "./playground.js"
 test.beforeEach(({ app }) => app.tab("Working"));
 
 const step = (app, title) => app.panel.getByRole("listitem").filter({ hasText: title }).first();
+const open = (app, title) => step(app, title).locator("summary").click();
+const openTitles = (app) => app.panel.locator("details[open] h4");
 
 test("the paper's block reads as in print, and a number shows its sum", async ({ page, app }) => {
+  await app.press("Open all steps");
   const back = step(app, "Rotate back");
   const result = back.locator("mtable").nth(2);
   await expect(result.locator("mtd")).toHaveText(["21e18−15e3", "21e18+15e3", "41e16+9e25", "41e16−9e25"]);
@@ -20,15 +23,57 @@ test("the paper's block reads as in print, and a number shows its sum", async ({
   await expect(result.locator("mtd").first()).toHaveText("689429525.300443");
 });
 
-test("it can be taken a step at a time", async ({ app }) => {
-  await app.press("Step by step");
-  await expect(app.panel.getByRole("listitem")).toHaveCount(1);
-  for (let i = 0; i < 10; i++) await app.press("Next step");
-  await expect(app.panel.locator("[aria-current]")).toContainText("digit for digit");
+test("it opens on an outline that fits a screen, and what is opened stays open", async ({ page, app }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await expect(app.panel.locator("summary")).toHaveCount(11);
+  await expect(step(app, "Rotate").locator("summary math")).toHaveText("U=QX");
+  await expect(openTitles(app)).toHaveCount(0);
+  expect((await app.panel.boundingBox()).height).toBeLessThan(720);
+
+  await open(app, "Rotate again");
+  await app.press("Next block");
+  await app.message.fill("Another message");
+  await expect(step(app, "Letters to codes")).toContainText("Anot");
+  await expect(openTitles(app)).toHaveText(["Rotate again"]);
+  await app.press("Open all steps");
+  await expect(openTitles(app)).toHaveCount(11);
+  await app.press("Close all steps");
+  await expect(openTitles(app)).toHaveCount(0);
+});
+
+test("the projector starts at the step last opened, and has all eleven", async ({ page, app }) => {
+  await open(app, "Try codes");
+  await expect(step(app, "Try codes").locator(".marked")).toHaveCount(4);
+  await app.press("Present");
+  await expect(app.dialog).toContainText("Step 10 of 11");
+  await page.keyboard.press("PageDown");
+  await expect(app.dialog).toContainText("digit for digit");
+});
+
+test("terms that cancel show the digits that are left, or a note says that they cannot", async ({
+  page,
+  app,
+}) => {
+  const again = step(app, "Rotate again");
+  await open(app, "Rotate again");
+  await expect(again.locator('[data-quantity="y"] mtd').first()).toHaveText("689429525.3004");
+  await again.locator('[data-quantity="t"] mtd').first().click();
+  // (689429525.3004 − 689429826.5835) / √2 = −213.0393…
+  await expect(again.locator(".sum math")).toHaveText([
+    "T1",
+    "≈12⋅689429525.3004",
+    "+(−12)⋅689429826.5835",
+    "≈−213.039",
+  ]);
+  await expect(again.locator(".caveat")).toHaveCount(0);
+
+  await page.getByLabel("Exact forms").uncheck();
+  await expect(again.locator(".caveat")).toContainText("Row 1 of the result cannot be checked");
 });
 
 test("an altered block is shown to have no codes", async ({ app }) => {
   await app.ciphertext.fill("1000 2000 3000 4000");
+  await open(app, "Confirm");
   await expect(step(app, "No codes fit")).toBeVisible();
 });
 
@@ -38,6 +83,7 @@ test("the LaTeX compiles, whatever the text and key", { tag: "@tools" }, async (
   expect(paper).toMatch(/\\frac\{1\}\{2\}\\left\(\\begin\{array\}\{c\}\s+21e\^\{18\}-15e\^\{3\}/);
   expect(compileLatex(paper)).toBeGreaterThan(0);
 
+  await app.press("Open all steps");
   await app.message.fill(`\\{}$&#^_~%\n\t"é ${HOSTILE}`);
   await app.choose("Block size", "16");
   await app.choose("Function", "sinh");

@@ -15,6 +15,8 @@ const MODULES = [
   "engine/jobs",
   "engine/fault",
   "messages/index",
+  "math/numbers",
+  "math/rounding",
 ];
 
 const { outputFiles } = await build({

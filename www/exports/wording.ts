@@ -83,7 +83,7 @@ function decrypt(statement: StatementOf<"decrypt">): Wording {
       { words: words("exercise.decrypt.rotate"), parts: [math`T = Q Y`, approximately(statement.t)] },
       {
         words: words("exercise.decrypt.guess", { first, second }),
-        parts: [divided, approximately(u), equals(math`Q ${whole(x, EXACT)}`)],
+        parts: [divided, approximately(u), equals(math`Q ${whole(x, EXACT)}`, math`≈`)],
       },
       { words: words("exercise.decrypt.solution", { letters }), parts: [] },
     ],
@@ -151,7 +151,7 @@ function weak({ sent, exact: forms, letters }: StatementOf<"weak">): Wording {
     solution: [
       {
         words: words("exercise.weak.divide"),
-        parts: [math`R = ${inFull(sent)}`, equals(whole(forms, EXACT))],
+        parts: [math`R = ${inFull(sent)}`, equals(whole(forms, EXACT), math`≈`)],
       },
       { words: words("exercise.weak.solution", { letters: [...letters].join(", ") }), parts: [] },
     ],

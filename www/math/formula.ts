@@ -2,8 +2,8 @@
 
 export type Formula =
   | { kind: "number" | "name" | "operator" | "text"; text: string }
-  /** A decimal string from the core, which may be shown shortened. */
-  | { kind: "decimal"; text: string }
+  /** A decimal string from the core, which may be shown shortened: to the digit for 10^`place`, if given. */
+  | { kind: "decimal"; text: string; place?: number }
   | { kind: "row"; parts: Formula[] }
   | { kind: "root" | "brackets"; inner: Formula }
   | { kind: "fraction" | "power" | "index"; base: Formula; other: Formula }
@@ -24,7 +24,11 @@ const toFormula = (part: Part): Formula =>
 export const row = (parts: Part[]): Formula => ({ kind: "row", parts: parts.map(toFormula) });
 export const text = (words: string): Formula => ({ kind: "text", text: words });
 export const name = (letters: string): Formula => ({ kind: "name", text: letters });
-export const decimal = (digits: string): Formula => ({ kind: "decimal", text: digits });
+export const decimal = (digits: string, place?: number): Formula => ({
+  kind: "decimal",
+  text: digits,
+  place,
+});
 export const root = (inner: Part): Formula => ({ kind: "root", inner: toFormula(inner) });
 export const brackets = (inner: Formula): Formula => ({ kind: "brackets", inner });
 export const quantity = (tag: string, inner: Part): Formula => ({

@@ -69,13 +69,16 @@ export function entry(grid: Grid, at: number, style: Style): Formula {
   return row([fraction(1, denominator), brackets(sum(terms, style.function))]);
 }
 
-/** An entry that is to be multiplied, in brackets if it needs them. */
-export function factor(grid: Grid, at: number, style: Style): Formula {
+/** Puts `formula`, which shows entry `at`, in brackets if it needs them to be multiplied. */
+export function bracketed(formula: Formula, grid: Grid, at: number, style: Style): Formula {
   const termCount = style.exact ? (grid.entries[at]?.sums[0]?.length ?? 0) : 0;
   const isNegative = grid.decimals[at]?.startsWith("-");
-  const formula = entry(grid, at, style);
   return termCount > 1 || isNegative ? brackets(formula) : formula;
 }
+
+/** An entry that is to be multiplied. */
+export const factor = (grid: Grid, at: number, style: Style): Formula =>
+  bracketed(entry(grid, at, style), grid, at, style);
 
 /** A matrix of the grid's shape, with entries from `cell`. */
 export function matrixOf(grid: Grid, cell: (at: number) => Formula, name?: string): Formula {

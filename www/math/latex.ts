@@ -1,7 +1,7 @@
 // Sets formulas and text as LaTeX that needs only a basic installation.
 import type { Prose } from "../messages/types";
 import type { Formula, FormulaOf } from "./formula";
-import { shorten } from "./numbers";
+import { shownDigits } from "./numbers";
 
 const SYMBOLS: Record<string, string> = {
   "−": "-",
@@ -63,8 +63,8 @@ function textLatex(text: string): string {
   return words.map((word) => (word ? `\\mbox{${word}}` : "")).join("\\ ");
 }
 
-function decimalLatex(full: string, allDigits: boolean): string {
-  const { digits, exponent } = allDigits ? { digits: full, exponent: null } : shorten(full);
+function decimalLatex(formula: FormulaOf<"decimal">, allDigits: boolean): string {
+  const { digits, exponent } = shownDigits(formula, allDigits);
   const scale = exponent === null ? "" : `\\times 10^{${exponent}}`;
   return digits.replace("−", "-") + scale;
 }
@@ -97,7 +97,7 @@ export function latex(formula: Formula, allDigits = false): string {
     case "text":
       return textLatex(formula.text);
     case "decimal":
-      return decimalLatex(formula.text, allDigits);
+      return decimalLatex(formula, allDigits);
     case "row":
       return formula.parts.map(inner).join("");
     case "quantity":

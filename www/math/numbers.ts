@@ -5,6 +5,10 @@ const MIN_PLAIN_EXPONENT = -6;
 const MAX_PLAIN_EXPONENT = 5;
 /** As many as a ciphertext has. */
 const MAX_PLACES = 6;
+/** The power of ten of the last digit that the core gives. */
+export const CORE_PLACE = -MAX_PLACES;
+/** Enough to recognise a number, and few enough that a row of a matrix fits a line. */
+export const USUAL_DIGITS = 6;
 /** A double holds no more significant digits than this. */
 const DOUBLE_DIGITS = 17;
 
@@ -35,7 +39,7 @@ function parse(number: string): { sign: string; digits: string; exponent: number
 /** The number 0.`digits`, which fits a double however many digits there are. */
 const asFraction = (digits: string): number => Number(`0.${digits.slice(0, DOUBLE_DIGITS)}`);
 
-export function shorten(number: string, significant = 6): Short {
+export function shorten(number: string, significant = USUAL_DIGITS): Short {
   const { sign, digits, exponent } = parse(number);
   if (!digits) return { digits: "0", exponent: null };
   if (exponent >= MIN_PLAIN_EXPONENT && exponent <= MAX_PLAIN_EXPONENT) {
@@ -46,6 +50,42 @@ export function shorten(number: string, significant = 6): Short {
   const rounded = asFraction(digits).toExponential(significant - 1);
   const [mantissa = "", fractionExponent] = rounded.split("e");
   return { digits: withMinus(sign + mantissa), exponent: exponent + 1 + Number(fractionExponent) };
+}
+
+/** The power of ten of the `nth` significant digit, or of the core's last digit if that comes sooner. */
+export function placeOfDigit(number: string, nth: number): number {
+  const { digits, exponent } = parse(number);
+  return digits ? Math.max(CORE_PLACE, exponent - nth + 1) : CORE_PLACE;
+}
+
+/** The size of `number` in units of 10^`place`, to the nearest whole one. */
+function unitsOf(number: string, place: number): string {
+  const { digits, exponent } = parse(number);
+  const kept = exponent - place + 1;
+  if (kept < 0) return "0";
+  const carry = Number(digits[kept] ?? 0) >= 5 ? 1n : 0n;
+  return String(BigInt(digits.slice(0, kept).padEnd(kept, "0")) + carry);
+}
+
+/** Rounded to the digit for 10^`place`, however many digits that leaves. */
+export function shortenToPlace(number: string, place: number): Short {
+  const units = unitsOf(number, place);
+  if (units === "0") return { digits: "0", exponent: null };
+  const sign = withMinus(parse(number).sign);
+  if (place > 0) {
+    const mantissa = units.length > 1 ? `${units[0]}.${units.slice(1)}` : units;
+    return { digits: sign + mantissa, exponent: place + units.length - 1 };
+  }
+  const padded = units.padStart(1 - place, "0");
+  const point = padded.length + place;
+  const plain = `${padded.slice(0, point)}.${padded.slice(point)}`;
+  return { digits: sign + plain.replace(/\.?0*$/, ""), exponent: null };
+}
+
+/** A formula's decimal, as it is to be set. */
+export function shownDigits({ text, place }: { text: string; place?: number }, allDigits: boolean): Short {
+  if (allDigits) return { digits: withMinus(text), exponent: null };
+  return place === undefined ? shorten(text) : shortenToPlace(text, place);
 }
 
 /** log₁₀ of the size, for drawing; zero for any size below 1. */

@@ -22,6 +22,25 @@ export interface Touched {
   at: number;
 }
 
+export type StepName =
+  | "codes"
+  | "matrix"
+  | "rotate"
+  | "stretches"
+  | "stretch"
+  | "back"
+  | "shuffle"
+  | "unshuffle"
+  | "again"
+  | "try"
+  | "confirm";
+
+/** One object, so that a view can tell that nothing has changed. */
+const NONE_OPEN: Partial<Record<StepName, boolean>> = {};
+
+/** The open lines of the outline. They go by name, since a block that does not decrypt has fewer steps. */
+export const openSteps = (session: Session) => session.remember("open steps", NONE_OPEN);
+
 /** The codes that `block` decrypted to, or null if it did not decrypt. */
 function decryptedCodes({ trip }: TripQuery, block: number, size: number): number[] | null {
   if (!trip?.decrypted) return null;
@@ -59,7 +78,7 @@ function traceOf(session: Session, tripQuery: TripQuery, block: number): Trace |
 
 export function workingPanel(session: Session, tripQuery: TripQuery) {
   const state = session.remember("working", {
-    isStepping: false,
+    /** The projector's step, counted from 0. */
     step: 0,
     exact: true,
     /** It is kept with the block size, since it names another entry in a block of another size. */
@@ -82,6 +101,9 @@ export function workingPanel(session: Session, tripQuery: TripQuery) {
     },
     digits: digitsSetting(session),
     set: state.set,
+    opened: openSteps(session).get(),
+    setOpen: (names: StepName[], isOpen: boolean) =>
+      openSteps(session).set(Object.fromEntries(names.map((name) => [name, isOpen]))),
     presenting: presentingOf(session),
     touch: (entry: Touched) => state.set({ touched: { ...entry, size } }),
     copy: (text: string, onCopied: () => void) => copy(session, text, onCopied),

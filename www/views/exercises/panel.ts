@@ -3,10 +3,12 @@ import { type Passage, worded } from "../../exports/wording";
 import { t } from "../../messages";
 import { message } from "../../messages/message";
 import { type ExercisesPanel, MAX_ANSWER_LENGTH } from "../../store/panels/exercises";
-import { aside, button, icon, problem, segments, typed, unseen } from "../widgets/controls";
+import { aside, button, icon, problem, typed } from "../widgets/controls";
 import { html, nothing, type TemplateResult } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
 import { prose } from "../widgets/say";
+import { explanationsView } from "./explanations";
+import { onwardView, progressView } from "./progress";
 
 type Question = NonNullable<ExercisesPanel["question"]>;
 
@@ -31,9 +33,11 @@ function answerField(attempt: Question["attempt"], label: string, i: number): Te
 const solutionView = (steps: Passage[]): TemplateResult =>
   html`<ol class="sum solution">${steps.map((step) => html`<li>${passage(step)}</li>`)}</ol>`;
 
-function questionView({ statement, attempt }: Question): TemplateResult {
+function questionView(panel: ExercisesPanel, { statement, attempt }: Question): TemplateResult {
   const { title, question, fields, solution } = worded(statement);
   const { isFinal, showsSolution, toggleSolution } = attempt;
+  const isSolved = attempt.mark?.correct ?? false;
+  const checkButton = button(t("exercises.check"), attempt.check, { kind: isSolved ? "" : "primary" });
   const isNumeric = statement.kind === "encrypt" || statement.kind === "complete";
   const formNote = isNumeric ? t("exercises.form") : nothing;
   const withheldNote = toggleSolution ? nothing : t("course.withheld");
@@ -43,11 +47,12 @@ function questionView({ statement, attempt }: Question): TemplateResult {
   return html`<section class="card exercise"><h3>${title}</h3>${passage(question)}
     <div class="row ends" @keydown=${onKey}>
       ${fields.map((label, i) => answerField(attempt, label, i))}
-      ${isFinal ? nothing : button(t("exercises.check"), attempt.check, { kind: "primary" })}
+      ${isFinal ? nothing : checkButton}
       ${toggleSolution && button(t(showsSolution ? "exercises.hide" : "exercises.show"), toggleSolution)}
     </div>
     <p class="aside">${formNote} ${withheldNote}</p>
     <div role="status">${feedback(attempt)}</div>
+    ${isSolved ? onwardView(panel) : explanationsView(attempt.explanations)}
     ${showsSolution ? solutionView(solution) : nothing}
   </section>`;
 }
@@ -64,24 +69,8 @@ function practiceView(practice: NonNullable<ExercisesPanel["practice"]>): Templa
     ${aside(t("exercises.about-seed"))}`;
 }
 
-export function exercisesView({
-  kinds,
-  kind,
-  solved,
-  error,
-  question,
-  choose,
-  practice,
-}: ExercisesPanel): TemplateResult {
-  const tick = html` <span class="good" title=${t("exercises.solved")}
-    aria-hidden="true">${icon("right")}</span>`;
-  const choices = kinds.map((each) => {
-    const title = [t(`exercise.${each}.title`), solved.includes(each) ? tick : nothing];
-    return [each, title] as const;
-  });
-  return html`<div class="row toolbar">
-      ${segments(t("exercises.kind"), choices, kind, choose)}
-      ${unseen(t("exercises.tally", { solved: solved.length, count: kinds.length }))}
-    </div>
-    ${problem(error)} ${question && questionView(question)} ${practice && practiceView(practice)}`;
+export function exercisesView(panel: ExercisesPanel): TemplateResult {
+  const { error, question, practice } = panel;
+  return html`${progressView(panel)} ${problem(error)}
+    ${question && questionView(panel, question)} ${practice && practiceView(practice)}`;
 }

@@ -32,6 +32,8 @@ const ICONS = {
   previous: "m14 6-6 6 6 6",
   next: "m10 6 6 6-6 6",
   right: "m5 13 4 4L19 7",
+  ring: "M12 6a6 6 0 0 0 0 12 6 6 0 0 0 0-12",
+  "half-ring": "M12 6a6 6 0 0 0 0 12 6 6 0 0 0 0-12v12m-1.5-11v10M9 7.5v9M7.5 9v6",
   near: "M5 10q3.5-4 7 0t7 0M5 16q3.5-4 7 0t7 0",
   down: "m7 10 5 5 5-5",
   enlarge: "M14 5h5v5m0-5-5 5M10 19H5v-5m0 5 5-5",

@@ -1,7 +1,7 @@
 // Sets a formula as MathML. A translator is told to leave it alone, so lit-html's own templates serve.
 import { html, mathml, nothing, type TemplateResult } from "lit-html";
 import type { Formula, FormulaOf } from "../../math/formula";
-import { shorten, withMinus } from "../../math/numbers";
+import { shownDigits, withMinus } from "../../math/numbers";
 import type { Touched } from "../../store/panels/working";
 
 export interface MathOptions {
@@ -20,10 +20,10 @@ const SIGNS = "−±";
 const powerOfTen = (exponent: number): TemplateResult =>
   mathml`<mo lspace="0.1em" rspace="0.1em">×</mo><msup><mn>10</mn><mn>${exponent}</mn></msup>`;
 
-function renderDecimal(full: string, { allDigits }: MathOptions): TemplateResult {
-  const { digits, exponent } = allDigits ? { digits: withMinus(full), exponent: null } : shorten(full);
+function renderDecimal(formula: FormulaOf<"decimal">, { allDigits = false }: MathOptions): TemplateResult {
+  const { digits, exponent } = shownDigits(formula, allDigits);
   const scale = exponent === null ? nothing : powerOfTen(exponent);
-  return mathml`<mrow data-full=${full}><mn>${digits}</mn>${scale}</mrow>`;
+  return mathml`<mrow data-full=${formula.text}><mn>${digits}</mn>${scale}</mrow>`;
 }
 
 function highlightOf(entry: Touched, { touched, lit }: MathOptions): string {
@@ -112,7 +112,7 @@ function render(formula: Formula, options: MathOptions): TemplateResult {
     case "text":
       return mathml`<mtext>${formula.text.replaceAll(" ", "\u00a0")}</mtext>`;
     case "decimal":
-      return renderDecimal(formula.text, options);
+      return renderDecimal(formula, options);
     case "row":
       return renderRow(formula.parts, options);
     case "quantity":

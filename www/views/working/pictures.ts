@@ -1,5 +1,4 @@
 // The sizes of one block's numbers.
-import { math, name } from "../../math/formula";
 import { magnitude } from "../../math/numbers";
 import { t } from "../../messages";
 import type { Forward, Grid } from "../../protocol";
@@ -9,12 +8,13 @@ import { hue } from "../widgets/letters";
 import { inline } from "../widgets/mathml";
 import { shortNumber } from "../widgets/number";
 import { say } from "../widgets/say";
+import { entrySymbol } from "./operand";
 
 export function pictures(trace: Forward): TemplateResult {
   const longest = Math.max(...[...trace.t.decimals, ...trace.y.decimals].map(magnitude));
   const chart = (symbol: string, grid: Grid, caption: unknown): TemplateResult => {
     const rows = grid.decimals.map((number, i) => ({
-      label: inline(math`${name(symbol)}_${i + 1}`),
+      label: inline(entrySymbol(symbol, i)),
       length: magnitude(number),
       value: shortNumber(number),
     }));
