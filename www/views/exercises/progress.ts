@@ -9,14 +9,11 @@ const ICONS = { solved: "right", tried: "half-ring", untouched: "ring" } as cons
 /** The standing is the button's description, so that its name stays the same as the reader works. */
 function choice(panel: ExercisesPanel, { kind, state }: Standing): TemplateResult {
   const id = `standing-${kind}`;
-  const title = t(`exercise.${kind}.title`);
-  return html`<button type="button" aria-pressed=${kind === panel.kind} aria-label=${title}
-      aria-describedby=${id} @click=${() => panel.choose(kind)}>
-    <span>${title}</span>
-    <span id=${id} class="standing ${state}" aria-hidden="true">
-      ${icon(ICONS[state])} ${t(`exercises.standing.${state}`)}
-    </span>
-  </button>`;
+  return html`<div class="exercise-choice">
+    <button type="button" aria-pressed=${kind === panel.kind} aria-describedby=${id}
+      @click=${() => panel.choose(kind)}>${t(`exercise.${kind}.title`)}</button>
+    <span id=${id} class="standing ${state}">${icon(ICONS[state])} ${t(`exercises.standing.${state}`)}</span>
+  </div>`;
 }
 
 export function progressView(panel: ExercisesPanel): TemplateResult {

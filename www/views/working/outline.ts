@@ -26,8 +26,8 @@ function wordsAndNumbers(panel: WorkingPanel, steps: Step[], step: Step): Templa
       : nothing;
   return html`<p>${prose(step.about)}</p>
     ${step.parts.length > 0 ? displayed(step.parts, options) : nothing}
-    <div aria-live="polite">${derivation}</div>
-    ${caveat ? html`<p class="caveat">${prose(caveat)}</p>` : nothing}`;
+    ${caveat ? html`<p class="caveat">${prose(caveat)}</p>` : nothing}
+    <div aria-live="polite">${derivation}</div>`;
 }
 
 /** A closed step is not typeset, since with large blocks it has hundreds of numbers. */
