@@ -9,7 +9,15 @@ const OTHER_PAGES = [...process.argv.slice(2), ...(process.env.COMPARE?.split(":
 const KEYSTROKES = 200;
 const KEY_CHANGES = 21;
 /** Those whose handle goes round, and so changes the figure at every move. */
-const DRAGGED_STEPS = [2, 3, 5, 6, 7];
+/** The lesson's step, and the part of it that has a handle. */
+const DRAGGED_BEATS = [
+  [2, 1],
+  [3, 1],
+  [5, 2],
+  [6, 3],
+  [7, 1],
+  [8, 3],
+];
 const DRAG_MOVES = 90;
 const LATIN = "The quick brown fox jumps over the lazy dog, and then naps. ";
 const CYRILLIC = "Быстрая рыжая лиса прыгает через ленивую собаку и спит. ";
@@ -124,11 +132,11 @@ function timeMoves() {
   }).observe(document.querySelector(".handle"), { attributeFilter: ["style"] });
 }
 
-async function measureDrag(context, step) {
+async function measureDrag(context, step, part) {
   const page = await context.newPage();
   await page.goto(`${pathToFileURL(PAGE)}#step=${step}`);
   await settled(page);
-  if (step === 6) await page.getByLabel("Your word").fill("MATRICES");
+  if (part > 1) await page.getByRole("button", { name: `Part ${part}` }).click();
   await page.locator(".handle").hover();
   const { x, y, width } = await page.locator(".plot").first().boundingBox();
   await page.evaluate(timeMoves);
@@ -183,7 +191,9 @@ for (const [name, phrase, size] of CASES) {
   }
 }
 console.log("\n| Dragging | Median | p95 |\n| --- | --- | --- |");
-for (const step of DRAGGED_STEPS)
-  console.log(`| Lesson, step ${step} | ${(await measureDrag(context, step)).join(" | ")} |`);
+for (const [step, part] of DRAGGED_BEATS) {
+  const times = await measureDrag(context, step, part);
+  console.log(`| Lesson, step ${step}, part ${part} | ${times.join(" | ")} |`);
+}
 console.log(`| A key's slider at n = 16, frame to frame | ${(await measureSlider(context)).join(" | ")} |`);
 await browser.close();

@@ -20,31 +20,45 @@ async function byFinger(page, from, by) {
   await touch("touchEnd");
 }
 
-async function finish(page, { word, drags = [], slides }, drag) {
-  const [handle, slider] = [page.locator(".handle"), page.locator(".lesson [type=range]")];
-  if (word) await page.getByLabel("Your word").pressSequentially(word);
-  await page.locator(".figure-of-step").evaluate((figure) => figure.scrollIntoView({ block: "center" }));
-  const plot = await page.locator(".plot").first().boundingBox();
-  for (const place of drags) {
-    // Off its centre, since a handle must not jump to the pointer.
-    const { x, y, width, height } = await handle.boundingBox();
-    await drag(page, { x: x + width / 2 + 9, y: y + height / 2 - 6 }, await handle.evaluate(offsetTo, place));
-  }
-  if (slides) {
-    const { x, y, width, height } = await slider.boundingBox();
-    await drag(page, { x: x + 8, y: y + height / 2 }, { x: width, y: 0 });
-  }
-  await expect(outcome(page)).toContainText("Done.");
-  expect(await page.locator(".plot").first().boundingBox(), "the figure stays put").toEqual(plot);
+async function dragHandle(page, place, drag) {
+  const handle = page.locator(".handle");
+  // Off its centre, since a handle must not jump to the pointer.
+  const { x, y, width, height } = await handle.boundingBox();
+  await drag(page, { x: x + width / 2 + 9, y: y + height / 2 - 6 }, await handle.evaluate(offsetTo, place));
 }
+
+async function dragThumb(page, share, drag) {
+  const slider = page.locator(".lesson [type=range]");
+  const { x, y, width, height } = await slider.boundingBox();
+  const { from, to } = await slider.evaluate(thumbOffsets, share);
+  await drag(page, { x: x + width / 2 + from, y: y + height / 2 }, { x: to - from, y: 0 });
+}
+
+const figureButton = (page, name) => page.locator(".figure-of-step").getByRole("button", { name });
+
+/** Nothing here scrolls: whatever a beat asks for must be in view when it opens. */
+async function finish(page, { drags = [], slides = [], answer, buttons = [] }, drag) {
+  const place = async () => (await page.locator(".to-handle").boundingBox()).y;
+  const before = await place();
+  for (const target of drags) await dragHandle(page, target, drag);
+  for (const share of slides) await dragThumb(page, share, drag);
+  if (answer) await page.getByLabel("The two letters").pressSequentially(answer);
+  for (const name of buttons) await figureButton(page, name).click();
+  await expect(outcome(page)).toContainText("Done.");
+  expect(await place(), "the figure stays put").toEqual(before);
+}
+
+async function expectTaskAndHandleInView(page, name) {
+  for (const part of [".task", ".to-handle"]) {
+    await expect(page.locator(`[data-beat=${name}] ${part}`), name).toBeInViewport({ ratio: 0.99 });
+  }
+}
+
+const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true };
 
 const READERS = [
   ["with a mouse", byMouse, {}],
-  [
-    "by touch on a phone, in the dark",
-    byFinger,
-    { viewport: { width: 375, height: 667 }, hasTouch: true, colorScheme: "dark" },
-  ],
+  ["by touch on a phone, in the dark", byFinger, { ...PHONE, colorScheme: "dark" }],
   ["in forced colours", byMouse, { forcedColors: "active", viewport: { width: 900, height: 720 } }],
 ];
 
@@ -60,10 +74,11 @@ for (const [how, drag, options] of READERS) {
       await page.evaluate(axe.source);
       await app.press("See how, then break it: a twenty-minute lesson");
       await expect(page.locator(".telling h3")).toBeInViewport();
-      for (const [i, moves] of MOVES.entries()) {
-        await expect(app.panel).toContainText(`Step ${i + 1} of 8`);
+      for (const beat of BEATS) {
+        await expect(app.panel).toContainText(`Step ${beat.step} of 8`);
+        await expectTaskAndHandleInView(page, beat.name);
         await expect(outcome(page)).toBeEmpty();
-        await finish(page, moves, drag);
+        await finish(page, beat, drag);
         // In forced colours axe measures the page's own colours, which are not the ones drawn.
         const rules = { "color-contrast": { enabled: !options.forcedColors } };
         const { violations } = await page.evaluate((settings) => window.axe.run("#depth", settings), {
@@ -74,8 +89,8 @@ for (const [how, drag, options] of READERS) {
           .soft(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`)))
           .toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
-        if (i === 6) await expect(page.locator(".secret")).toHaveText("YOU␣HAVE␣MY␣KEY∅");
-        await app.press(i < 7 ? "Next" : "On to the Attack lab");
+        if (beat.name === "eye") await expect(page.locator(".secret")).toHaveText("YOU␣HAVE␣MY␣KEY∅");
+        await app.press(beat === BEATS.at(-1) ? "On to the Attack lab" : "Next");
       }
       await expect(app.button("Break it")).toBeVisible();
       await expect(app.button("Undo")).toHaveAttribute("aria-disabled", "true");
@@ -83,36 +98,41 @@ for (const [how, drag, options] of READERS) {
   });
 }
 
-const KEYS = [
-  [
-    ["ArrowLeft", 2],
-    ["ArrowUp", 3],
-  ],
-  [["ArrowRight", 13]],
-  [
-    ["ArrowUp", 3],
-    ["ArrowDown", 3],
-  ],
-  [["End", 1]],
-  [["ArrowLeft", 10]],
-  [["ArrowUp", 9]],
-  [
-    ["Shift+ArrowUp", 7],
-    ["ArrowDown", 3],
-  ],
-  [
-    ["ArrowRight", 14],
-    ["ArrowUp", 10],
-  ],
-];
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  for (const lang of ["en", "de"]) {
+    test(`a link, a step's number and Next each bring the task and its handle into view, in ${lang}`, async ({
+      page,
+    }) => {
+      await page.goto(`${ON_DISK}#step=7&lang=${lang}`);
+      await expectTaskAndHandleInView(page, "eye");
+      for (const [i, { name, step }] of BEATS.entries()) {
+        const isFirstOfStep = step !== BEATS[i - 1]?.step;
+        await page.locator(isFirstOfStep ? `.stops li:nth-child(${step}) button` : "#lesson-next").tap();
+        await expectTaskAndHandleInView(page, name);
+      }
+    });
+  }
+});
+
+/** A key may be followed by a count, as in "ArrowUp*3". */
+async function pressKeys(page, keys) {
+  for (const [key, times = 1] of keys.map((each) => each.split("*"))) {
+    for (let n = 0; n < Number(times); n++) await page.keyboard.press(key);
+  }
+}
 
 test("every step is finished by keyboard", async ({ page, app }) => {
-  for (const [i, presses] of KEYS.entries()) {
-    if (MOVES[i].word) await app.field("Your word").fill(MOVES[i].word);
-    await app.panel.getByRole("slider").first().focus();
-    for (const [key, times] of presses) for (let n = 0; n < times; n++) await page.keyboard.press(key);
-    await expect(outcome(page), `step ${i + 1}`).toContainText("Done.");
-    if (i < 7) await app.button("Next").press("Enter");
+  for (const { name, keys, answer, buttons = [] } of BEATS) {
+    if (keys) {
+      await page.locator(`[data-beat=${name}]`).getByRole("slider").focus();
+      await pressKeys(page, keys);
+    }
+    if (answer) await page.getByLabel("The two letters").fill(answer);
+    for (const button of buttons) await figureButton(page, button).press("Enter");
+    await expect(outcome(page), name).toContainText("Done.");
+    if (name !== "find") await app.button("Next").press("Enter");
   }
   await page.reload();
   await expect(app.panel.getByRole("button", { name: /\(done\)$/ })).toHaveCount(8);
@@ -146,16 +166,17 @@ test("a presentation moves with a clicker's keys, fits the screen in large type,
   await page.goto(await serve({ files: { "/index.html": host } }));
   const frame = page.frameLocator("iframe");
   const app = playground(frame);
-  for (const [tab, count] of [
-    ["Lesson", 8],
-    ["Working", 11],
+  const working = Array.from({ length: 11 }, (_, i) => `Step ${i + 1} of 11`);
+  for (const [tab, slides] of [
+    ["Lesson", BEATS.map(({ step }) => `Step ${step} of 8`)],
+    ["Working", working],
   ]) {
     await app.tab(tab);
     await app.press("Present");
-    await expect(app.dialog).toContainText(`Step 1 of ${count}`);
-    for (let step = 2; step <= count; step++) {
+    await expect(app.dialog).toContainText(slides[0]);
+    for (let step = 2; step <= slides.length; step++) {
       await page.keyboard.press(["ArrowRight", "PageDown", "Space"][step % 3]);
-      await expect(app.dialog).toContainText(`Step ${step} of ${count}`);
+      await expect(app.dialog).toContainText(slides[step - 1]);
       const fit = () =>
         frame
           .locator(".slide")
@@ -166,7 +187,7 @@ test("a presentation moves with a clicker's keys, fits the screen in large type,
       await expect.poll(fit, { message: `${tab} ${step}` }).toEqual([true, true]);
     }
     for (const key of ["PageUp", "ArrowLeft"]) await page.keyboard.press(key);
-    await expect(app.dialog).toContainText(`Step ${count - 2} of ${count}`);
+    await expect(app.dialog).toContainText(slides.at(-3));
     await page.keyboard.press("Escape");
     await expect(app.dialog).toHaveCount(0);
   }

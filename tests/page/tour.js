@@ -1,5 +1,7 @@
 // A walk through every view of the page, in any language.
+
 import { compileAll, LANGUAGES, readCatalogue } from "../../scripts/messages.mjs";
+import { BEATS } from "./lesson-moves.js";
 import { expect, reveal } from "./playground.js";
 
 export const CATALOGUES = compileAll(
@@ -19,14 +21,12 @@ export const nameOf = (catalogue, id) =>
       .join("\\s*")}$`,
   );
 
-const LESSON = ["point", "rotate", "orthogonal", "stretch", "back", "whole", "eye", "algebra"];
-
 /** Each is a name, the buttons that lead there from the view before, and a message that shows it has come. */
 const VIEWS = [
-  ...LESSON.map((step, i) => [
-    `lesson ${i + 1}`,
+  ...BEATS.map(({ name }, i) => [
+    `the lesson's beat "${name}"`,
     [...(i ? ["lesson.next"] : []), "lesson.hint"],
-    `lesson.${step}.hint`,
+    `lesson.${name}.hint`,
   ]),
   [
     "the working",

@@ -31,7 +31,7 @@ for (const lang of page.LANGUAGES) {
     const read = [];
     for (let angle = 0; angle < 360; angle++) {
       const { model } = (await playground.do((_, panel) => panel.model.turn(angle))).panel;
-      if (model.blocks.every(({ isOnAxis }) => isOnAxis)) lined.push(angle);
+      if (model.isBest) lined.push(angle);
       if (model.isRead) read.push(angle);
     }
     assert.deepEqual(
@@ -44,6 +44,70 @@ for (const lang of page.LANGUAGES) {
     assert.deepEqual(playground.panel.done, [], "to pass through the answer is not to find it");
   });
 }
+
+test("a step's goal waits for all of its beats, except for the practice", async () => {
+  const playground = await opened("step=6");
+  const next = (_, panel) => panel.move(1);
+  const act = (action) => (_, panel) => action(panel.model);
+  const swap = act((model) => model.swap());
+  const release = act((model) => model.release());
+  await playground.do(
+    act((model) => model.choose(2)),
+    act((model) => model.choose(3)),
+    next,
+  );
+  await playground.do(swap, swap, swap, next);
+  await playground.do(
+    act((model) => model.turn(55)),
+    release,
+    next,
+  );
+  assert.deepEqual(playground.panel.done, []);
+  await playground.do(
+    act((model) => model.move([2, 5])),
+    release,
+  );
+  assert.deepEqual(playground.panel.done, ["whole"]);
+  assert.deepEqual(
+    playground.panel.beats.map(({ isDone }) => isDone),
+    [true, true, true, true, false],
+  );
+});
+
+test("the practice block gives its letters to the recipe, from the digits that are shown", async () => {
+  const { sent, q, codes } = (await opened("step=6")).panel.numbers.practice;
+  const [y1, y2] = sent.map((entry) => Number(entry.toFixed(2))).toReversed();
+  const [q21, q22] = q.map((column) => Number(column[1].toFixed(4)));
+  const t2 = q21 * y1 + q22 * y2;
+  const guesses = [1, 2, 3, 4, 5, 6, 7].map((x2) => [(t2 / Math.exp(x2) - q22 * x2) / q21, x2]);
+  const fitting = guesses.filter(([x1]) => x1 > 0.5 && x1 < 7.5 && Math.abs(x1 - Math.round(x1)) < 0.01);
+  assert.deepEqual(
+    fitting.map((pair) => pair.map(Math.round)),
+    [codes],
+  );
+});
+
+test("the map of step 8 shows only the reader's tries, until the one pair that fits is found", async () => {
+  const playground = await (await opened("step=8")).do((_, panel) => panel.goToBeat("find"));
+  const attempt = (pair) =>
+    playground.do(
+      (_, { model }) => model.move(pair),
+      (_, { model }) => model.release(),
+    );
+  assert.deepEqual(playground.panel.model.shown, []);
+  await attempt([2, 4]);
+  assert.deepEqual(
+    playground.panel.model.shown.map(({ codes }) => codes),
+    [[2, 4]],
+  );
+  await attempt([4, 2]);
+  const nearRightAngle = playground.panel.model.shown.filter(({ degrees }) => Math.abs(degrees - 90) < 20);
+  assert.equal(playground.panel.model.shown.length, 49);
+  assert.deepEqual(
+    nearRightAngle.map(({ codes }) => codes),
+    [[4, 2]],
+  );
+});
 
 test("a challenge comes first until it has a key", async () => {
   const playground = await opened(await linkTo({ ciphertext: encrypt("Challenge", KEY), size: 4 }));

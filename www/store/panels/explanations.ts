@@ -1,14 +1,18 @@
 // Where a wrong answer to an exercise is explained.
 import type { Message, MessageId } from "../../messages/message";
 import type { Kind } from "../../protocol";
-import { STEPS, type Step } from "../document/options";
+import type { Step } from "../document/options";
 import type { Session } from "../session";
+import { type Beat, stepOf } from "./lesson/beats";
+import { goToBeat } from "./lesson/progress";
 import { openSteps, type StepName } from "./working";
 
 export type Explanation =
-  { tab: "lesson"; step: Step } | { tab: "working"; step: StepName } | { tab: "attacks"; attack: "weak" };
+  | { tab: "lesson"; step: Step; beat: Beat }
+  | { tab: "working"; step: StepName }
+  | { tab: "attacks"; attack: "weak" };
 
-const lesson = (step: Step): Explanation => ({ tab: "lesson", step });
+const lesson = (beat: Beat): Explanation => ({ tab: "lesson", step: stepOf(beat), beat });
 const working = (step: StepName): Explanation => ({ tab: "working", step });
 
 const CODES = [lesson("point"), working("codes")];
@@ -19,7 +23,7 @@ const ROTATE_BACK = [lesson("back"), working("back")];
 const BY_ADVICE: Partial<Record<MessageId, Explanation[]>> = {
   "core.slip.counted-from-zero": CODES,
   "core.slip.one-too-far": CODES,
-  "core.slip.rotated-by-c": [lesson("whole"), working("matrix")],
+  "core.slip.rotated-by-c": [lesson("powers"), working("matrix")],
   "core.slip.wrong-way": [lesson("rotate"), working("rotate")],
   "core.advice.common-factor": [lesson("rotate"), working("rotate")],
   "core.slip.stopped-at-u": STRETCH,
@@ -27,18 +31,18 @@ const BY_ADVICE: Partial<Record<MessageId, Explanation[]>> = {
   "core.slip.stopped-at-t": ROTATE_BACK,
   "core.slip.permuted-t": ROTATE_BACK,
   "core.slip.q-twice": [lesson("orthogonal"), working("back")],
-  "core.slip.numbers-swapped": [lesson("whole"), working("shuffle")],
-  "core.slip.letters-swapped": [lesson("whole"), working("unshuffle")],
-  "core.slip.logarithm-of-swapped-ciphertext": [lesson("whole"), working("unshuffle")],
-  "core.slip.logarithm-of-ciphertext": [lesson("whole"), working("again")],
+  "core.slip.numbers-swapped": [lesson("shuffle"), working("shuffle")],
+  "core.slip.letters-swapped": [lesson("undo"), working("unshuffle")],
+  "core.slip.logarithm-of-swapped-ciphertext": [lesson("undo"), working("unshuffle")],
+  "core.slip.logarithm-of-ciphertext": [lesson("undo"), working("again")],
 };
 
 /** For any other advice. */
 const BY_KIND: Record<Kind, Explanation[]> = {
   encrypt: [lesson("rotate"), working("rotate")],
-  decrypt: [lesson("whole"), working("try")],
+  decrypt: [lesson("try"), working("try")],
   complete: [lesson("orthogonal")],
-  order: [lesson("whole")],
+  order: [lesson("powers")],
   weak: [{ tab: "attacks", attack: "weak" }, lesson("stretch")],
 };
 
@@ -46,7 +50,7 @@ const BY_KIND: Record<Kind, Explanation[]> = {
 function follow(session: Session, explanation: Explanation): void {
   switch (explanation.tab) {
     case "lesson":
-      session.goTo({ tab: "lesson", step: STEPS.indexOf(explanation.step) + 1 });
+      goToBeat(session, explanation.beat);
       break;
     case "working":
       openSteps(session).set({ [explanation.step]: true });

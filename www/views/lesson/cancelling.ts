@@ -90,7 +90,7 @@ export function splitFigure({ stop, slide }: Models["split"], { gentle }: Number
   // The view zooms out as the vector grows.
   const scale = REACH / lengthOf(plus(...parts));
   const isStretched = stop === WHOLE_STRETCH;
-  const names: [string, string, string] = stop === 0 ? ["1", "2", "X"] : ["", "", isStretched ? "Y" : ""];
+  const names: [string, string, string] = stop === 0 ? ["𝑣₁", "𝑣₂", "X"] : ["", "", isStretched ? "Y" : ""];
   const drawing = [
     axes(),
     eigenlines(KEY_ANGLE),

@@ -30,7 +30,7 @@ import { movesUntil } from "./three-moves";
 /** In the plot's coordinates: the length of a unit arrow, the dial's radius, and the needle's reach. */
 const UNIT_LENGTH = 58;
 const DIAL_RADIUS = 88;
-const NEEDLE_REACH = 80;
+const NEEDLE_REACH = 74;
 const ANGLE_MARK_RADIUS = 30;
 
 const M = movesUntil(ANIMATION_END);

@@ -179,7 +179,10 @@ export function orthogonalFigure(model: Models["orthogonal"]): Figure {
     drag: (to) => move(times(1 / COLUMN_LENGTH, to)),
     nudge: (by) => move(plus(second, times(NUDGE, by))),
   });
-  const ring = coloured("second", circle(times(COLUMN_LENGTH, target), 6, "ring dashed"));
+  const isAtTarget = second === target;
+  const ring = isAtTarget
+    ? nothing
+    : coloured("second", circle(times(COLUMN_LENGTH, target), 8, "ring dashed"));
   // A reflection's mirror lies halfway between the first axis and the first column.
   const mirror = reflects ? lineAlong("angle", KEY_ANGLE / 2) : nothing;
   const key = [mirror, columnsDrawing(q, isOrthogonal), ring];
