@@ -135,7 +135,7 @@ test("every step is finished by keyboard", async ({ page, app }) => {
     if (name !== "find") await app.button("Next").press("Enter");
   }
   await page.reload();
-  await expect(app.panel.getByRole("button", { name: /\(done\)$/ })).toHaveCount(8);
+  await expect(app.panel.getByRole("button", { name: /^Step .*\(done\)$/ })).toHaveCount(8);
 });
 
 test("a quantity that is touched in the sentence lights up in the formula and the figure", async ({

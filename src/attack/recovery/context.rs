@@ -115,7 +115,7 @@ impl Context {
         &self.samples[k - 1]
     }
 
-    /// Z(`k`) = P^−k Y/|Y|, if P is `permutation`.
+    /// Z(`k`) = P^−k R/|R|, if P is `permutation`.
     pub fn z(&self, permutation: &Permutation, k: usize) -> Vec<f64> {
         let mut z = vec![0.0; self.size];
         undo(permutation, k, &self.sample(k).direction, &mut z);

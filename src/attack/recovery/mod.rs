@@ -1,7 +1,7 @@
 //! Finds the key and the text from ciphertext alone, or with the help of a known beginning.
 //!
-//! Block k has the codes X, and is encrypted as U = C^k X, T = f(X) U entry by entry, and Y = P^k C^−k T.
-//! Z(k) is that Y with P^k undone, scaled to length 1. The largest code dwarfs the others in T, so Z(k) is
+//! Block k has the codes X, and is encrypted as U = C^k X, T = f(X) U entry by entry, Y = C^−k T and R = P^k Y.
+//! Z(k) is that Y, scaled to length 1. The largest code dwarfs the others in T, so Z(k) is
 //! nearly a row of ±C^k. The whole attack rests on that, and docs/attacks.md describes it.
 //!
 //! # The steps

@@ -1,6 +1,6 @@
 //! Step 3: finds C to a few digits, from the directions of the blocks.
 //!
-//! The largest code of a block dwarfs the rest, so Z(k) = P^−k Y(k)/|Y(k)| is nearly a row of ±C^k. Under the
+//! The largest code of a block dwarfs the rest, so Z(k) = Y(k)/|Y(k)| is nearly a row of ±C^k. Under the
 //! true C, then, C^k Z(k) lies near an axis: all its entries but one are small. A fit looks for such a C.
 //! Its *scale* is the size below which it counts an entry as zero.
 //!

@@ -50,7 +50,7 @@ fn angle_of_power(candidate: &Candidate<'_>, k: usize) -> Option<f64> {
     }
     let context = candidate.context;
     let z = context.z(&candidate.permutation, k);
-    // P^−k Y − f(lower code) X lies along the higher code's row of C^k. Here it is divided by |Y|.
+    // P^−k R − f(lower code) X lies along the higher code's row of C^k. Here it is divided by |Y|.
     let lower_f = evaluate(candidate.function, x[0].min(x[1])) / context.sample(k).length;
     let row_angle = libm::atan2(z[1] - lower_f * f64::from(x[1]), z[0] - lower_f * f64::from(x[0]));
     Some(if x[0] > x[1] { row_angle } else { row_angle - FRAC_PI_2 })

@@ -17,7 +17,7 @@ const U_ERROR_FACTOR: f64 = 8.0;
 pub struct RoughBlock {
     /// C^k, row by row.
     pub q: Vec<f64>,
-    /// T = C^k P^−k Y.
+    /// T = C^k P^−k R.
     pub t: Vec<f64>,
     /// |Y|.
     pub length: f64,

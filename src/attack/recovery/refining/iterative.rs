@@ -37,7 +37,7 @@ const MILLION: f64 = 1e6;
 
 struct FittedBlock {
     k: usize,
-    /// P^−k Y, in millionths.
+    /// P^−k R, in millionths.
     received: Vec<Real>,
     /// How far rounding may have moved a number, in millionths.
     rounding: f64,
