@@ -1,6 +1,6 @@
 // Step 8, until the search: a block is split along its eigenvectors, one part cancels, and the key with it.
 import { equals, type Formula, math, quantity } from "../../math/formula";
-import { withPlaces } from "../../math/numbers";
+import { roundTo, withPlaces } from "../../math/numbers";
 import {
   apply,
   degreesOf,
@@ -19,6 +19,7 @@ import type { Models } from "../../store/panels/lesson";
 import { STOPS_PER_MULTIPLE, WHOLE_STRETCH } from "../../store/panels/lesson/algebra";
 import { KEY_ANGLE } from "../../store/panels/lesson/context";
 import type { Numbers, Worked } from "../../store/panels/lesson/numbers";
+import { aside } from "../widgets/controls";
 import { dial } from "../widgets/handle";
 import { html, nothing } from "../widgets/html";
 import { displayed } from "../widgets/mathml";
@@ -83,24 +84,30 @@ const scaled = (parts: [Point, Point], scale: number): [Point, Point] => [
   times(scale, parts[1]),
 ];
 
+/** Of the two parts and their sum. On the way from X to Y they have none. */
+function namesAt(stop: number): [string, string, string] {
+  if (stop === 0) return ["𝑣₁", "𝑣₂", "X"];
+  return stop === WHOLE_STRETCH ? ["𝑒¹𝑣₁", "𝑒²𝑣₂", "Y"] : ["", "", ""];
+}
+
 export function splitFigure({ stop, slide }: Models["split"], { gentle }: Numbers): Figure {
   const share = stop / WHOLE_STRETCH;
   const factors: Point = [gentle.stretch[0] ** share, gentle.stretch[1] ** share];
   const parts = partsOf(gentle, factors);
   // The view zooms out as the vector grows.
   const scale = REACH / lengthOf(plus(...parts));
-  const isStretched = stop === WHOLE_STRETCH;
-  const names: [string, string, string] = stop === 0 ? ["𝑣₁", "𝑣₂", "X"] : ["", "", isStretched ? "Y" : ""];
+  const zoom = lengthOf(plus(...parts)) / lengthOf(gentle.codes);
   const drawing = [
     axes(),
     eigenlines(KEY_ANGLE),
-    splitDrawing(scaled(parts, scale), stop === 0 ? "x" : "y", names),
+    splitDrawing(scaled(parts, scale), stop === 0 ? "x" : "y", namesAt(stop)),
     stop > 0 ? arrow("x", times(scale, gentle.codes), "X", 40) : nothing,
   ];
   const now = { first: rounded(factors[0]), second: rounded(factors[1]) };
   const description = t("lesson.split.now", now);
   const readout = html`<p>${say("lesson.split.now", now)}</p>
-    ${displayed([math`${X} = ${V1} + ${V2}`])} ${displayed([math`${Y} = e^1 ${V1} + e^2 ${V2}`])}`;
+    ${displayed([math`${X} = ${V1} + ${V2}`])} ${displayed([math`${Y} = e^1 ${V1} + e^2 ${V2}`])}
+    ${stop > 0 ? aside(t("lesson.stretch.zoom", { factor: roundTo(zoom, 1) })) : nothing}`;
   const text = t("lesson.split.share", { percent: stop });
   const controls = slider({
     label: say("lesson.split.slider"),
@@ -112,21 +119,26 @@ export function splitFigure({ stop, slide }: Models["split"], { gentle }: Number
   return { plots: [plot(description, drawing)], controls, readout, description };
 }
 
+const FOUND_NAMES = ["c = e¹", "c = e²"];
+
 /** Y − c X, for the multiple c, as its two parts. */
 const differenceOf = (block: Worked, multiple: number): [Point, Point] =>
   partsOf(block, [block.stretch[0] - multiple, block.stretch[1] - multiple]);
 
-function cancelDrawing({ multiple, found }: Models["cancel"], block: Worked): unknown[] {
+function cancelDrawing({ multiple, cancelled, found }: Models["cancel"], block: Worked): unknown[] {
   const scale = REACH / lengthOf(block.y);
   const tipAt = (c: number): Point => times(scale, plus(...differenceOf(block, c)));
   // Where the first part cancels, the second is left.
-  const kept = found.map((part) => arrow(ENTRY_TAGS[1 - part] ?? "", tipAt(block.stretch[part] ?? 0)));
+  const kept = found.map((part) =>
+    arrow(ENTRY_TAGS[1 - part] ?? "", tipAt(block.stretch[part] ?? 0), FOUND_NAMES[part], -70),
+  );
+  const isMoving = multiple > 0 && cancelled < 0;
   return [
     axes(),
     eigenlines(KEY_ANGLE),
     coloured("x", lines([[tipAt(0), tipAt(multiple)]], "leg")),
     coloured("y", [circle(tipAt(0), 2, "solid"), label(plus(tipAt(0), [8, 6]), "Y", "symbol")]),
-    splitDrawing(scaled(differenceOf(block, multiple), scale), "probe", ["", "", ""]),
+    splitDrawing(scaled(differenceOf(block, multiple), scale), "probe", ["", "", isMoving ? "Y − cX" : ""]),
     kept,
   ];
 }
@@ -143,7 +155,7 @@ export function cancelFigure(model: Models["cancel"], { gentle }: Numbers): Figu
   );
   const readout = html`${verdict(cancelled >= 0, say(`lesson.cancel.${state}`))}
     ${displayed([math`${Y} − c ${X}`, equals(math`(e^1 − c) ${V1} + (e^2 − c) ${V2}`), about(math`${first} ${V1} + ${second} ${V2}`)])}
-    <p class="aside">${t("lesson.cancel.found", { count: found.length })}</p>`;
+    <p class="aside">${t("lesson.cancel.found", { count: found.length })} ${say("lesson.cancel.legend")}</p>`;
   return { plots: [plot(description, cancelDrawing(model, gentle))], controls, readout, description };
 }
 

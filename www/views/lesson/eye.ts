@@ -88,10 +88,10 @@ export function eyeFigure(model: Models["eye"]): Figure {
     ({ read }, block) => html`<span class="block ${hue(block)}">${tiles(read)}</span>`,
   );
   const lamps = blocks.map(({ isLinedUp }) => html`<span class=${isLinedUp ? "on" : ""}></span>`);
-  const readout = html`<div class="warmth" aria-hidden="true">${lamps}</div>
-    <div class="warmth-words">${verdict(state === "read", description)}</div>
+  const controls = html`<div class="warmth" aria-hidden="true">${lamps}</div>
+    <div class="warmth-words">${verdict(state === "read", description)}</div>`;
+  const readout = html`<p class="strip secret">${secret}</p>
     ${turnButtons(model, state === "lined")}
-    <p class="strip secret">${secret}</p>
     ${aside(t("lesson.eye.legend"))}`;
-  return { plots: [plot(description, drawing(model), control)], readout, description };
+  return { plots: [plot(description, drawing(model), control)], controls, readout, description };
 }

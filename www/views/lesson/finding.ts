@@ -13,7 +13,7 @@ import { difference, rightAngleMark } from "./cancelling";
 import { gridHandle, gridToPlot, letterGrid } from "./letter-grid";
 import { about, column, type Figure, spell, verdict, Y } from "./parts";
 
-const DISC_RADIUS = 9.5;
+const DISC_RADIUS = 10.5;
 const ARROW_LENGTH = 92;
 /** The plot of the differences is small, so its mark is large. */
 const MARK_SIZE = 26;
@@ -61,12 +61,13 @@ export function findFigure(model: Models["find"]): Figure | null {
   const tried = { letters: spell(codes), degrees: Math.round(degrees) };
   const description = t(`lesson.find.${adviceFor(y, meeting)}`, tried);
   const test = math`${difference(0, codes[0])} ⋅ ${difference(1, codes[1])} ${isRight ? math`=` : math`≠`} 0`;
-  const readout = html`<div class="differences">${differencesPlot(y, meeting)} ${verdict(isRight, description)}</div>
-    ${displayed([test])}
+  const controls = html`<div class="differences">${differencesPlot(y, meeting)} ${verdict(isRight, description)}</div>`;
+  const readout = html`${displayed([test])}
     ${aside(say("lesson.find.sent"))} ${displayed([Y, about(column("y", y))])}`;
   const drawing = [letterGrid(), shown.map(meetingView)];
   return {
     plots: [plot(t("lesson.find.map"), drawing, gridHandle(model, description, "cursor"))],
+    controls,
     readout,
     description,
   };

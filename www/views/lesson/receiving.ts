@@ -135,10 +135,11 @@ export function tryFigure(model: Models["try"], numbers: Numbers): Figure {
   const isRight = trial.t.every((entry, i) => isSameEntry(entry, block.t[i] ?? 0));
   const description = t(isRight ? "lesson.try.right" : "lesson.try.wrong", { letters: spell(trial.codes) });
   const drawing = [letterGrid(), nearMarks(numbers)];
-  const readout = html`${comparison(trial, block.t)} ${verdict(isRight, description)}
+  const readout = html`${verdict(isRight, description)}
     ${aside(say("lesson.try.legend"))} ${powersTable()}`;
   return {
     plots: [plot(description, drawing, gridHandle(model, description, "cursor"))],
+    controls: comparison(trial, block.t),
     readout,
     description,
   };
