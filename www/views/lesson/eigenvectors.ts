@@ -57,7 +57,7 @@ function probeDrawing({ angle, found }: Models["eigenvector"], { stretch }: Work
     coloured("angle", sector(angle, turn, ANGLE_MARK_RADIUS)),
     coloured("probe", lines([[polar(angle, UNIT_LENGTH), polar(angle, DIAL_RADIUS)]], "dashed")),
     arrow("probe", polar(angle, UNIT_LENGTH), "𝑣", -80 * side),
-    arrow("image", image, "𝑀𝑣", 85 * side),
+    arrow("image", image, "𝑀𝑣", 110 * side),
   ];
 }
 
