@@ -11,6 +11,7 @@ test("a pasted ciphertext is read with no key", async ({ page, app }) => {
   await expect(app.panel).toContainText("The key was computed from the numbers");
   await app.press("Decrypt with the recovered key");
   await expect(app.decrypted).toHaveValue(LETTER);
+  await expect(app.decrypted).toBeInViewport();
   await expect(app.ciphertext).toHaveValue(ciphertext);
 });
 

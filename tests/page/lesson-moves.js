@@ -29,7 +29,7 @@ export const BEATS = [
   { name: "split", step: 8, slides: [1], keys: ["End"] },
   { name: "cancel", step: 8, slides: [0.27, 0.74], keys: ["ArrowRight*73"] },
   { name: "any-key", step: 8, drags: [polar(150, 90)], keys: ["Shift+ArrowRight*5"] },
-  { name: "find", step: 8, drags: [onGrid(2, 4), onGrid(4, 2)], keys: ["ArrowRight*3", "ArrowUp"] },
+  { name: "find", step: 8, drags: [onGrid(2, 4), onGrid(4, 2)], keys: ["ArrowRight*3"] },
 ];
 
 /** Runs in the page. How many pixels `handle` must move to reach a place. */

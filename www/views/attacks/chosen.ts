@@ -8,6 +8,8 @@ import { say } from "../widgets/say";
 import { shadedMatrix, useKeyButton } from "./key-found";
 
 const MAX_SHOWN_CHARACTERS = 28;
+/** More would wrap. The pictures show the replies whole. */
+const MAX_SHOWN_NUMBERS = 4;
 
 /** Control characters, which have no shape, are shown by their bytes. */
 function visible(message: string): string {
@@ -21,11 +23,13 @@ function visible(message: string): string {
 function queryRow({ purpose, message, reply }: ChosenReport["queries"][number]): unknown[] {
   const text = visible(message);
   const numbers = reply.split("\n", 1)[0]?.split(" ") ?? [];
+  const shown = numbers.slice(0, MAX_SHOWN_NUMBERS).map((number) => shortNumber(number, 3));
+  const ellipsis = numbers.length > MAX_SHOWN_NUMBERS ? " …" : "";
   return [
     purpose.kind === "row"
       ? say("attacks.chosen.for-row", { row: purpose.row, text })
       : say(`attacks.chosen.for-${purpose.kind}`, { text }),
-    html`<span class="reply">${numbers.map((number) => shortNumber(number, 3))}</span>`,
+    html`<span class="reply">${shown}${ellipsis}</span>`,
   ];
 }
 
@@ -40,10 +44,10 @@ export function chosenView({ lacksOracle, report, error, useKey }: Findings<"cho
   const permutation = key.permutation.join(" ");
   return html`<p role="status" class="good">${icon("right")}
       ${t("attacks.chosen.found", { count: queries.length, places: Math.floor(digits) })}</p>
-    <div class="wrapping">${table(t("attacks.chosen.queries"), heads, queries.map(queryRow))}</div>
-    <div class="columns">
+    <div class="found-matrices">
       ${shadedMatrix(t("attacks.chosen.directions"), t("attacks.chosen.directions"), directions)}
       ${shadedMatrix(t("attacks.matrix"), say("attacks.chosen.matrix", { permutation }), matrix)}
     </div>
-    <div>${useKeyButton(useKey, key)}</div>`;
+    <div>${useKeyButton(useKey, key)}</div>
+    <div class="wrapping">${table(t("attacks.chosen.queries"), heads, queries.map(queryRow))}</div>`;
 }

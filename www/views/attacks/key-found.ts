@@ -5,7 +5,7 @@ import { t } from "../../messages";
 import type { Key } from "../../protocol";
 import { heatMap } from "../key/heat-map";
 import { button } from "../widgets/controls";
-import { html, type TemplateResult } from "../widgets/html";
+import { html, nothing, type TemplateResult } from "../widgets/html";
 
 /** The strength of the colour behind an entry of size 1. The text must still be legible on it. */
 const MAX_SHADE_PERCENT = 35;
@@ -31,5 +31,12 @@ export function shadedMatrix(label: string, caption: unknown, rows: number[][]):
     <figcaption>${caption}</figcaption></figure>`;
 }
 
-export const useKeyButton = (use: ((key: Key) => void) | null, key: Key): unknown =>
-  use && button(t("attacks.use-key"), () => use(key));
+/** The key decrypts in the first screen, so the page goes there. */
+export function useKeyButton(use: ((key: Key) => void) | null, key: Key): unknown {
+  if (!use) return nothing;
+  return button(t("attacks.use-key"), (event) => {
+    const decryption = (event.currentTarget as Element).closest(".app")?.querySelector(".decryption");
+    use(key);
+    requestAnimationFrame(() => decryption?.scrollIntoView({ block: "end" }));
+  });
+}

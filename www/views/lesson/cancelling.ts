@@ -119,7 +119,8 @@ export function splitFigure({ stop, slide }: Models["split"], { gentle }: Number
   return { plots: [plot(description, drawing)], controls, readout, description };
 }
 
-const FOUND_NAMES = ["c = e¹", "c = e²"];
+/** Of the two differences in which a part has cancelled. */
+const FOUND_NAMES = ["𝑐 = 𝑒¹", "𝑐 = 𝑒²"];
 
 /** Y − c X, for the multiple c, as its two parts. */
 const differenceOf = (block: Worked, multiple: number): [Point, Point] =>
@@ -130,7 +131,7 @@ function cancelDrawing({ multiple, cancelled, found }: Models["cancel"], block: 
   const tipAt = (c: number): Point => times(scale, plus(...differenceOf(block, c)));
   // Where the first part cancels, the second is left.
   const kept = found.map((part) =>
-    arrow(ENTRY_TAGS[1 - part] ?? "", tipAt(block.stretch[part] ?? 0), FOUND_NAMES[part], -70),
+    arrow(ENTRY_TAGS[1 - part] ?? "", tipAt(block.stretch[part] ?? 0), FOUND_NAMES[part], -45),
   );
   const isMoving = multiple > 0 && cancelled < 0;
   return [
@@ -184,8 +185,8 @@ export function anyKeyFigure({ angle, turn }: Models["any-key"], { gentle }: Num
     coloured("angle", label([-80, 90], `${angle}°`, "large")),
     rightAngleMark(alongFirst, alongSecond),
     arrow("y", times(scale, y), "Y"),
-    arrow("second", alongSecond),
-    arrow("first", alongFirst),
+    arrow("second", alongSecond, FOUND_NAMES[0]),
+    arrow("first", alongFirst, FOUND_NAMES[1]),
   ];
   const control = dial({
     tag: "angle",

@@ -73,7 +73,8 @@ function turnButtons({ turnBy }: Models["eye"], offersQuarter: boolean): Templat
 export function eyeFigure(model: Models["eye"]): Figure {
   const { angle, blocks, warmth, turn, snap, release } = model;
   const state = stateOf(model);
-  const description = t(`lesson.eye.${state}`, { lined: warmth, count: blocks.length });
+  const facts = { lined: warmth, count: blocks.length, text: model.text };
+  const description = t(`lesson.eye.${state}`, facts);
   const control = dial({
     tag: "angle",
     label: t("lesson.eye.dial"),

@@ -46,6 +46,16 @@ const ARROWHEAD_LENGTH = 7;
 /** From an arrow's tip to its name. */
 const NAME_DISTANCE = 9;
 
+/** About half the width of a character of a name. */
+const HALF_CHARACTER = 2;
+
+/** A long name stands further to the side, so that its near end keeps clear of the tip. */
+function nameOffset(name: string, degrees: number): Point {
+  const [across, up] = polar(degrees);
+  const extraWidth = HALF_CHARACTER * Math.max(0, [...name].length - 1);
+  return [across * (NAME_DISTANCE + extraWidth), up * NAME_DISTANCE];
+}
+
 /** Draws `vector`, starting at `from`. Its `name` stands beyond its tip, or `lean` degrees to one side. */
 export function arrow(tag: string, vector: Point, name = "", lean = 0, from: Point = [0, 0]): TemplateResult {
   const length = lengthOf(vector);
@@ -54,7 +64,7 @@ export function arrow(tag: string, vector: Point, name = "", lean = 0, from: Poi
   // It is drawn along the x axis, and then turned. The shaft runs a little way into the head.
   const shaft = svg`<path class="shaft" d="M0 0H${fixed(length - headLength + 0.5)}" />`;
   const head = svg`<path class="solid" d="M${fixed(length)} 0l${-headLength} -2.8v5.6z" />`;
-  const namePosition = plus(plus(from, vector), polar(degrees + lean, NAME_DISTANCE));
+  const namePosition = plus(plus(from, vector), nameOffset(name, degrees + lean));
   return coloured(tag, [
     svg`<g transform="translate(${xy(from)}) rotate(${fixed(-degrees)})">${shaft} ${head}</g>`,
     name && label(namePosition, name, "symbol"),

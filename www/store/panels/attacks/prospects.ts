@@ -31,8 +31,10 @@ const unlikely = (text: Message): Prospect => ({ outlook: "unlikely", text });
 const hopeless = (text: Message): Prospect => ({ outlook: "hopeless", text });
 
 /** A pasted ciphertext shows only how many codes it has, padding included. */
-const characterCount = ({ message, ciphertext }: TripInputs, blocks: Blocks): number =>
-  ciphertext === null ? message.length : countOf(blocks) * blocks.size;
+function characterCount({ message, ciphertext }: TripInputs, blocks: Blocks) {
+  if (ciphertext === null) return { count: message.length, counted: "exactly" };
+  return { count: countOf(blocks) * blocks.size, counted: "at-most" };
+}
 
 /** The attack guesses such a key from any text. It guesses the rotations too, but needs text to refine them. */
 function isGuessable({ key, ciphertext }: TripInputs): boolean {
@@ -42,19 +44,19 @@ function isGuessable({ key, ciphertext }: TripInputs): boolean {
 
 function ciphertextOnly(inputs: TripInputs, blocks: Blocks): Prospect {
   const { size } = blocks;
-  const count = characterCount(inputs, blocks);
+  const { count, counted } = characterCount(inputs, blocks);
   const needed = needsOf(size).ciphertext;
   if (count >= needed || isGuessable(inputs)) return good("ciphertext");
-  return unlikely(message("attacks.ciphertext.needs", { size, needed, count }));
+  return unlikely(message("attacks.ciphertext.needs", { size, needed, count, counted }));
 }
 
 function knownPlaintext(inputs: TripInputs, blocks: Blocks): Prospect {
   const { size } = blocks;
-  const count = characterCount(inputs, blocks);
+  const { count, counted } = characterCount(inputs, blocks);
   const needed = needsOf(size).beginning;
   const hasMoreThanOneBlock = countOf(blocks) > 1;
   if (count < needed && !(isGuessable(inputs) && hasMoreThanOneBlock)) {
-    return unlikely(message("attacks.known.needs", { size, needed, count }));
+    return unlikely(message("attacks.known.needs", { size, needed, count, counted }));
   }
   // The page knows the beginning only of a message that was typed into it.
   return inputs.ciphertext === null ? good("known") : unlikely(message("attacks.known.type-it", { needed }));

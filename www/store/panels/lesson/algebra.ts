@@ -84,7 +84,7 @@ async function intercept(call: Call): Promise<{ y: Point; meetings: Meeting[] }>
 
 /** The task is to find the letters of an intercepted block. The map shows only what has been tried. */
 export function findBeat({ session, remember, score }: Context) {
-  const { get, set } = remember({ point: [1, 1] as Point, tried: [] as Point[] });
+  const { get, set } = remember({ point: [1, 2] as Point, tried: [] as Point[] });
   const block = session.jobs.query("lesson pair", [], intercept).value;
   const meetingAt = (point: Point): Meeting | undefined =>
     block?.meetings.find(({ codes }) => isEqual(codes, point));

@@ -80,6 +80,8 @@ export function eyeBeat({ session, remember, score, checkAttempt }: Context) {
   return {
     ...get(),
     warmth,
+    /** To be shown only once it is read. */
+    text: secret,
     blocks: directions.map((direction, block) => ({
       direction,
       isLinedUp: block < warmth,
