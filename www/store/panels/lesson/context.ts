@@ -1,5 +1,5 @@
 // What each beat of the lesson is given, and the block and the key that the first six steps follow.
-import { offBy, type Point } from "../../../math/plane";
+import { offBy, type Point, wholeTurn } from "../../../math/plane";
 import type { WrittenKey } from "../../../protocol";
 import { identity } from "../../document/keys";
 import type { Work } from "../../jobs";
@@ -31,6 +31,19 @@ const SNAP_DEGREES = 4;
 export function snapped(degrees: number, target: number, period = 360): number {
   const nearest = target + period * Math.round((degrees - target) / period);
   return offBy(degrees - target, period) <= SNAP_DEGREES ? nearest : degrees;
+}
+
+/** A dial that starts at `start` degrees. The task is to let it go at the key's angle. */
+export function dialToKeyAngle({ remember, score }: Context, start: number) {
+  const { get, set } = remember({ angle: start });
+  return {
+    ...get(),
+    turn: (degrees: number) => set({ angle: wholeTurn(Math.round(degrees)) }),
+    snap: (degrees: number) => snapped(degrees, KEY_ANGLE),
+    release(): void {
+      if (get().angle === KEY_ANGLE) score();
+    },
+  };
 }
 
 /** A 2×2 key that rotates by `degrees`. */

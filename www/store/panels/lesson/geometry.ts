@@ -10,9 +10,8 @@ import {
   product,
   times,
   transpose,
-  wholeTurn,
 } from "../../../math/plane";
-import { BLOCK, type Context, KEY_ANGLE, LAST_LETTER, snapped } from "./context";
+import { BLOCK, type Context, dialToKeyAngle, KEY_ANGLE, LAST_LETTER } from "./context";
 
 /** The nearest point of the letter grid. */
 export function nearestCodes([x, y]: Point): Point {
@@ -31,17 +30,7 @@ export function pointBeat({ remember, score }: Context) {
 }
 
 /** The task is to set the key that the next steps use. */
-export function rotateBeat({ remember, score }: Context) {
-  const { get, set } = remember({ angle: 15 });
-  return {
-    ...get(),
-    turn: (degrees: number) => set({ angle: wholeTurn(Math.round(degrees)) }),
-    snap: (degrees: number) => snapped(degrees, KEY_ANGLE),
-    release(): void {
-      if (get().angle === KEY_ANGLE) score();
-    },
-  };
-}
+export const rotateBeat = (context: Context) => dialToKeyAngle(context, 15);
 
 /** A column this near to an orthogonal position snaps to it. It is less than one press of an arrow key. */
 const SNAP_DISTANCE = 0.09;

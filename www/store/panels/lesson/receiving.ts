@@ -1,8 +1,8 @@
 // Step 6: a whole word is sent, and a block is decrypted with the key.
 import { isEqual } from "../../../lists";
-import { type Point, wholeTurn } from "../../../math/plane";
+import type { Point } from "../../../math/plane";
 import { shapeOf } from "../../letters";
-import { type Context, KEY_ANGLE, snapped } from "./context";
+import { type Context, dialToKeyAngle } from "./context";
 import { nearestCodes } from "./geometry";
 import { type Numbers, queryNumbers, type Trial } from "./numbers";
 
@@ -30,17 +30,7 @@ export function shuffleBeat({ remember, score }: Context) {
 }
 
 /** The task is to turn the first block by the key's angle, which gives T again. */
-export function undoBeat({ remember, score }: Context) {
-  const { get, set } = remember({ angle: 0 });
-  return {
-    ...get(),
-    turn: (degrees: number) => set({ angle: wholeTurn(Math.round(degrees)) }),
-    snap: (degrees: number) => snapped(degrees, KEY_ANGLE),
-    release(): void {
-      if (get().angle === KEY_ANGLE) score();
-    },
-  };
-}
+export const undoBeat = (context: Context) => dialToKeyAngle(context, 0);
 
 /** The core's doubles for T are right to about five places. */
 const SAME_ENTRY = 1e-3;
