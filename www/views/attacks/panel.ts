@@ -70,8 +70,8 @@ export function attacksView(panel: AttacksPanel): TemplateResult {
   const { attack, error, isEmpty, findings } = panel;
   return html`${sourceView(panel)}
     <div class="lab">${attackChooser(panel)}
-      <section class="attack"><h3>${t(`attacks.${attack}.title`)}</h3>
-        <p>${say(`attacks.${attack}.given`)} ${explanation(panel)}</p>
+      <section class="attack" data-scroll-stop><h3>${t(`attacks.${attack}.title`)}</h3>
+        <p data-keep-in-view>${say(`attacks.${attack}.given`)} ${explanation(panel)}</p>
         ${problem(error)} ${isEmpty ? aside(t("attacks.empty")) : nothing} ${waysOutView(panel)}
         ${findings && keyed(attack, findingsView(findings))}
       </section>
