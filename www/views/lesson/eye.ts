@@ -70,8 +70,10 @@ function turnButtons({ turnBy }: Models["eye"], offersQuarter: boolean): Templat
   </div>`;
 }
 
-export function eyeFigure(model: Models["eye"]): Figure {
+export function eyeFigure(model: Models["eye"]): Figure | null {
   const { angle, blocks, warmth, turn, snap, release } = model;
+  // A drag that began before the blocks came would have nothing to snap to.
+  if (blocks.length === 0) return null;
   const state = stateOf(model);
   const facts = { lined: warmth, count: blocks.length, text: model.text };
   const description = t(`lesson.eye.${state}`, facts);
