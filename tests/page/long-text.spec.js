@@ -81,3 +81,11 @@ test("a longer text is read-only, and can be copied whole, replaced and cleared"
   await expect(app.message).toHaveValue("");
   await expect(app.message).toBeEditable();
 });
+
+test("a text with letters that the page's font lacks is set in the system's font", async ({ page, app }) => {
+  await app.message.selectText();
+  await paste(page, app.message, "Быстрая рыжая лиса");
+  for (const area of [app.message, app.decrypted]) await expect(area).toHaveCSS("font-family", /^system-ui/);
+  await app.message.fill("“Größe”, año");
+  for (const area of [app.message, app.decrypted]) await expect(area).toHaveCSS("font-family", /Orthocipher/);
+});

@@ -31,6 +31,12 @@ interface LongText {
 /** As a text area reports it. */
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
 
+/**
+ * The page's font has only the letters of Latin-1. Finding another font for each word of a long Russian
+ * text takes seconds, so such a text is set in the system's font from the start.
+ */
+const needsSystemFont = (text: string): boolean => /(?=\p{L})[\u0100-\u{10ffff}]/u.test(text);
+
 const isTooLong = ({ value }: LongText): boolean => value.length > MAX_EDITABLE_LENGTH;
 
 const selectsAll = (area: HTMLTextAreaElement): boolean =>
@@ -47,6 +53,9 @@ function onPaste(event: ClipboardEvent, text: LongText): void {
   } else if (pasted.length > MAX_EDITABLE_LENGTH) {
     event.preventDefault();
     text.onInput(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
+  } else if (needsSystemFont(pasted)) {
+    // The browser lays the paste out before the next draw.
+    area.toggleAttribute("data-system-font", true);
   }
 }
 
@@ -72,6 +81,7 @@ export function longText(text: LongText): TemplateResult {
   const isPreview = isTooLong(text);
   const shown = isPreview ? `${firstCharacters(value, PREVIEW_CHARACTERS)}…` : value;
   return html`<textarea id=${id} class="${kind} ${text.isStale ? "stale" : ""}" translate="no"
+      ?data-system-font=${live(kind !== "code" && needsSystemFont(shown))}
       ?data-undoable=${onInput !== null} placeholder=${text.placeholder ?? nothing}
       wrap=${kind === "code" ? "off" : "soft"} dir=${kind === "code" ? "ltr" : "auto"}
       spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
