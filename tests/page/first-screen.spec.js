@@ -73,9 +73,12 @@ test("every preset round-trips at several sizes and functions", async ({ page, a
       await app.choose("Function", name);
       await app.settled();
       await app.press("Copy key");
-      const { key } = JSON.parse(await clipboard(page));
-      expect(key.permutation).toHaveLength(preset === "hadamard" && size === "5" ? 4 : Number(size));
-      expect(decrypt(await app.ciphertext.inputValue(), key)).toBe(HOSTILE);
+      // Both the clipboard and the digits of a long ciphertext are written a moment later.
+      await expect(async () => {
+        const { key } = JSON.parse(await clipboard(page));
+        expect(key.permutation).toHaveLength(preset === "hadamard" && size === "5" ? 4 : Number(size));
+        expect(decrypt(await app.ciphertext.inputValue(), key)).toBe(HOSTILE);
+      }).toPass();
       await expect(app.verdict).toContainText("confirmed");
     }
   }
