@@ -94,9 +94,10 @@ export function splitFigure({ stop, slide }: Models["split"], { gentle }: Number
   const share = stop / WHOLE_STRETCH;
   const factors: Point = [gentle.stretch[0] ** share, gentle.stretch[1] ** share];
   const parts = partsOf(gentle, factors);
+  const length = lengthOf(plus(...parts));
   // The view zooms out as the vector grows.
-  const scale = REACH / lengthOf(plus(...parts));
-  const zoom = lengthOf(plus(...parts)) / lengthOf(gentle.codes);
+  const scale = REACH / length;
+  const zoom = length / lengthOf(gentle.codes);
   const drawing = [
     axes(),
     eigenlines(KEY_ANGLE),
@@ -144,6 +145,17 @@ function cancelDrawing({ multiple, cancelled, found }: Models["cancel"], block: 
   ];
 }
 
+/** Y − c X, first in symbols and then with the numbers for this c. */
+function differenceSum({ stretch }: Worked, multiple: number): Formula[] {
+  const firstFactor = math`(${rounded(stretch[0] - multiple)})`;
+  const secondFactor = math`(${rounded(stretch[1] - multiple)})`;
+  return [
+    math`${Y} − c ${X}`,
+    equals(math`(e^1 − c) ${V1} + (e^2 − c) ${V2}`),
+    about(math`${firstFactor} ${V1} + ${secondFactor} ${V2}`),
+  ];
+}
+
 export function cancelFigure(model: Models["cancel"], { gentle }: Numbers): Figure {
   const { stop, multiple, cancelled, found, slide, release } = model;
   const state = (["first", "second"] as const)[cancelled] ?? "neither";
@@ -151,11 +163,8 @@ export function cancelFigure(model: Models["cancel"], { gentle }: Numbers): Figu
   const text = withPlaces(multiple, 2);
   const range: [number, number] = [0, MAX_MULTIPLE * STOPS_PER_MULTIPLE];
   const controls = slider({ label: say("lesson.cancel.slider"), range, value: stop, text, slide, release });
-  const [first = math``, second = math``] = gentle.stretch.map(
-    (eigenvalue) => math`(${rounded(eigenvalue - multiple)})`,
-  );
   const readout = html`${verdict(cancelled >= 0, say(`lesson.cancel.${state}`))}
-    ${displayed([math`${Y} − c ${X}`, equals(math`(e^1 − c) ${V1} + (e^2 − c) ${V2}`), about(math`${first} ${V1} + ${second} ${V2}`)])}
+    ${displayed(differenceSum(gentle, multiple))}
     <p class="aside">${t("lesson.cancel.found", { count: found.length })} ${say("lesson.cancel.legend")}</p>`;
   return { plots: [plot(description, cancelDrawing(model, gentle))], controls, readout, description };
 }

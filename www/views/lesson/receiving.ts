@@ -9,7 +9,7 @@ import { shapeOf } from "../../store/letters";
 import type { Models } from "../../store/panels/lesson";
 import { KEY_ANGLE, LAST_LETTER } from "../../store/panels/lesson/context";
 import type { Numbers, Trial } from "../../store/panels/lesson/numbers";
-import { isSameEntry, trialOf } from "../../store/panels/lesson/receiving";
+import { fits, isSameEntry, trialOf } from "../../store/panels/lesson/receiving";
 import { aside, button, columnHeader, icon, tableRow, textField } from "../widgets/controls";
 import { dial } from "../widgets/handle";
 import { html, nothing, svg, type TemplateResult } from "../widgets/html";
@@ -132,7 +132,7 @@ function powersTable(): TemplateResult {
 export function tryFigure(model: Models["try"], numbers: Numbers): Figure {
   const { block } = numbers;
   const trial = trialOf(numbers, model.point) ?? block;
-  const isRight = trial.t.every((entry, i) => isSameEntry(entry, block.t[i] ?? 0));
+  const isRight = fits(trial, block.t);
   const description = t(isRight ? "lesson.try.right" : "lesson.try.wrong", { letters: spell(trial.codes) });
   const drawing = [letterGrid(), nearMarks(numbers)];
   const readout = html`${verdict(isRight, description)}

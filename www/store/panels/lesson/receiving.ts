@@ -37,7 +37,8 @@ const SAME_ENTRY = 1e-3;
 
 export const isSameEntry = (a: number, b: number): boolean => Math.abs(a - b) < SAME_ENTRY;
 
-const fits = (trial: Trial | undefined, t: Point): boolean =>
+/** Whether the trial gives both entries of `t`. */
+export const fits = (trial: Trial | undefined, t: Point): boolean =>
   trial !== undefined && isSameEntry(trial.t[0], t[0]) && isSameEntry(trial.t[1], t[1]);
 
 export const trialOf = ({ trials }: Numbers, codes: Point): Trial | undefined =>
